@@ -1,0 +1,9 @@
+/** The probabilistic Game of Life. Start at {@link org.problife.ProbLife}. */
+module org.problife {
+  requires org.slf4j;
+  requires static org.jspecify;
+
+  exports org.problife;
+
+  uses org.problife.NeighbourhoodProvider;
+}

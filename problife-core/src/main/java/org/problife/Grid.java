@@ -1,0 +1,396 @@
+package org.problife;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.problife.kernel.Cells;
+import org.problife.kernel.CellsWriter;
+import org.problife.kernel.Comparisons;
+import org.problife.kernel.CrispCells;
+import org.problife.kernel.Heap;
+import org.problife.kernel.Shape;
+import org.problife.kernel.Windows;
+
+/**
+ * A rectangle of cells, each holding its chance of being alive. It has one layer unless it was
+ * {@linkplain #stack stacked}; methods without a {@code z} read layer 0, and those that rearrange
+ * cells treat every layer alike.
+ *
+ * <p>A side has 1 to 2^20 cells, and a grid fewer than 2^31. A grid past those limits, or too large
+ * for the heap, is refused with an {@link IllegalArgumentException}, as is a value that is not a
+ * chance. A crisp grid, of only 0 and 1, takes one bit for a cell. Grids are equal if they have the
+ * same size and exactly the same values.
+ */
+public final class Grid {
+  /** A chance for each place. */
+  @FunctionalInterface
+  public interface Chances {
+    /** Returns the chance that the cell at column {@code x} of row {@code y} is alive. */
+    double at(int x, int y);
+  }
+
+  final Cells cells;
+
+  Grid(Cells cells) {
+    this.cells = cells;
+  }
+
+  /**
+   * Copies {@code rows[y][x]}.
+   *
+   * @throws IllegalArgumentException if the rows differ in length
+   */
+  public static Grid of(double[][] rows) {
+    var grid = builder(rows.length == 0 ? 0 : rows[0].length, rows.length);
+    for (int y = 0; y < rows.length; y++) {
+      grid.setRow(y, rows[y]);
+    }
+    return grid.build();
+  }
+
+  /** Asks {@code chances} for each cell, in reading order. */
+  public static Grid of(int width, int height, Chances chances) {
+    var grid = builder(width, height);
+    double[] row = new double[width];
+    for (int y = 0; y < height; y++) {
+      for (int x = 0; x < width; x++) {
+        row[x] = chances.at(x, y);
+      }
+      grid.setRow(y, row);
+    }
+    return grid.build();
+  }
+
+  /** Returns a dead grid. */
+  public static Grid empty(int width, int height) {
+    return builder(width, height).build();
+  }
+
+  /** Returns a crisp grid whose cells were each drawn alive with chance {@code density}. */
+  public static Grid soup(int width, int height, double density, long seed) {
+    Checks.chance(density, "The density");
+    var random = new SplittableRandom(seed);
+    return of(width, height, (x, y) -> random.nextDouble() < density ? 1 : 0);
+  }
+
+  /**
+   * Reads a picture with a line for each row. A dead cell is {@code .} or {@code 0}, and a live one
+   * {@code O}, {@code *}, {@code #}, {@code X} or {@code 1}. With spaces between the cells, a cell
+   * may also be any chance: {@code ". 0.8 O"}. Space around the picture is ignored, and a blank
+   * line within it begins the next layer.
+   *
+   * @throws IllegalArgumentException if a cell is anything else, or the rows differ in length
+   */
+  public static Grid parse(String picture) {
+    return GridText.parse(picture);
+  }
+
+  /**
+   * Stacks grids of one width and height into a grid with a third axis, the first at {@code z = 0}.
+   */
+  public static Grid stack(List<Grid> layers) {
+    Checks.atLeast(1, layers.size(), "The number of layers");
+    Grid first = layers.get(0);
+    long depth = layers.stream().mapToLong(Grid::depth).sum();
+    var stacked = new CellsWriter(Shape.of(first.width(), first.height(), depth));
+    int top = 0;
+    for (Grid layer : layers) {
+      if (layer.width() != first.width() || layer.height() != first.height()) {
+        throw new IllegalArgumentException(
+            "A layer of " + layer.shape() + " can't be stacked on one of " + first.shape() + ".");
+      }
+      double[] values = new double[first.width()];
+      for (int row = 0; row < layer.shape().rows(); row++) {
+        layer.cells.read(row, values, 0);
+        stacked.setRow(top++, values);
+      }
+    }
+    return new Grid(stacked.finish());
+  }
+
+  /** Begins a dead grid, to be filled in cell by cell or row by row. */
+  public static Builder builder(int width, int height) {
+    return builder(width, height, 1);
+  }
+
+  /** Begins a dead grid with a third axis. */
+  public static Builder builder(int width, int height, int depth) {
+    return new Builder(new Shape(width, height, depth));
+  }
+
+  Shape shape() {
+    return cells.shape();
+  }
+
+  /** Returns the number of columns. */
+  public int width() {
+    return shape().width();
+  }
+
+  /** Returns the number of rows. */
+  public int height() {
+    return shape().height();
+  }
+
+  /** Returns the number of layers. */
+  public int depth() {
+    return shape().depth();
+  }
+
+  /**
+   * Returns the chance that a cell is alive.
+   *
+   * @throws IndexOutOfBoundsException if the grid has no such cell
+   */
+  public double get(int x, int y) {
+    return get(x, y, 0);
+  }
+
+  /**
+   * Returns the chance that a cell of layer {@code z} is alive.
+   *
+   * @throws IndexOutOfBoundsException if the grid has no such cell
+   */
+  public double get(int x, int y, int z) {
+    return cells.get(x, rowOf(shape(), x, y, z));
+  }
+
+  private static int rowOf(Shape shape, int x, int y, int z) {
+    if (!shape.contains(x, y, z)) {
+      throw new IndexOutOfBoundsException(
+          "Cell " + shape.name(x, y, z) + " is outside a grid of " + shape + ".");
+    }
+    return z * shape.height() + y;
+  }
+
+  /** Returns a copy of row {@code y}. */
+  public double[] row(int y) {
+    double[] values = new double[width()];
+    cells.read(rowOf(shape(), 0, y, 0), values, 0);
+    return values;
+  }
+
+  /** Returns a copy of the values, as {@code rows[y][x]}. */
+  public double[][] toArray() {
+    Heap.require(8L * width() * height(), () -> "An array of " + shape());
+    double[][] rows = new double[height()][];
+    Arrays.setAll(rows, this::row);
+    return rows;
+  }
+
+  /** Returns the expected number of live cells: the sum of the chances. */
+  public double population() {
+    return cells.population();
+  }
+
+  /** Returns the mean of the chances. */
+  public double density() {
+    return population() / shape().cells();
+  }
+
+  /** Returns the largest of the chances. */
+  public double max() {
+    return Comparisons.max(cells, Math.nextDown(1.0));
+  }
+
+  /** Returns whether every cell is exactly 0 or 1. */
+  public boolean isCrisp() {
+    return cells instanceof CrispCells;
+  }
+
+  /**
+   * Returns the largest difference between a cell here and the same cell of {@code other}.
+   *
+   * @throws IllegalArgumentException if the sizes differ
+   */
+  public double distance(Grid other) {
+    if (!shape().equals(other.shape())) {
+      throw new IllegalArgumentException(
+          "A grid of " + shape() + " can't be compared with one of " + other.shape() + ".");
+    }
+    return Comparisons.distance(cells, other.cells, 1);
+  }
+
+  /** Returns layer {@code z} as a flat grid. */
+  public Grid layer(int z) {
+    rowOf(shape(), 0, 0, z);
+    return depth() == 1 ? this : window(new Shape(width(), height(), 1), 0, 0, z);
+  }
+
+  /** Adds {@code margin} dead cells on all four sides. */
+  public Grid pad(int margin) {
+    return pad(margin, margin, margin, margin);
+  }
+
+  /** Adds dead cells on each side. */
+  public Grid pad(int left, int top, int right, int bottom) {
+    Checks.atLeast(0, Math.min(Math.min(left, top), Math.min(right, bottom)), "A margin");
+    var padded = Shape.of((long) left + width() + right, (long) top + height() + bottom, depth());
+    return window(padded, -left, -top, 0);
+  }
+
+  /**
+   * Returns the rectangle whose top left cell is {@code (x, y)}.
+   *
+   * @throws IllegalArgumentException if it doesn't lie within this grid
+   */
+  public Grid crop(int x, int y, int width, int height) {
+    var cropped = new Shape(width, height, depth());
+    requireInside(cropped, x, y);
+    return window(cropped, x, y, 0);
+  }
+
+  /** Crops to the smallest rectangle around the cells above 0. A dead grid becomes 1 x 1. */
+  public Grid trim() {
+    Windows.Box box = Windows.liveBox(cells);
+    return crop(box.x(), box.y(), box.width(), box.height());
+  }
+
+  /**
+   * Overwrites a rectangle with {@code pattern}, whose top left cell goes to {@code (x, y)}.
+   *
+   * @throws IllegalArgumentException if the pattern would stick out
+   */
+  public Grid place(Grid pattern, int x, int y) {
+    requireInside(pattern.shape(), x, y);
+    return new Grid(Windows.place(cells, pattern.cells, x, y));
+  }
+
+  private void requireInside(Shape part, int x, int y) {
+    if (x < 0
+        || y < 0
+        || x > width() - part.width()
+        || y > height() - part.height()
+        || part.depth() > depth()) {
+      throw new IllegalArgumentException(
+          part + " cells at (" + x + ", " + y + ") don't fit in a grid of " + shape() + ".");
+    }
+  }
+
+  private Grid window(Shape shape, int x, int y, int z) {
+    return new Grid(Windows.copy(cells, shape, x, y, z));
+  }
+
+  /** Replaces each value with {@code function} of it. */
+  public Grid map(DoubleUnaryOperator function) {
+    var mapped = new Builder(shape());
+    double[] values = new double[width()];
+    for (int row = 0; row < shape().rows(); row++) {
+      cells.read(row, values, 0);
+      Arrays.setAll(values, x -> function.applyAsDouble(values[x]));
+      mapped.setRow(row % height(), row / height(), values);
+    }
+    return mapped.build();
+  }
+
+  /** Returns the crisp grid that is alive where this one is {@code threshold} or more. */
+  public Grid threshold(double threshold) {
+    Checks.chance(threshold, "The threshold");
+    return map(chance -> chance >= threshold ? 1 : 0);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Grid that && cells.equals(that.cells);
+  }
+
+  @Override
+  public int hashCode() {
+    return cells.hashCode();
+  }
+
+  /** Returns a picture that {@link #parse} reads, or past 4,096 cells a one-line summary. */
+  @Override
+  public String toString() {
+    return GridText.format(this);
+  }
+
+  /** A grid in the making. It builds one grid, and is not safe to share between threads. */
+  public static final class Builder {
+    private final Shape shape;
+    private @Nullable CellsWriter writer;
+
+    private Builder(Shape shape) {
+      this.shape = shape;
+      writer = new CellsWriter(shape);
+    }
+
+    /**
+     * Sets a cell's chance.
+     *
+     * @throws IndexOutOfBoundsException if the grid has no such cell
+     */
+    public Builder set(int x, int y, double chance) {
+      return set(x, y, 0, chance);
+    }
+
+    /**
+     * Sets the chance of a cell of layer {@code z}.
+     *
+     * @throws IndexOutOfBoundsException if the grid has no such cell
+     */
+    public Builder set(int x, int y, int z, double chance) {
+      check(x, y, z, chance);
+      writer().set(x, rowOf(shape, x, y, z), chance);
+      return this;
+    }
+
+    /**
+     * Copies in a row.
+     *
+     * @throws IllegalArgumentException if its length is not the grid's width
+     */
+    public Builder setRow(int y, double[] chances) {
+      return setRow(y, 0, chances);
+    }
+
+    /**
+     * Copies in a row of layer {@code z}.
+     *
+     * @throws IllegalArgumentException if its length is not the grid's width
+     */
+    public Builder setRow(int y, int z, double[] chances) {
+      if (chances.length != shape.width()) {
+        throw new IllegalArgumentException(
+            "Row "
+                + y
+                + " has "
+                + chances.length
+                + " cells, but the grid is "
+                + shape.width()
+                + " wide. Rows must be equally long.");
+      }
+      for (int x = 0; x < chances.length; x++) {
+        check(x, y, z, chances[x]);
+      }
+      writer().setRow(rowOf(shape, 0, y, z), chances);
+      return this;
+    }
+
+    /**
+     * Returns the grid.
+     *
+     * @throws IllegalStateException if it has been built already
+     */
+    public Grid build() {
+      var grid = new Grid(writer().finish());
+      writer = null;
+      return grid;
+    }
+
+    private void check(int x, int y, int z, double chance) {
+      if (!Checks.isChance(chance)) {
+        throw Checks.notAChance(chance, "Cell " + shape.name(x, y, z));
+      }
+    }
+
+    private CellsWriter writer() {
+      if (writer == null) {
+        throw new IllegalStateException("This builder has built its grid. Begin another.");
+      }
+      return writer;
+    }
+  }
+}

@@ -1,0 +1,15 @@
+package org.problife;
+
+/**
+ * Gives a neighbourhood a name, for {@link Neighbourhood#parse}, rule text and the command line.
+ *
+ * <p>Providers are found by {@link java.util.ServiceLoader}: list yours in {@code
+ * META-INF/services/org.problife.NeighbourhoodProvider}, or with {@code provides} in a module.
+ */
+public interface NeighbourhoodProvider {
+  /** Returns the name, such as {@code knight}. Case is ignored, and built-in names come first. */
+  String name();
+
+  /** Returns the neighbourhood. */
+  Neighbourhood neighbourhood();
+}

@@ -1,0 +1,258 @@
+package org.problife;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.problife.RuleDraft.Clause;
+
+/** Reads every form of rule text; {@link Ruleset#parse} lists them. */
+final class RuleParser {
+  private static final Map<String, String> NAMES =
+      Map.of(
+          "PROBLIFE", "B3@0.8/S23@0.9",
+          "LIFE", "B3/S23",
+          "CONWAY", "B3/S23",
+          "HIGHLIFE", "B36/S23",
+          "FLOCK", "B3/S12",
+          "DAYANDNIGHT", "B3678/S34678",
+          "DAY&NIGHT", "B3678/S34678");
+  private static final Pattern OWN_NEIGHBOURHOOD = Pattern.compile("(?i)[/,]\\s*N\\s*=");
+  private static final String GENERATIONS =
+      "It is a Generations rule, which has more than two states. ProbLife runs two-state rules.";
+
+  /** The rule in capitals, with no spaces and without a neighbourhood of its own. */
+  private final String text;
+
+  private final @Nullable Neighbourhood own;
+  private final RuleDraft draft = new RuleDraft();
+  private int at;
+
+  private RuleParser(String whole) {
+    String[] parts = OWN_NEIGHBOURHOOD.split(whole, 2);
+    own = parts.length == 2 ? Neighbourhood.parse(parts[1]) : null;
+    // A space between numbers parts them: "0.9 3" must not become 0.93.
+    String squeezed = parts[0].replaceAll("(?<=[\\d.])\\s+(?=[\\d.])", ",").replaceAll("\\s", "");
+    String capitals = squeezed.toUpperCase(Locale.ROOT);
+    text = NAMES.getOrDefault(capitals.replace("-", "").replace("_", ""), capitals);
+  }
+
+  static Ruleset parse(String text) {
+    try {
+      return new RuleParser(text).rule();
+    } catch (IllegalArgumentException e) {
+      String shown = text.length() > 80 ? text.substring(0, 77) + "..." : text;
+      throw new IllegalArgumentException(
+          "Can't use the rule \"" + shown + "\". " + e.getMessage(), e);
+    }
+  }
+
+  private Ruleset rule() {
+    refuseOtherFamilies();
+    Neighbourhood neighbourhood;
+    if (text.startsWith("PS(") || text.startsWith("PB(")) {
+      neighbourhood = paper();
+    } else if (text.matches("R\\d.*")) {
+      neighbourhood = ranged();
+    } else if (text.matches("\\d+(,\\d+){4}")) {
+      neighbourhood = evans();
+    } else {
+      neighbourhood = lifeLike();
+    }
+    if (at < text.length()) {
+      throw expected("the end of the rule");
+    }
+    return draft.finish(own == null ? neighbourhood : own);
+  }
+
+  private void refuseOtherFamilies() {
+    String reason = null;
+    if (text.isEmpty()) {
+      reason = "It is empty. The paper's rule is B3@0.8/S23@0.9.";
+    } else if (text.startsWith("MAP")) {
+      reason = "It is a MAP rule, which depends on where the neighbours are, not on their count.";
+    } else if (text.matches("W\\d+(:.*)?")) {
+      reason = "It is one of Wolfram's one-dimensional W rules, which ProbLife doesn't run.";
+    } else if (text.matches(
+        "[BS]?\\d*/[BS]?\\d*/[CG]?\\d+[HV]?(:.*)?|G\\d+/?B.*|B\\d*S\\d*[CG]\\d+")) {
+      reason = GENERATIONS;
+    } else if (text.matches("[\\d/_BS]*\\d-?[ACEIJKMNOPQRTWYZ][-\\d/_A-Z]*(:.*)?")) {
+      reason = "It has Hensel letters, which depend on where the neighbours are, not their count.";
+    } else if (text.contains(":")) {
+      reason = "The part from \":\" is a bounded grid, which is a boundary and not part of a rule.";
+    } else if (!text.matches("([BS]+([^A-Z].*)?|[BS]+[HV]|[\\d/].*|R\\d.*|P[SB]\\(.*)")) {
+      reason =
+          "It is not a rule such as B3@0.8/S23@0.9, nor one of the names problife, life, highlife,"
+              + " flock and day-and-night.";
+    }
+    if (reason != null) {
+      throw new IllegalArgumentException(reason);
+    }
+  }
+
+  /** Reads {@code PS(2)=0.9,PB(3)=0.8}. */
+  private Neighbourhood paper() {
+    while (at < text.length()) {
+      boolean survival = take("PS(");
+      if (!survival && !take("PB(")) {
+        throw expected("ps( or pb(");
+      }
+      int count = integer();
+      require(")=");
+      draft.clauses.add(new Clause(survival, count, count, chance()));
+      if (!take(",")) {
+        take(";");
+      }
+    }
+    return Neighbourhood.moore();
+  }
+
+  /** Reads {@code B3@0.8/S23@0.9H}, {@code S23B3} or {@code 23/3}. */
+  private Neighbourhood lifeLike() {
+    boolean birthFirst = take("B");
+    boolean lettered = birthFirst || take("S");
+    groups(!birthFirst);
+    boolean parted = take("/") || take("_");
+    if (take(birthFirst ? "S" : "B") || parted) {
+      groups(birthFirst);
+    } else if (!lettered) {
+      throw expected("a / between the survival and birth counts");
+    }
+    if (own == null && take("H")) {
+      return Neighbourhood.hexagonal();
+    }
+    return own == null && take("V") ? Neighbourhood.vonNeumann() : Neighbourhood.moore();
+  }
+
+  private void groups(boolean survival) {
+    while (isDigit(at)) {
+      int first = at;
+      while (isDigit(at)) {
+        at++;
+      }
+      String digits = text.substring(first, at);
+      double chance = take("@") ? chance() : 1;
+      digits
+          .chars()
+          .forEach(c -> draft.clauses.add(new Clause(survival, c - '0', c - '0', chance)));
+      if (!takeCommaBeforeDigit()) {
+        return;
+      }
+    }
+  }
+
+  /** Reads Kellie Evans's radius, birth limits and survival limits. */
+  private Neighbourhood evans() {
+    int radius = integer();
+    for (boolean survival : new boolean[] {false, true}) {
+      require(",");
+      int from = integer();
+      require(",");
+      draft.clauses.add(new Clause(survival, from, integer(), 1));
+    }
+    draft.countsItself = true;
+    return Family.MOORE.of(radius);
+  }
+
+  /** Reads Larger than Life and HROT, which differ only in {@code M} and in {@code ..}. */
+  private Neighbourhood ranged() {
+    require("R");
+    int radius = integer();
+    if (take(",C") && integer() > 2) {
+      throw new IllegalArgumentException(GENERATIONS);
+    }
+    draft.countsItself = take(",M1");
+    if (!draft.countsItself) {
+      take(",M0");
+    }
+    require(",S");
+    ranges(true);
+    require(",B");
+    ranges(false);
+    Family family = own == null && take(",N") ? family() : Family.MOORE;
+    if (take(",P")) {
+      double survival = percentage();
+      draft.scale(survival, take(",") ? percentage() : survival);
+      draft.immunity = take(",") ? percentage() : 0;
+    }
+    if (own != null && own.radius() != radius) {
+      throw new IllegalArgumentException(
+          "Its radius is " + radius + ", but its neighbourhood's is " + own.radius() + ".");
+    }
+    return own == null ? family.of(radius) : own;
+  }
+
+  private void ranges(boolean survival) {
+    while (isDigit(at)) {
+      int from = integer();
+      int to = take("..") || take("-") ? integer() : from;
+      draft.clauses.add(new Clause(survival, from, to, take("@") ? chance() : 1));
+      if (!takeCommaBeforeDigit()) {
+        return;
+      }
+    }
+  }
+
+  private Family family() {
+    for (Family family : Family.values()) {
+      if (take(String.valueOf(family.letter))) {
+        return family;
+      }
+    }
+    throw expected("the neighbourhood M (square), N (diamond), C (disc) or H (hexagon)");
+  }
+
+  private double percentage() {
+    var value = new BigDecimal(match("\\d+(\\.\\d+)?", "a percentage"));
+    if (value.doubleValue() > 100) {
+      throw new IllegalArgumentException(value + " is not a percentage between 0 and 100.");
+    }
+    return Checks.percent(value);
+  }
+
+  private double chance() {
+    String number = match(Checks.Decimal.REGEX, "a chance between 0 and 1");
+    return Checks.chance(Double.parseDouble(number), "A chance");
+  }
+
+  private int integer() {
+    return Integer.parseInt(match("\\d{1,9}(?!\\d)", "a whole number below a billion"));
+  }
+
+  private String match(String regex, String what) {
+    Matcher matcher = Pattern.compile(regex).matcher(text).region(at, text.length());
+    if (!matcher.lookingAt()) {
+      throw expected(what);
+    }
+    at = matcher.end();
+    return matcher.group();
+  }
+
+  private boolean isDigit(int index) {
+    return index < text.length() && text.charAt(index) >= '0' && text.charAt(index) <= '9';
+  }
+
+  private boolean takeCommaBeforeDigit() {
+    return isDigit(at + 1) && take(",");
+  }
+
+  private boolean take(String next) {
+    boolean found = text.startsWith(next, at);
+    at += found ? next.length() : 0;
+    return found;
+  }
+
+  private void require(String next) {
+    if (!take(next)) {
+      throw expected("\"" + next + "\"");
+    }
+  }
+
+  private IllegalArgumentException expected(String what) {
+    String rest = text.substring(at, Math.min(text.length(), at + 20));
+    return new IllegalArgumentException(
+        "Expected " + what + (rest.isEmpty() ? " at its end." : " at \"" + rest + "\"."));
+  }
+}

@@ -1,0 +1,206 @@
+package org.problife;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.problife.kernel.Model;
+import org.problife.kernel.Shape;
+import org.problife.kernel.formula.Formula;
+
+/**
+ * A whole model: a ruleset, a boundary and any zones. Its own methods apply the paper's formula,
+ *
+ * <pre>C' = sum over n of N(n) * (ps(n) * C + pb(n) * (1 - C))</pre>
+ *
+ * <p>where {@code N} is the distribution of the live count with every neighbour taken as
+ * independent. That is the true chance of life for two generations from a crisp start, and for one
+ * from a soft start. After that neighbours share ancestors, and it is an approximation.
+ *
+ * <p>A result has the same bits on any machine, JVM and number of threads. Values below 2^-121
+ * (about 4e-37) become 0. A run whose thread is interrupted throws {@link
+ * java.util.concurrent.CancellationException} and leaves the thread's flag set. One that wouldn't
+ * fit in the heap is refused with an {@link IllegalArgumentException} before it starts.
+ *
+ * <p>Steppers are equal if their rulesets, boundaries and zones are. Threads and listeners change
+ * no result, and don't count.
+ */
+public final class Stepper {
+  private static final int MAX_THREADS = 1024;
+  private static final ProgressListener SILENT = (done, total) -> {};
+
+  private final Ruleset ruleset;
+  private final Boundary boundary;
+  private final List<Zone> zones;
+  private final int threads;
+  private final ProgressListener listener;
+
+  /** The plan for the size of grid last seen. It is immutable, so a race only makes two. */
+  private @Nullable Model lastModel;
+
+  Stepper(Ruleset ruleset) {
+    this(ruleset, Boundary.dead(), List.of(), Runtime.getRuntime().availableProcessors(), SILENT);
+  }
+
+  private Stepper(
+      Ruleset ruleset,
+      Boundary boundary,
+      List<Zone> zones,
+      int threads,
+      ProgressListener listener) {
+    this.ruleset = ruleset;
+    this.boundary = Objects.requireNonNull(boundary, "boundary");
+    this.zones = List.copyOf(zones);
+    this.threads = threads;
+    this.listener = Objects.requireNonNull(listener, "listener");
+  }
+
+  /** Returns this model with another boundary. */
+  public Stepper withBoundary(Boundary boundary) {
+    return new Stepper(ruleset, boundary, zones, threads, listener);
+  }
+
+  /**
+   * Returns this model with other rules where {@code mask} is 1. Where zones overlap, the one added
+   * last holds.
+   *
+   * @throws IllegalArgumentException if the mask is not crisp, or not the size of earlier ones
+   */
+  public Stepper withZone(Grid mask, Ruleset rules) {
+    requireFitsZones(mask.shape());
+    var more = new ArrayList<>(zones);
+    more.add(new Zone(mask, rules));
+    return new Stepper(ruleset, boundary, more, threads, listener);
+  }
+
+  /**
+   * Returns this model with a limit on the threads of a run. The default is one for each processor.
+   * Small grids use only the caller's.
+   *
+   * @throws IllegalArgumentException if {@code threads} is not 1 to 1,024
+   */
+  public Stepper withThreads(int threads) {
+    if (threads < 1 || threads > MAX_THREADS) {
+      throw new IllegalArgumentException(
+          "The number of threads is " + threads + ", but must be 1 to " + MAX_THREADS + ".");
+    }
+    return new Stepper(ruleset, boundary, zones, threads, listener);
+  }
+
+  /** Returns this model with a listener that {@link #evolve} and {@link #run} tell generations. */
+  public Stepper withProgress(ProgressListener listener) {
+    return new Stepper(ruleset, boundary, zones, threads, listener);
+  }
+
+  /** Returns the rules outside the zones. */
+  public Ruleset ruleset() {
+    return ruleset;
+  }
+
+  /** Returns what lies outside the grid. */
+  public Boundary boundary() {
+    return boundary;
+  }
+
+  /** Returns the zones, in the order that they were added. */
+  public List<Zone> zones() {
+    return zones;
+  }
+
+  /** Returns the most threads that a run uses. */
+  public int threads() {
+    return threads;
+  }
+
+  /** Returns the next generation. */
+  public Grid step(Grid grid) {
+    return advance(grid, 1, done -> {});
+  }
+
+  /**
+   * Returns the grid {@code generations} later. Beside the start, it needs memory for little more
+   * than the result.
+   *
+   * @throws IllegalArgumentException if {@code generations} is negative, or the grid is not the
+   *     size of the zones' masks
+   */
+  public Grid evolve(Grid start, int generations) {
+    Checks.atLeast(0, generations, "The number of generations");
+    return advance(start, generations, done -> listener.progressed(done, generations));
+  }
+
+  /** Returns the endless stream of generations from {@code start} on, each computed when needed. */
+  public Stream<Grid> generations(Grid start) {
+    requireFitsZones(start.shape());
+    return Stream.iterate(start, this::step);
+  }
+
+  /**
+   * Evolves until a condition holds, or else to generation {@code maxGenerations}.
+   *
+   * @throws IllegalArgumentException if {@code maxGenerations} is negative
+   */
+  public Outcome run(Grid start, Until until, int maxGenerations) {
+    Checks.atLeast(0, maxGenerations, "The number of generations");
+    Grid dead = Grid.builder(start.width(), start.height(), start.depth()).build();
+    var watch = new Watch(until, step(dead).equals(dead));
+    Grid grid = start;
+    for (int generation = 0; ; generation++) {
+      Optional<Outcome> outcome = watch.see(grid, generation);
+      if (outcome.isPresent() || generation == maxGenerations) {
+        return outcome.orElse(new Outcome(Outcome.Fate.UNSETTLED, generation, 0, grid));
+      }
+      grid = step(grid);
+      listener.progressed(generation + 1L, maxGenerations);
+    }
+  }
+
+  private Grid advance(Grid start, int generations, IntConsumer progress) {
+    Model model = model(start.shape());
+    return generations == 0
+        ? start
+        : new Grid(Formula.evolve(model, start.cells, generations, threads, progress));
+  }
+
+  Model model(Shape shape) {
+    Model model = lastModel;
+    if (model == null || !model.shape().equals(shape)) {
+      requireFitsZones(shape);
+      model = Planner.plan(this, shape);
+      lastModel = model;
+    }
+    return model;
+  }
+
+  private void requireFitsZones(Shape shape) {
+    if (!zones.isEmpty() && !zones.get(0).mask().shape().equals(shape)) {
+      throw new IllegalArgumentException(
+          "A grid of " + shape + " doesn't fit zones of " + zones.get(0).mask().shape() + ".");
+    }
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Stepper that
+        && ruleset.equals(that.ruleset)
+        && boundary.equals(that.boundary)
+        && zones.equals(that.zones);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(ruleset, boundary, zones);
+  }
+
+  @Override
+  public String toString() {
+    return "rule "
+        + ruleset
+        + ", boundary "
+        + boundary
+        + (zones.isEmpty() ? "" : ", zones " + zones);
+  }
+}

@@ -1,0 +1,46 @@
+package org.problife.kernel;
+
+import java.util.function.Supplier;
+
+/** Refuses work that would not fit in the heap, before the memory is taken. */
+public final class Heap {
+  private static final long TRIFLE = 1 << 22;
+
+  private Heap() {}
+
+  /**
+   * Checks that {@code bytes} more can be allocated.
+   *
+   * @param what the subject of the error's sentence, such as "A grid of 9 x 9"
+   * @throws IllegalArgumentException if they can't
+   */
+  public static void require(long bytes, Supplier<String> what) {
+    if (bytes < TRIFLE || bytes <= spare()) {
+      return;
+    }
+    if (bytes <= usable()) {
+      // What looks taken may be garbage. Only a collection tells, and the alternative is to fail.
+      System.gc();
+      if (bytes <= spare()) {
+        return;
+      }
+    }
+    throw new IllegalArgumentException(
+        what.get()
+            + " needs "
+            + (bytes >> 20)
+            + " MB more memory, and the heap has "
+            + (Math.max(0, spare()) >> 20)
+            + " MB to spare. Ask for less, or give Java more with -Xmx.");
+  }
+
+  /** The part of the heap that data may fill; the rest is room for the collector. */
+  public static long usable() {
+    return Runtime.getRuntime().maxMemory() / 8 * 7;
+  }
+
+  private static long spare() {
+    Runtime runtime = Runtime.getRuntime();
+    return usable() - (runtime.totalMemory() - runtime.freeMemory());
+  }
+}

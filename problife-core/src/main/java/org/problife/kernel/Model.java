@@ -1,0 +1,33 @@
+package org.problife.kernel;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Everything that an engine needs to know, for one size of grid.
+ *
+ * <p>Zones and the places of a repeating tile both come down to patches: another rule where a mask
+ * is set. A cell follows the last patch that covers it, or else the base rule.
+ */
+public record Model(Frame frame, Rule base, List<Patch> patches, Halo halo) {
+  /** A rule for the cells of a mask. */
+  public record Patch(Rule rule, CrispCells mask) {}
+
+  public Shape shape() {
+    return frame.shape();
+  }
+
+  /** The base rule and then each patch's. */
+  public List<Rule> rules() {
+    var rules = new ArrayList<Rule>(List.of(base));
+    for (Patch patch : patches) {
+      rules.add(patch.rule);
+    }
+    return rules;
+  }
+
+  /** Whether life can appear in the middle of a dead region. */
+  public boolean isSpontaneous() {
+    return rules().stream().anyMatch(Rule::isSpontaneous);
+  }
+}

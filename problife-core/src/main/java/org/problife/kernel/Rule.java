@@ -1,0 +1,121 @@
+package org.problife.kernel;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/** One list of neighbours, with the chance of life for each count of them. */
+public final class Rule {
+  /** A neighbour, with its chance of being counted when alive and when dead. */
+  public record Slot(int dx, int dy, int dz, double ifAlive, double ifDead) {
+    public boolean isFaithful() {
+      return ifAlive == 1 && ifDead == 0;
+    }
+  }
+
+  // The formula multiplies slots three at a time, in this order. It makes each of Moore's rows a
+  // group, as left, right and then centre, so that one row's product serves three cells.
+  private static final Comparator<Slot> ORDER =
+      Comparator.<Slot, Boolean>comparing(slot -> slot.dy == 0 && slot.dz == 0)
+          .thenComparingInt(Slot::dz)
+          .thenComparingInt(Slot::dy)
+          .thenComparing(slot -> slot.dx == 0)
+          .thenComparingInt(Slot::dx);
+
+  private final List<Slot> slots;
+  private final double[] survival;
+  private final double[] birth;
+  private final int lowest;
+  private final int highest;
+  private final boolean faithful;
+  private final boolean moore;
+  private final boolean spontaneous;
+
+  /** Makes a rule from chances by count; entries past the number of slots are ignored. */
+  public Rule(List<Slot> slots, double[] survival, double[] birth) {
+    this.slots = slots.stream().sorted(ORDER).toList();
+    this.survival = Arrays.copyOf(survival, slots.size() + 1);
+    this.birth = Arrays.copyOf(birth, slots.size() + 1);
+    int high = slots.size();
+    while (high > 0 && !uses(high)) {
+      high--;
+    }
+    int low = 0;
+    while (low < high && !uses(low)) {
+      low++;
+    }
+    lowest = low;
+    highest = high;
+
+    boolean allFaithful = true;
+    int aroundBits = 0;
+    int fewestAmongDead = 0;
+    int mostAmongDead = 0;
+    for (Slot slot : slots) {
+      allFaithful &= slot.isFaithful();
+      if (slot.dz == 0 && Math.abs(slot.dx) <= 1 && Math.abs(slot.dy) <= 1) {
+        aroundBits |= 1 << (4 + 3 * slot.dy + slot.dx);
+      }
+      fewestAmongDead += slot.ifDead == 1 ? 1 : 0;
+      mostAmongDead += slot.ifDead > 0 ? 1 : 0;
+    }
+    faithful = allFaithful;
+    moore = faithful && slots.size() == 8 && Integer.bitCount(aroundBits) == 8;
+    spontaneous = Arrays.stream(this.birth, fewestAmongDead, mostAmongDead + 1).sum() > 0;
+  }
+
+  public List<Slot> slots() {
+    return slots;
+  }
+
+  public int size() {
+    return slots.size();
+  }
+
+  public double survival(int count) {
+    return count < survival.length ? survival[count] : 0;
+  }
+
+  public double birth(int count) {
+    return count < birth.length ? birth[count] : 0;
+  }
+
+  /** Whether a count gives any chance of life. */
+  public boolean uses(int count) {
+    return survival(count) > 0 || birth(count) > 0;
+  }
+
+  /** The lowest count that gives a chance of life, or 0 if none does. */
+  public int lowest() {
+    return lowest;
+  }
+
+  /** The highest count that gives a chance of life, or 0 if none does. */
+  public int highest() {
+    return highest;
+  }
+
+  /** Whether no neighbour is ever misread. */
+  public boolean isFaithful() {
+    return faithful;
+  }
+
+  /** Whether the slots are the eight cells around a cell, read faithfully. */
+  public boolean isMoore() {
+    return moore;
+  }
+
+  /** Whether a cell can be born among dead neighbours. */
+  public boolean isSpontaneous() {
+    return spontaneous;
+  }
+
+  /** The largest of the chances. */
+  public double bestChance() {
+    double best = 0;
+    for (int count = lowest; count <= highest; count++) {
+      best = Math.max(best, Math.max(survival[count], birth[count]));
+    }
+    return best;
+  }
+}

@@ -1,0 +1,5 @@
+/** The engine of the paper's formula. Not exported. */
+@NullMarked
+package org.problife.kernel.formula;
+
+import org.jspecify.annotations.NullMarked;

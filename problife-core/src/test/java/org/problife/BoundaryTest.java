@@ -1,0 +1,48 @@
+package org.problife;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class BoundaryTest {
+  @ParameterizedTest
+  @CsvSource({
+    "torus, -1, 4, 4, 1",
+    "cylinder, 6, 2, 1, 2",
+    "mirror, -1, -2, 0, 1",
+    "mirror, 11, 3, 1, 2",
+    "klein, 1, -1, 3, 2",
+    "klein, -1, 3, 0, 0",
+    "klein, 1, 6, 1, 0",
+    "klein, 5, 1, 0, 1"
+  })
+  void placesOutsideFiveByThreeShowTheRightCell(String name, int x, int y, int seenX, int seenY) {
+    assertThat(Boundary.parse(name).at(x, y, 5, 3)).isEqualTo(Outside.cell(seenX, seenY));
+  }
+
+  @Test
+  void onlyTorusMirrorAndConstantGoOnPastTheLastLayer() {
+    assertThat(Boundary.torus().at(0, 0, 4, 2, 2, 4)).isEqualTo(Outside.cell(0, 0, 0));
+    assertThat(Boundary.mirror().at(0, 0, 4, 2, 2, 4)).isEqualTo(Outside.cell(0, 0, 3));
+    assertThat(Boundary.constant(0.5).at(0, 0, 4, 2, 2, 4)).isEqualTo(Outside.chance(0.5));
+    assertThat(Boundary.klein().at(0, 0, 4, 2, 2, 4)).isEqualTo(Outside.dead());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"dead", "constant:0.25", "torus", "cylinder", "mirror", "klein"})
+  void namesRoundTrip(String name) {
+    assertThat(Boundary.parse(name)).hasToString(name).isEqualTo(Boundary.parse(" " + name));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"donut, donut", "constant:2, is 2", "constant:NaN, NaN", "constant, constant:P"})
+  void badNamesAreRefused(String name, String cause) {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Boundary.parse(name))
+        .withMessageContaining(cause);
+  }
+}

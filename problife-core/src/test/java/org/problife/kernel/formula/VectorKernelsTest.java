@@ -1,0 +1,60 @@
+package org.problife.kernel.formula;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.problife.Neighbourhood;
+import org.problife.Ruleset;
+import org.problife.kernel.Frame;
+import org.problife.kernel.Rule;
+import org.problife.kernel.Shape;
+import org.problife.testing.Draw;
+
+/** Holds the vector kernels to the plain ones, which FormulaTest holds to the reference. */
+class VectorKernelsTest {
+  @Property(seed = "1", tries = 400)
+  void vectorKernelsGiveThePlainKernelsBits(@ForAll Random random) {
+    var draw = new Draw(random);
+    Neighbourhood neighbourhood = random.nextBoolean() ? Neighbourhood.moore() : draw.listed(true);
+    while (neighbourhood.size() > 8) {
+      neighbourhood = draw.listed(true);
+    }
+    Rule rule = rule(draw.rules(neighbourhood, false));
+    int width = Math.min(Scratch.STRETCH, draw.awkwardWidth());
+    var frame = new Frame(new Shape(width, 3, 1), 2, 2, 1);
+    double[][] lines = new double[frame.lines()][frame.width() + RowKernel.OVERRUN];
+    double scale = draw.oneOf(1.0, 1.0, 1e-12);
+    for (double[] line : lines) {
+      Arrays.setAll(line, x -> scale * draw.chance());
+    }
+    RowKernel plain = KernelChoice.plain(rule, frame);
+    RowKernel vector = KernelChoice.vector(rule).create(rule, frame);
+
+    for (int row = 0; row < 3; row++) {
+      assertThat(step(vector, frame, lines, row)).isEqualTo(step(plain, frame, lines, row));
+    }
+  }
+
+  private static double[] step(RowKernel kernel, Frame frame, double[][] lines, int row) {
+    double[] out = new double[lines[0].length];
+    int to = 2 + frame.shape().width();
+    kernel.step(lines, frame.line(row), out, 2, to, row > 0);
+    return Arrays.copyOfRange(out, 2, to);
+  }
+
+  private static Rule rule(Ruleset rules) {
+    var slots = new ArrayList<Rule.Slot>();
+    for (var n : rules.neighbourhood().neighbours(0, 0)) {
+      slots.add(new Rule.Slot(n.dx(), n.dy(), n.dz(), 1, 0));
+    }
+    double[] survival = new double[slots.size() + 1];
+    double[] birth = new double[slots.size() + 1];
+    Arrays.setAll(survival, rules::survivalChance);
+    Arrays.setAll(birth, rules::birthChance);
+    return new Rule(slots, survival, birth);
+  }
+}
