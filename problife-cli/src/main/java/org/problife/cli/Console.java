@@ -1,0 +1,61 @@
+package org.problife.cli;
+
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import org.problife.io.WholeFile;
+
+/**
+ * The command's three streams.
+ *
+ * @param screen the terminal that standard output goes to, if it does
+ * @param errorIsTerminal whether standard error goes to a terminal
+ */
+record Console(
+    InputStream in,
+    OutputStream out,
+    PrintStream err,
+    Optional<Screen> screen,
+    boolean errorIsTerminal) {
+
+  /** The reader of standard output has gone, as {@code head} does. That is not an error. */
+  static final class OutputClosedException extends IOException {
+    private static final long serialVersionUID = 1;
+  }
+
+  static Console system() {
+    return new Console(
+        System.in,
+        new FileOutputStream(FileDescriptor.out),
+        System.err,
+        Screen.isTerminal(1) ? Optional.of(Screen.detect()) : Optional.empty(),
+        Screen.isTerminal(2));
+  }
+
+  /** Writes a line to standard error. It may quote a file, so control codes are disarmed. */
+  void say(String line) {
+    err.println(line.replaceAll("[\\p{Cc}&&[^\\n]]", "?"));
+  }
+
+  void print(String text) throws IOException {
+    print(stream -> stream.write(text.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  void print(WholeFile.Content content) throws IOException {
+    try {
+      var buffered = new BufferedOutputStream(out, 1 << 16);
+      content.writeTo(buffered);
+      buffered.flush();
+    } catch (IOException e) {
+      // Java tells a closed pipe from a full disk only by the system's words.
+      boolean closed = String.valueOf(e.getMessage()).matches("(?i).*pipe.*");
+      throw closed ? new OutputClosedException() : e;
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package org.problife.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code problife} command. */
+@Command(
+    name = "problife",
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    versionProvider = Version.class,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    description = "The probabilistic Game of Life: each cell holds its chance of being alive.",
+    footerHeading = "%nExamples:%n",
+    footer = {"  problife evolve fata-morgana -n 2", "  problife evolve --help"})
+public final class Main {
+  static final int REFUSED = 2;
+
+  private Main() {}
+
+  /** Runs the command and exits. */
+  public static void main(String[] arguments) {
+    System.exit(run(Console.system(), arguments));
+  }
+
+  static int run(Console console, String... arguments) {
+    var command =
+        new CommandLine(new Main())
+            .addSubcommand(new EvolveCommand(console))
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setOut(new PrintWriter(console.out(), true, StandardCharsets.UTF_8))
+            .setErr(new PrintWriter(console.err(), true, StandardCharsets.UTF_8))
+            .setParameterExceptionHandler((e, given) -> misused(e, console))
+            .setExecutionExceptionHandler((e, failed, parsed) -> failed(e, console));
+    try {
+      return command.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
+    } catch (OutOfMemoryError e) {
+      return refuse(console, "Out of memory. Give Java more, as with JAVA_OPTS=-Xmx8g.");
+    }
+  }
+
+  private static int misused(ParameterException e, Console console) {
+    refuse(console, String.valueOf(e.getMessage()));
+    UnmatchedArgumentException.printSuggestions(e, e.getCommandLine().getErr());
+    console.say("See " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
+    return REFUSED;
+  }
+
+  private static int failed(Exception thrown, Console console) throws Exception {
+    Exception e = thrown instanceof UncheckedIOException io ? io.getCause() : thrown;
+    if (e instanceof Console.OutputClosedException) {
+      return 0;
+    } else if (e instanceof FileSystemException file && file.getReason() == null) {
+      String reason =
+          e instanceof NoSuchFileException
+              ? "there is no such file."
+              : e instanceof AccessDeniedException ? "permission is denied." : "it can't be used.";
+      return refuse(console, file.getFile() + ": " + reason);
+    } else if (e instanceof IOException || e instanceof IllegalArgumentException) {
+      return refuse(console, Objects.requireNonNullElse(e.getMessage(), e.toString()));
+    }
+    throw thrown;
+  }
+
+  private static int refuse(Console console, String message) {
+    console.say("problife: " + message);
+    return REFUSED;
+  }
+}

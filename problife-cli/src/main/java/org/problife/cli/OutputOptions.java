@@ -1,0 +1,51 @@
+package org.problife.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.problife.Grid;
+import org.problife.io.Format;
+import org.problife.io.GridFiles;
+import org.problife.io.Palette;
+import picocli.CommandLine.Option;
+
+/** Where a resulting grid goes: to a file, drawn on a terminal, or as CSV down a pipe. */
+final class OutputOptions {
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description = "Writes a file, in the format of its extension: .csv or .tsv.")
+  private @Nullable Path file;
+
+  /** Refuses, before any work is done, a file that couldn't or shouldn't be written. */
+  void check(Input input) throws IOException {
+    if (file != null) {
+      Format.of(file);
+      checkWritable(file, input);
+    }
+  }
+
+  static void checkWritable(Path file, Input input) throws IOException {
+    Path folder = file.toAbsolutePath().getParent();
+    if (Files.isDirectory(file) || folder == null) {
+      throw new IllegalArgumentException(file + " is a folder, not a file.");
+    } else if (!Files.isDirectory(folder)) {
+      throw new IllegalArgumentException(file + ": its folder doesn't exist.");
+    }
+    Path source = input.name().equals("-") ? Path.of("/dev/stdin") : input.file().orElse(folder);
+    if (Files.exists(file) && Files.exists(source) && Files.isSameFile(file, source)) {
+      throw new IllegalArgumentException(file + " is the input. Give the result another name.");
+    }
+  }
+
+  void deliver(Grid grid, Console console) throws IOException {
+    if (file != null) {
+      GridFiles.write(grid, file);
+    } else if (console.screen().isPresent()) {
+      console.print(new TerminalPicture(console.screen().get(), Palette.PAPER).draw(grid));
+    } else {
+      console.print(out -> GridFiles.write(grid, Format.CSV, out));
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package org.problife.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.problife.Grid;
+import org.problife.cli.Screen.Colours;
+import org.problife.io.Palette;
+
+/** Draws a grid in as much detail as a terminal has room for. */
+record TerminalPicture(Screen screen, Palette palette) {
+  static final int NUMBER_WIDTH = 6;
+  private static final String RESET = "\u001b[0m";
+  private static final String SHADES = " .:-=+*#%@";
+
+  /** Lines that are left for the prompt and the report. */
+  private static final int SPARE_ROWS = 4;
+
+  String draw(Grid grid) {
+    return String.join("\n", lines(grid)) + "\n";
+  }
+
+  List<String> lines(Grid grid) {
+    int rows = Math.max(4, screen.rows() - SPARE_ROWS);
+    if (grid.height() <= rows && grid.width() * NUMBER_WIDTH <= screen.columns()) {
+      return cells(grid, NUMBER_WIDTH);
+    }
+    if (grid.height() <= rows && grid.width() * 2 <= screen.columns()) {
+      return cells(grid, 2);
+    }
+    // A character is two squares tall, and with colour each half can show its own.
+    boolean halves = screen.colours() != Colours.NONE;
+    int across = Math.max(1, halves ? screen.columns() : screen.columns() / 2);
+    int down = halves ? 2 * rows : rows;
+    int scale = Math.max(ceiling(grid.width(), across), ceiling(grid.height(), down));
+    Grid small = scale == 1 ? grid : shrink(grid, scale);
+    List<String> lines = halves ? halves(small) : cells(small, 2);
+    if (scale > 1) {
+      lines.add("Each square is the mean of " + scale + " x " + scale + " cells.");
+    }
+    return lines;
+  }
+
+  private List<String> cells(Grid grid, int width) {
+    boolean plain = screen.colours() == Colours.NONE;
+    var lines = new ArrayList<String>();
+    for (int y = 0; y < grid.height(); y++) {
+      var line = new StringBuilder();
+      for (double chance : grid.row(y)) {
+        if (!plain) {
+          int rgb = palette.rgb(chance);
+          line.append(colour(48, rgb)).append(colour(38, ink(rgb, chance)));
+        }
+        line.append(width == NUMBER_WIDTH ? number(chance) : plain ? shade(chance) : "  ");
+      }
+      lines.add(plain ? line.toString() : line + RESET);
+    }
+    return lines;
+  }
+
+  private List<String> halves(Grid grid) {
+    var lines = new ArrayList<String>();
+    for (int y = 0; y < grid.height(); y += 2) {
+      var line = new StringBuilder();
+      for (int x = 0; x < grid.width(); x++) {
+        line.append(colour(38, palette.rgb(grid.get(x, y))));
+        if (y + 1 < grid.height()) {
+          line.append(colour(48, palette.rgb(grid.get(x, y + 1))));
+        }
+        line.append('\u2580');
+      }
+      lines.add(line + RESET);
+    }
+    return lines;
+  }
+
+  /** Two decimals, without passing off a small chance as none or a large one as certain. */
+  private static String number(double chance) {
+    if (chance == 0 || chance == 1) {
+      return chance == 0 ? "   .  " : "   1  ";
+    }
+    if (chance < 0.005 || chance >= 0.995) {
+      return chance < 0.005 ? " <.01 " : " >.99 ";
+    }
+    return String.format(Locale.ROOT, " %.2f ", chance);
+  }
+
+  private static String shade(double chance) {
+    return String.valueOf(SHADES.charAt((int) Math.ceil(chance * (SHADES.length() - 1)))).repeat(2);
+  }
+
+  private static int ink(int rgb, double chance) {
+    double light = 0.3 * (rgb >> 16) + 0.59 * (rgb >> 8 & 255) + 0.11 * (rgb & 255);
+    return chance == 0 ? 0x999999 : light < 100 ? 0xFFFFFF : 0;
+  }
+
+  private String colour(int plane, int rgb) {
+    int red = rgb >> 16;
+    int green = rgb >> 8 & 255;
+    int blue = rgb & 255;
+    return screen.colours() == Colours.TRUE
+        ? "\u001b[" + plane + ";2;" + red + ";" + green + ";" + blue + "m"
+        : "\u001b[" + plane + ";5;" + (16 + 36 * step(red) + 6 * step(green) + step(blue)) + "m";
+  }
+
+  /** The nearest of xterm's levels 0, 95, 135, 175, 215 and 255. */
+  private static int step(int level) {
+    return level < 48 ? 0 : level < 115 ? 1 : (level - 35) / 40;
+  }
+
+  private static Grid shrink(Grid grid, int scale) {
+    double[][] sums = new double[ceiling(grid.height(), scale)][ceiling(grid.width(), scale)];
+    for (int y = 0; y < grid.height(); y++) {
+      double[] row = grid.row(y);
+      for (int x = 0; x < row.length; x++) {
+        sums[y / scale][x / scale] += row[x];
+      }
+    }
+    return Grid.of(
+        sums[0].length,
+        sums.length,
+        (x, y) -> {
+          double width = Math.min(scale, grid.width() - x * scale);
+          return Math.min(1, sums[y][x] / (width * Math.min(scale, grid.height() - y * scale)));
+        });
+  }
+
+  private static int ceiling(int length, int scale) {
+    return (length + scale - 1) / scale;
+  }
+}

@@ -1,0 +1,41 @@
+package org.problife.examples;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.ThrowingConsumer;
+
+class ExamplesTest {
+  private static String printedBy(ThrowingConsumer<String[]> main, String... args)
+      throws Throwable {
+    PrintStream own = System.out;
+    var printed = new ByteArrayOutputStream();
+    System.setOut(new PrintStream(printed, true, UTF_8));
+    try {
+      main.accept(args);
+    } finally {
+      System.setOut(own);
+    }
+    return printed.toString(UTF_8).replaceAll(" +", " ");
+  }
+
+  @Test
+  void thePapersFiguresAreAllShown() throws Throwable {
+    assertThat(printedBy(PaperFigures::main)).containsSubsequence("figure-2", "0.", "fata-morgana");
+  }
+
+  @Test
+  void bothEscapesFromExtinctionWork() throws Throwable {
+    assertThat(printedBy(EscapingExtinction::main))
+        .containsSubsequence(": extinct at", ": steady at generation 1", ": period 2 at");
+  }
+
+  @Test
+  void aKnightReachesItsEightSquares() throws Throwable {
+    assertThat(printedBy(KnightsMoves::main))
+        .containsSubsequence(". . 0.5 . 0.5 . .", ". 0.5 . . . 0.5 .", "0.25 . .");
+  }
+}

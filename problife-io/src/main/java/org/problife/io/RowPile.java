@@ -1,0 +1,59 @@
+package org.problife.io;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import org.problife.Grid;
+
+/** The rows of a grid whose height isn't known yet. Crisp ones are kept as bits. */
+final class RowPile {
+  private final String name;
+  private final Deque<Object> rows = new ArrayDeque<>();
+  private long cells;
+  private long bytes;
+
+  RowPile(String name) {
+    this.name = name;
+  }
+
+  int size() {
+    return rows.size();
+  }
+
+  /** Takes over a row of chances. */
+  void add(double[] row) throws FileFormatException {
+    var alive = new BitSet();
+    int x = 0;
+    for (; x < row.length && (row[x] == 0 || row[x] == 1); x++) {
+      alive.set(x, row[x] == 1);
+    }
+    boolean crisp = x == row.length;
+    rows.add(crisp ? alive : row);
+    cells += row.length;
+    bytes += 64 + (crisp ? row.length / 4 : 8L * row.length);
+    if (cells > Limits.CELLS || rows.size() > Limits.SIDE) {
+      throw Limits.exceeded(name, "over " + row.length + " x " + (rows.size() - 1));
+    }
+    if (bytes > Runtime.getRuntime().maxMemory() / 2) {
+      throw new FileFormatException(
+          name, "Its first " + rows.size() + " rows fill half the heap. Give Java more with -Xmx.");
+    }
+  }
+
+  /** Empties the pile into the grid of a rectangle of it. Short rows end in dead cells. */
+  Grid toGrid(int left, int top, int width, int height) {
+    Grid.Builder grid = Grid.builder(width, height);
+    for (int y = -top; y < height; y++) {
+      Object row = rows.remove();
+      if (y >= 0 && row instanceof BitSet alive) {
+        for (int x = alive.nextSetBit(left); x >= 0; x = alive.nextSetBit(x + 1)) {
+          grid.set(x - left, y, 1);
+        }
+      } else if (y >= 0) {
+        grid.setRow(y, Arrays.copyOfRange((double[]) row, left, left + width));
+      }
+    }
+    return grid.build();
+  }
+}

@@ -1,0 +1,27 @@
+package org.problife.io;
+
+import java.io.IOException;
+import java.io.Writer;
+import org.problife.Grid;
+
+/** Writes a grid as rows of numbers that read back exactly. No number needs quotes. */
+final class TableWriter {
+  private TableWriter() {}
+
+  static void write(Grid grid, char separator, Writer out) throws IOException {
+    var line = new StringBuilder();
+    for (int y = 0; y < grid.height(); y++) {
+      line.setLength(0);
+      for (double chance : grid.row(y)) {
+        if (chance == 0 || chance == 1) {
+          line.append((int) chance);
+        } else {
+          line.append(chance);
+        }
+        line.append(separator);
+      }
+      line.setCharAt(line.length() - 1, '\n');
+      out.append(line);
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package org.problife.io;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** Text in whatever encoding it was saved, with a look at its first lines. */
+final class Text {
+  private static final int SAMPLE_CHARS = 1 << 20;
+
+  final String name;
+  final BufferedReader reader;
+
+  /** The first lines. The last may be cut short. */
+  final List<String> sample;
+
+  Text(String name, BufferedInputStream bytes) throws IOException {
+    this.name = name;
+    reader = new BufferedReader(new InputStreamReader(bytes, charset(bytes)), 1 << 16);
+    reader.mark(1);
+    if (reader.read() != '\uFEFF') {
+      reader.reset();
+    }
+    reader.mark(SAMPLE_CHARS + 1);
+    var head = new StringBuilder();
+    char[] buffer = new char[1 << 13];
+    while (head.length() < SAMPLE_CHARS) {
+      int read = reader.read(buffer, 0, Math.min(buffer.length, SAMPLE_CHARS - head.length()));
+      if (read < 0) {
+        break;
+      }
+      head.append(buffer, 0, read);
+    }
+    reader.reset();
+    if (head.indexOf("\0") >= 0) {
+      throw new FileFormatException(
+          name, "This is not text, nor any format that ProbLife reads. Save a workbook as CSV.");
+    }
+    sample = head.toString().lines().limit(1000).toList();
+  }
+
+  /**
+   * Goes by a byte-order mark, or by where the zero bytes of ASCII fall. Anything else is read as
+   * UTF-8: only titles and comments can differ in a legacy code page, and they are skipped.
+   */
+  private static Charset charset(BufferedInputStream bytes) throws IOException {
+    bytes.mark(4);
+    int a = bytes.read();
+    int b = bytes.read();
+    int c = bytes.read();
+    int d = bytes.read();
+    bytes.reset();
+    if (a == 0 && b == 0) {
+      return Charset.forName("UTF-32BE");
+    } else if (c == 0 && d == 0) {
+      return Charset.forName("UTF-32LE");
+    } else if ((a == 0xFE && b == 0xFF) || a == 0) {
+      return StandardCharsets.UTF_16BE;
+    } else if ((a == 0xFF && b == 0xFE) || b == 0) {
+      return StandardCharsets.UTF_16LE;
+    }
+    return StandardCharsets.UTF_8;
+  }
+}
