@@ -10,9 +10,9 @@ import org.problife.io.TableRecords.Row;
  *
  * @param firstRow the index, among the rows given, of the first row of cells
  * @param firstColumn 1 if each row begins with a label or its number, or else 0
- * @param headed whether a header names the columns
+ * @param named the number of columns of cells that a header names, or 0
  */
-record TableLayout(int firstRow, int firstColumn, boolean headed) {
+record TableLayout(int firstRow, int firstColumn, int named) {
   private static final Set<String> INDEX_NAMES =
       Set.of("", "id", "index", "row", "y", "unnamed: 0");
 
@@ -38,7 +38,9 @@ record TableLayout(int firstRow, int firstColumn, boolean headed) {
       }
     }
     List<Row> data = rows.subList(first, rows.size()).stream().filter(r -> !r.isEmpty()).toList();
-    return new TableLayout(first, hasIndex(header, data) ? 1 : 0, !header.isEmpty());
+    int index = hasIndex(header, data) ? 1 : 0;
+    long named = header.stream().skip(index).filter(cell -> !cell.isEmpty()).count();
+    return new TableLayout(first, index, (int) named);
   }
 
   /** A title that the separator has cut up, such as "Plot 7, 2024": words, and no table's width. */

@@ -107,8 +107,10 @@ final class TableReader {
     // Empty fields around the values are dead cells in a table that writes its dead cells so, and
     // in any other just what a spreadsheet saved around it.
     boolean solid = filled == (long) (right - left) * (bottom - top);
-    if (solid && (spellsZero || (soft && left == 0 && !layout.headed()))) {
-      return pile.toGrid(left, top, right - left, bottom - top);
+    if (solid && (spellsZero || (soft && left == 0))) {
+      boolean namedEmptyColumn = layout.named() > right - left;
+      return pile.toGrid(
+          namedEmptyColumn ? 0 : left, top, namedEmptyColumn ? width : right - left, bottom - top);
     }
     return pile.toGrid(0, 0, width, pile.size());
   }

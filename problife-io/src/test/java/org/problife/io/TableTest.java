@@ -61,6 +61,7 @@ class TableTest {
         "0,1/0.0,0.25 => 0 0.25",
         ",0,1/0,0.0,0.5/1,1.0,0.0 => 0 0.5/1 0",
         ",,/,1,/,, => .../.O./...",
+        "a,b,c/0,1,/1,0, => .O./O..",
         "0/1/0.5 => 0/1/0.5"
       })
   void cellsThatCouldBeAHeaderOrPaddingAreToldApart(String text, String picture)
