@@ -20,8 +20,8 @@ import org.problife.kernel.formula.Formula;
  * independent. That is the true chance of life for two generations from a crisp start, and for one
  * from a soft start. After that neighbours share ancestors, and it is an approximation.
  *
- * <p>A result has the same bits on any machine, JVM and number of threads. Values below 2^-121
- * (about 4e-37) become 0. A run whose thread is interrupted throws {@link
+ * <p>A result has the same bits on any machine, JVM and number of threads. Values below 2^-105
+ * (about 2.5e-32) become 0. A run whose thread is interrupted throws {@link
  * java.util.concurrent.CancellationException} and leaves the thread's flag set. One that wouldn't
  * fit in the heap is refused with an {@link IllegalArgumentException} before it starts.
  *

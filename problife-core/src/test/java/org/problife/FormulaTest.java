@@ -188,16 +188,20 @@ class FormulaTest {
   @Test
   void valuesBelowTheStatedThresholdBecomeZeroAndNoOthers() {
     Ruleset keep = Ruleset.parse("B/S012345678");
-    Grid later = keep.evolve(Grid.of(new double[][] {{0x1p-122, 0, 0x1p-120, 0, 1e-20}}), 1);
+    Grid later = keep.evolve(Grid.of(new double[][] {{0x1p-106, 0, 0x1p-104, 0, 1e-20}}), 1);
     assertThat(later.get(0, 0)).isZero();
-    assertThat(later.get(2, 0)).isEqualTo(0x1p-120);
-    assertThat(later.get(4, 0)).isCloseTo(1e-20, within(1e-35));
+    assertThat(later.get(2, 0)).isEqualTo(0x1p-104);
+    assertThat(later.get(4, 0)).isCloseTo(1e-20, within(1e-31));
   }
 
   @Test
   void aCrispStartGivesTheRulesOwnChancesExactly() {
     Grid later = Ruleset.parse("B3@0.9/S2@0.1").evolve(Grid.parse("...\nOOO\n..."), 1);
     assertThat(later).isEqualTo(Grid.parse(". 0.9 .\n. 0.1 .\n. 0.9 ."));
+    for (double chance = 0.999; chance > 1e-9; chance *= 0.9) {
+      Ruleset rules = ProbLife.rules().survive(0, chance).build();
+      assertThat(rules.evolve(Grid.parse("O"), 1).get(0, 0)).isEqualTo(chance);
+    }
   }
 
   @Test

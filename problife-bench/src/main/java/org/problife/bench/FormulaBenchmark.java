@@ -45,7 +45,7 @@ public class FormulaBenchmark {
   private final Grid small = soft(512, 0.7);
   private final double[][] smallRows = small.toArray();
   private final Textbook textbook = new Textbook(PAPER_COUNTS.ruleset());
-  private final Grid tiny = soft(512, 1e-35);
+  private final Grid tiny = soft(512, 1e-30);
   private final Grid subnormal = soft(512, 1e-310);
   private final Grid glider = Grid.empty(4096, 4096).place(Grid.parse(".O.\n..O\nOOO"), 2000, 2000);
   private final Stepper nearlyLife = onTorus("B3@0.99999/S23@0.99999");

@@ -15,7 +15,7 @@ final class OutputOptions {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "OUT",
-      description = "Writes a file, in the format of its extension: .csv or .tsv.")
+      description = "Writes a file, in the format that its extension names: csv or tsv.")
   private @Nullable Path file;
 
   /** Refuses, before any work is done, a file that couldn't or shouldn't be written. */

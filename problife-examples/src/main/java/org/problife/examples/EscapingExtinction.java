@@ -15,7 +15,7 @@ public final class EscapingExtinction {
     Grid block = Grid.parse("OO\nOO").pad(2);
     show("The paper's rule", "B3@0.8/S23@0.9", block);
     show("Survival with chance 1", "B3@0.8/S2@0.9,3", block);
-    show("Strobing, as pb(0) > 0", "B03@0.8/S23@0.9", Grid.empty(6, 6));
+    show("Strobing, as pb(0) > 0", "B0@0.8/S", Grid.empty(6, 6));
   }
 
   private static void show(String title, String rule, Grid start) {

@@ -24,10 +24,12 @@ package org.problife.kernel.formula;
  */
 public interface RowKernel {
   /**
-   * Adding and subtracting this rounds tiny values to multiples of 2^-120. The product of eight
-   * such values is still a normal number, so arithmetic never takes the processor's slow path.
+   * Adding and subtracting this rounds tiny values to multiples of 2^-104. The product of nine such
+   * values, a cell and its neighbours, is still a normal number, so arithmetic never takes the
+   * processor's slow path. It is a whole number of any chance's last places, so ordinary values
+   * come back unchanged.
    */
-  double FLUSH = 0x1p-68;
+  double FLUSH = 0x1p-52;
 
   /** A kernel may read and write this many cells past the end of its stretch. */
   int OVERRUN = 8;
