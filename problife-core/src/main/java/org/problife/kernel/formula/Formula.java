@@ -32,7 +32,7 @@ public final class Formula {
   private static final int GENERATIONS_PER_PASS = 4;
 
   /** Fewer cells than this stay in the cache from one generation to the next. */
-  private static final int CACHED_CELLS = 1 << 19;
+  private static final int CACHED_CELLS = 1 << 17;
 
   private final Model model;
   private final Frame frame;

@@ -13,6 +13,8 @@ import org.problife.kernel.Simd;
 /** Gives each worker of a run the fastest kernels that are ready for the model's rules. */
 final class KernelChoice {
   private static final Simd<RowKernel> PAPER = simd("PaperVectors");
+  private static final Simd<RowKernel> MOORE = simd("MooreVectors");
+  private static final Simd<RowKernel> LOW_COUNTS = simd("LowCountVectors");
   private static final Simd<RowKernel> EIGHT_SLOTS = simd("EightSlotVectors");
 
   private final Model model;
@@ -39,7 +41,10 @@ final class KernelChoice {
     if (rule.size() > 8 || !rule.isFaithful()) {
       return null;
     }
-    return rule.isMoore() && rule.lowest() >= 2 && rule.highest() <= 3 ? PAPER : EIGHT_SLOTS;
+    if (rule.isMoore()) {
+      return rule.lowest() >= 2 && rule.highest() <= 3 ? PAPER : MOORE;
+    }
+    return rule.highest() <= 3 ? LOW_COUNTS : EIGHT_SLOTS;
   }
 
   /** Between rounds, notes the work done and takes up any vector kernel adopted since. */
@@ -77,7 +82,8 @@ final class KernelChoice {
   }
 
   private static Simd.Race race(Simd<RowKernel> simd, Rule rule, Frame like) {
-    var frame = new Frame(new Shape(256, 8, 1), like.marginX(), like.marginY(), like.marginZ());
+    var frame =
+        new Frame(new Shape(Scratch.STRETCH, 8, 1), like.marginX(), like.marginY(), like.marginZ());
     double[] cells = new double[frame.width() + RowKernel.OVERRUN];
     Arrays.fill(cells, 0.3);
     double[][] lines = new double[frame.lines()][];
@@ -89,9 +95,10 @@ final class KernelChoice {
   private static Runnable sample(RowKernel kernel, Frame frame, double[][] lines) {
     double[] out = lines[0].clone();
     return () -> {
-      // Lengths vary, as C2 would leave out of the compiled loop any case that it hadn't seen.
+      // Rows are mostly long, as in real work. Their lengths vary, as C2 would leave out of the
+      // compiled loop any case that it hadn't seen.
       for (int row = 0; row < 8; row++) {
-        int to = frame.marginX() + 1 + 36 * row;
+        int to = frame.marginX() + (row == 7 ? 1 : Scratch.STRETCH - 5 * row);
         kernel.step(lines, frame.line(row), out, frame.marginX(), to, row > 0);
       }
     };

@@ -8,10 +8,7 @@ import org.problife.kernel.Frame;
 import org.problife.kernel.Rule;
 import org.problife.kernel.formula.RowKernel;
 
-/**
- * The formula for Moore's neighbourhood and the counts 2 and 3 alone, as in the paper and in Life.
- * Fixed offsets make it half as fast again as the same arithmetic on any eight slots.
- */
+/** The formula for Moore's neighbourhood and the counts 2 and 3 alone, as in the paper. */
 public final class PaperVectors implements RowKernel {
   private final Rule rule;
 

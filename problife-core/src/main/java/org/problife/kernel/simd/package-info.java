@@ -4,6 +4,9 @@
  * <p>Their loops are written out in full on purpose. A vector that crosses a call which C2 doesn't
  * inline is allocated on the heap, and the kernel runs five times slower. They use only members
  * that JDK 17 and 25 both have.
+ *
+ * <p>The formula has four, for Moore's offsets or any, and for low counts or all. Each choice is
+ * worth a third to a half of the speed where there are only sixteen vector registers.
  */
 @NullMarked
 package org.problife.kernel.simd;
