@@ -1,6 +1,7 @@
 package org.problife;
 
 import java.util.Locale;
+import org.problife.kernel.Checks;
 
 /**
  * Says what lies outside a grid. One of your own is a lambda:

@@ -1,5 +1,7 @@
 package org.problife;
 
+import org.problife.kernel.Checks;
+
 /** The same chance everywhere outside. */
 record ConstantBoundary(Outside.Chance outside) implements Boundary {
   @Override

@@ -7,6 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.problife.kernel.Cells;
 import org.problife.kernel.CellsWriter;
+import org.problife.kernel.Checks;
 import org.problife.kernel.Comparisons;
 import org.problife.kernel.CrispCells;
 import org.problife.kernel.Heap;
@@ -154,21 +155,13 @@ public final class Grid {
    * @throws IndexOutOfBoundsException if the grid has no such cell
    */
   public double get(int x, int y, int z) {
-    return cells.get(x, rowOf(shape(), x, y, z));
-  }
-
-  private static int rowOf(Shape shape, int x, int y, int z) {
-    if (!shape.contains(x, y, z)) {
-      throw new IndexOutOfBoundsException(
-          "Cell " + shape.name(x, y, z) + " is outside a grid of " + shape + ".");
-    }
-    return z * shape.height() + y;
+    return cells.get(x, shape().row(x, y, z));
   }
 
   /** Returns a copy of row {@code y}. */
   public double[] row(int y) {
     double[] values = new double[width()];
-    cells.read(rowOf(shape(), 0, y, 0), values, 0);
+    cells.read(shape().row(0, y, 0), values, 0);
     return values;
   }
 
@@ -215,7 +208,7 @@ public final class Grid {
 
   /** Returns layer {@code z} as a flat grid. */
   public Grid layer(int z) {
-    rowOf(shape(), 0, 0, z);
+    shape().row(0, 0, z);
     return depth() == 1 ? this : window(new Shape(width(), height(), 1), 0, 0, z);
   }
 
@@ -333,7 +326,7 @@ public final class Grid {
      */
     public Builder set(int x, int y, int z, double chance) {
       check(x, y, z, chance);
-      writer().set(x, rowOf(shape, x, y, z), chance);
+      writer().set(x, shape.row(x, y, z), chance);
       return this;
     }
 
@@ -365,7 +358,7 @@ public final class Grid {
       for (int x = 0; x < chances.length; x++) {
         check(x, y, z, chances[x]);
       }
-      writer().setRow(rowOf(shape, 0, y, z), chances);
+      writer().setRow(shape.row(0, y, z), chances);
       return this;
     }
 

@@ -1,5 +1,7 @@
 package org.problife;
 
+import org.problife.kernel.Checks;
+
 /**
  * One cell that another counts, by its offset from that cell.
  *

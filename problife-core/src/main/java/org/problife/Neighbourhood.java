@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.problife.kernel.Checks;
 
 /**
  * The cells that a cell counts. It only describes them, so every way of running a ruleset works

@@ -1,5 +1,7 @@
 package org.problife;
 
+import org.problife.kernel.Checks;
+
 /** What a {@link Boundary} puts at a place outside the grid. */
 public sealed interface Outside {
   /** Returns a cell that is never alive. */

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import org.problife.kernel.Checks;
 
 /** The one text of each ruleset: Life-like if every count is one digit, and HROT otherwise. */
 final class RuleFormatter {

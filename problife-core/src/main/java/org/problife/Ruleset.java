@@ -3,6 +3,7 @@ package org.problife;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.problife.kernel.Checks;
 
 /**
  * A neighbourhood, and for each count of live neighbours the chance that a live cell survives and

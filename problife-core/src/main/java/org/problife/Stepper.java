@@ -7,8 +7,13 @@ import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.problife.kernel.Bridge;
+import org.problife.kernel.Checks;
 import org.problife.kernel.Model;
 import org.problife.kernel.Shape;
+import org.problife.kernel.bits.Layout;
+import org.problife.kernel.bits.Plan;
+import org.problife.kernel.bits.Worlds;
 import org.problife.kernel.formula.Formula;
 
 /**
@@ -29,17 +34,23 @@ import org.problife.kernel.formula.Formula;
  * no result, and don't count.
  */
 public final class Stepper {
-  private static final int MAX_THREADS = 1024;
+
   private static final ProgressListener SILENT = (done, total) -> {};
+
+  static {
+    Bridge.install(new StepperBridge());
+  }
 
   private final Ruleset ruleset;
   private final Boundary boundary;
   private final List<Zone> zones;
   private final int threads;
-  private final ProgressListener listener;
+  final ProgressListener listener;
 
   /** The plan for the size of grid last seen. It is immutable, so a race only makes two. */
   private @Nullable Model lastModel;
+
+  private @Nullable Plan lastPlan;
 
   Stepper(Ruleset ruleset) {
     this(ruleset, Boundary.dead(), List.of(), Runtime.getRuntime().availableProcessors(), SILENT);
@@ -83,11 +94,7 @@ public final class Stepper {
    * @throws IllegalArgumentException if {@code threads} is not 1 to 1,024
    */
   public Stepper withThreads(int threads) {
-    if (threads < 1 || threads > MAX_THREADS) {
-      throw new IllegalArgumentException(
-          "The number of threads is " + threads + ", but must be 1 to " + MAX_THREADS + ".");
-    }
-    return new Stepper(ruleset, boundary, zones, threads, listener);
+    return new Stepper(ruleset, boundary, zones, Checks.threads(threads), listener);
   }
 
   /** Returns this model with a listener that {@link #evolve} and {@link #run} tell generations. */
@@ -160,9 +167,23 @@ public final class Stepper {
 
   private Grid advance(Grid start, int generations, IntConsumer progress) {
     Model model = model(start.shape());
-    return generations == 0
-        ? start
+    if (generations == 0) {
+      return start;
+    }
+    // With no coin to toss there is one possible world, and it is the formula's answer too.
+    return start.isCrisp() && model.isCrisp()
+        ? sample(start, 0, 0, generations, progress)
         : new Grid(Formula.evolve(model, start.cells, generations, threads, progress));
+  }
+
+  Grid sample(Grid start, long seed, long first, int generations, IntConsumer progress) {
+    Model model = model(start.shape());
+    Plan plan = lastPlan;
+    if (plan == null || !plan.model().shape().equals(model.shape())) {
+      plan = new Plan(model, Layout.acrossCells(model.frame()));
+      lastPlan = plan;
+    }
+    return new Grid(Worlds.evolve(plan, start.cells, seed, first, generations, threads, progress));
   }
 
   Model model(Shape shape) {

@@ -1,8 +1,6 @@
 package org.problife.cli;
 
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.concurrent.Callable;
 import org.problife.Grid;
 import org.problife.Stepper;
@@ -39,13 +37,17 @@ abstract class GridCommand implements Callable<Integer> {
     this.console = console;
   }
 
-  abstract Answer answer(Stepper stepper, Grid start, ProgressBar progress);
+  /** Refuses, before any work is done, options of its own that can't be met. */
+  void check(Input input, OutputOptions output) throws IOException {}
+
+  abstract Answer answer(Stepper stepper, Grid start, ProgressBar progress) throws IOException;
 
   @Override
   public final Integer call() throws IOException {
     var input = new Input(file);
     Stepper stepper = model.stepper();
     output.check(input);
+    check(input, output);
     Grid start = input.read(console);
     Answer answer;
     try (var progress = new ProgressBar(console)) {
@@ -57,21 +59,12 @@ abstract class GridCommand implements Callable<Integer> {
         "generation "
             + generations
             + ", population "
-            + brief(answer.grid.population())
+            + Numbers.brief(answer.grid.population(), 6)
             + answer.remarks);
     return 0;
   }
 
   static double cells(Grid grid) {
     return (double) grid.width() * grid.height() * grid.depth();
-  }
-
-  /** A number to six figures, or in full if it is whole. */
-  static String brief(double value) {
-    if (value == Math.rint(value)) {
-      return Long.toString((long) value);
-    }
-    BigDecimal rounded = new BigDecimal(value).round(new MathContext(6)).stripTrailingZeros();
-    return Math.abs(value) < 1e-6 ? rounded.toString() : rounded.toPlainString();
   }
 }

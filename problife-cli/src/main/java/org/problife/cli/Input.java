@@ -11,7 +11,8 @@ import org.problife.io.GridFiles;
 /** A {@code FILE} argument: a path, {@code -} for standard input, or a built-in start. */
 record Input(String name) {
   static final String DESCRIPTION =
-      "A table of chances (CSV), - for standard input, or a built-in start: figure-2,"
+      "A table of chances (CSV); - for standard input; soup:WxH[,DENSITY[,SEED]];"
+          + " uniform:WxH[,DENSITY]; or a built-in start: figure-2,"
           + " unamused-tree, reverse-butterfly or fata-morgana.";
 
   /** The file that the name stands for. One that exists comes before a built-in start. */
@@ -28,6 +29,8 @@ record Input(String name) {
       return GridFiles.read(file().get());
     } else if (ProbLife.startNames().contains(name)) {
       return ProbLife.start(name);
+    } else if (Soups.describes(name)) {
+      return Soups.make(name);
     } else if (Files.isDirectory(Path.of(name))) {
       throw new IllegalArgumentException(name + " is a folder, not a file.");
     }

@@ -39,6 +39,9 @@ public final class Main {
     var command =
         new CommandLine(new Main())
             .addSubcommand(new EvolveCommand(console))
+            .addSubcommand(new SampleCommand(console))
+            .addSubcommand(new SweepCommand(console))
+            .addSubcommand(new FitCommand(console))
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setOut(new PrintWriter(console.out(), true, StandardCharsets.UTF_8))

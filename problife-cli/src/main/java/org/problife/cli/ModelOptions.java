@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceConfigurationError;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.problife.Boundary;
 import org.problife.Neighbourhood;
@@ -48,15 +49,23 @@ final class ModelOptions {
       names = "--threads",
       paramLabel = "N",
       description = "The most threads to use. The default is one for each processor.")
-  private @Nullable Integer threads;
+  private int threads = Runtime.getRuntime().availableProcessors();
 
-  Stepper stepper() throws IOException {
-    Stepper stepper = ruleset(rule == null ? "problife" : rule).stepper();
-    stepper = boundary == null ? stepper : stepper.withBoundary(Boundary.parse(boundary));
-    return threads == null ? stepper : stepper.withThreads(threads);
+  int threads() {
+    return threads;
   }
 
-  private Ruleset ruleset(String text) throws IOException {
+  Stepper stepper() throws IOException {
+    return stepper(text -> text);
+  }
+
+  /** The model, once {@code fill} has put values in place of parameters in each text. */
+  Stepper stepper(UnaryOperator<String> fill) throws IOException {
+    Stepper stepper = ruleset(fill).stepper().withThreads(threads);
+    return boundary == null ? stepper : stepper.withBoundary(Boundary.parse(fill.apply(boundary)));
+  }
+
+  private Ruleset ruleset(UnaryOperator<String> fill) throws IOException {
     var urls = new ArrayList<URL>();
     for (Path plugin : plugins) {
       urls.add(plugin.toRealPath().toUri().toURL());
@@ -65,14 +74,24 @@ final class ModelOptions {
     ClassLoader own = thread.getContextClassLoader();
     try (var loader = new URLClassLoader(urls.toArray(new URL[0]), own)) {
       thread.setContextClassLoader(loader);
-      Ruleset rules = Ruleset.parse(text);
+      Ruleset rules = Ruleset.parse(rule == null ? "problife" : fill.apply(rule));
       return neighbourhood == null
           ? rules
-          : rules.toBuilder().neighbourhood(Neighbourhood.parse(neighbourhood)).build();
+          : rules.toBuilder().neighbourhood(Neighbourhood.parse(fill.apply(neighbourhood))).build();
     } catch (ServiceConfigurationError | LinkageError e) {
       throw new IllegalArgumentException("A plugin can't be loaded: " + e.getMessage(), e);
     } finally {
       thread.setContextClassLoader(own);
     }
+  }
+
+  /** The options as they were written. */
+  @Override
+  public String toString() {
+    return "rule "
+        + (rule == null ? "problife" : rule)
+        + (neighbourhood == null ? "" : ", neighbourhood " + neighbourhood)
+        + ", boundary "
+        + (boundary == null ? "dead" : boundary);
   }
 }

@@ -8,6 +8,7 @@ import org.problife.Grid;
 import org.problife.io.Format;
 import org.problife.io.GridFiles;
 import org.problife.io.Palette;
+import org.problife.io.Report;
 import picocli.CommandLine.Option;
 
 /** Where a resulting grid goes: to a file, drawn on a terminal, or as CSV down a pipe. */
@@ -26,7 +27,18 @@ final class OutputOptions {
     }
   }
 
-  static void checkWritable(Path file, Input input) throws IOException {
+  /** Checks a second file of results likewise. */
+  void checkAnother(Path other, Input input) throws IOException {
+    Format.of(other);
+    checkWritable(other, input);
+    if (file != null
+        && file.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize())) {
+      throw new IllegalArgumentException(
+          other + " is named for two results. Give each its own file.");
+    }
+  }
+
+  private static void checkWritable(Path file, Input input) throws IOException {
     Path folder = file.toAbsolutePath().getParent();
     if (Files.isDirectory(file) || folder == null) {
       throw new IllegalArgumentException(file + " is a folder, not a file.");
@@ -46,6 +58,16 @@ final class OutputOptions {
       console.print(new TerminalPicture(console.screen().get(), Palette.PAPER).draw(grid));
     } else {
       console.print(out -> GridFiles.write(grid, Format.CSV, out));
+    }
+  }
+
+  void deliver(Report report, Console console) throws IOException {
+    if (file != null) {
+      report.write(file);
+    } else if (console.screen().isPresent()) {
+      console.print(report.toString());
+    } else {
+      console.print(out -> report.write(Format.CSV, out));
     }
   }
 }

@@ -41,6 +41,11 @@ class ArchitectureTest {
   }
 
   @Test
+  void samplingUsesOnlyTheRootPackageAndKernels() {
+    onlyImports("org.problife.sampling", "org.problife", "org.problife.kernel..");
+  }
+
+  @Test
   void filesKnowNothingOfTheCommand() {
     noClasses()
         .that()

@@ -30,4 +30,25 @@ public record Model(Frame frame, Rule base, List<Patch> patches, Halo halo) {
   public boolean isSpontaneous() {
     return rules().stream().anyMatch(Rule::isSpontaneous);
   }
+
+  /** The place in {@link #rules} of the rule that a cell follows. */
+  public int ruleIndex(int x, int row) {
+    int index = patches.size();
+    while (index > 0 && !patches.get(index - 1).mask.isAlive(x, row)) {
+      index--;
+    }
+    return index;
+  }
+
+  /** Whether every chance is 0 or 1, so that no coin is ever tossed. */
+  public boolean isCrisp() {
+    boolean crisp = base.isCrisp();
+    for (Patch patch : patches) {
+      crisp &= patch.rule.isCrisp();
+    }
+    for (Halo.Coins run : halo.coins()) {
+      crisp &= run.chance() == 1;
+    }
+    return crisp;
+  }
 }

@@ -30,6 +30,7 @@ public final class Rule {
   private final boolean faithful;
   private final boolean moore;
   private final boolean spontaneous;
+  private final boolean crisp;
 
   /** Makes a rule from chances by count; entries past the number of slots are ignored. */
   public Rule(List<Slot> slots, double[] survival, double[] birth) {
@@ -48,11 +49,15 @@ public final class Rule {
     highest = high;
 
     boolean allFaithful = true;
+    boolean certain =
+        SoftCells.isCrisp(this.survival, 0, this.survival.length)
+            && SoftCells.isCrisp(this.birth, 0, this.birth.length);
     int aroundBits = 0;
     int fewestAmongDead = 0;
     int mostAmongDead = 0;
     for (Slot slot : slots) {
       allFaithful &= slot.isFaithful();
+      certain &= slot.ifAlive % 1 == 0 && slot.ifDead % 1 == 0;
       if (slot.dz == 0 && Math.abs(slot.dx) <= 1 && Math.abs(slot.dy) <= 1) {
         aroundBits |= 1 << (4 + 3 * slot.dy + slot.dx);
       }
@@ -60,6 +65,7 @@ public final class Rule {
       mostAmongDead += slot.ifDead > 0 ? 1 : 0;
     }
     faithful = allFaithful;
+    crisp = certain;
     moore = faithful && slots.size() == 8 && Integer.bitCount(aroundBits) == 8;
     spontaneous = Arrays.stream(this.birth, fewestAmongDead, mostAmongDead + 1).sum() > 0;
   }
@@ -117,5 +123,23 @@ public final class Rule {
       best = Math.max(best, Math.max(survival[count], birth[count]));
     }
     return best;
+  }
+
+  /** Whether every chance is 0 or 1. */
+  public boolean isCrisp() {
+    return crisp;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Rule that
+        && slots.equals(that.slots)
+        && Arrays.equals(survival, that.survival)
+        && Arrays.equals(birth, that.birth);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * (31 * slots.hashCode() + Arrays.hashCode(survival)) + Arrays.hashCode(birth);
   }
 }

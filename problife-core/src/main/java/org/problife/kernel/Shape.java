@@ -49,6 +49,19 @@ public record Shape(int width, int height, int depth) {
     return x >= 0 && x < width && y >= 0 && y < height && z >= 0 && z < depth;
   }
 
+  /**
+   * The row of a cell.
+   *
+   * @throws IndexOutOfBoundsException if there is no such cell
+   */
+  public int row(int x, int y, int z) {
+    if (!contains(x, y, z)) {
+      throw new IndexOutOfBoundsException(
+          "Cell " + name(x, y, z) + " is outside a grid of " + this + ".");
+    }
+    return z * height + y;
+  }
+
   /** Names a cell as a user would write it. */
   public String name(int x, int y, int z) {
     return "(" + x + ", " + y + (depth == 1 && z == 0 ? "" : ", " + z) + ")";

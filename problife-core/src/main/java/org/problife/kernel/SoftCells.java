@@ -91,7 +91,7 @@ public final class SoftCells implements Cells {
       return false;
     }
     int width = shape.width();
-    for (int row = 0; row < rows.length; row++) {
+    for (int row = 0; row < rows.length && rows != that.rows; row++) {
       if (!Arrays.equals(
           rows[row], margin, margin + width, that.rows[row], that.margin, that.margin + width)) {
         return false;

@@ -129,4 +129,32 @@ public record Draw(Random random) {
     }
     return stepper;
   }
+
+  /** Something to do at a cell. */
+  public interface Visit {
+    void at(int x, int y, int z);
+  }
+
+  public static void forEachCell(Grid grid, Visit visit) {
+    for (int z = 0; z < grid.depth(); z++) {
+      for (int y = 0; y < grid.height(); y++) {
+        for (int x = 0; x < grid.width(); x++) {
+          visit.at(x, y, z);
+        }
+      }
+    }
+  }
+
+  /** A grid of at most six cells. */
+  public Grid tinyGrid() {
+    Grid grid = grid(between(1, 3), between(1, 3), random.nextInt(3) == 0);
+    return grid.width() * grid.height() * grid.depth() <= 6 ? grid : tinyGrid();
+  }
+
+  /** Any model that brute force can afford. */
+  public Stepper tinyStepper(Grid like) {
+    Stepper stepper = stepper(like, false);
+    int coins = BruteForce.coins(stepper, like).size();
+    return coins + like.width() * like.height() * like.depth() <= 13 ? stepper : tinyStepper(like);
+  }
 }

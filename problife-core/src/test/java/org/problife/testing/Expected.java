@@ -52,6 +52,19 @@ public record Expected(JsonObject json) {
     return json.getAsJsonObject(part).get(Integer.toString(generation));
   }
 
+  /** A cell's observed state. */
+  public record Seen(int x, int y, int generation, boolean alive) {
+    public boolean holds(List<Grid> history) {
+      return history.get(generation).get(x, y) == (alive ? 1 : 0);
+    }
+  }
+
+  public List<Seen> given() {
+    return json.has("given")
+        ? List.of(new Gson().fromJson(json.get("given"), Seen[].class))
+        : List.of();
+  }
+
   @Override
   public String toString() {
     return text(json.has("name") ? "name" : "rule");

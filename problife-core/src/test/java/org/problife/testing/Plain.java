@@ -1,5 +1,6 @@
 package org.problife.testing;
 
+import java.util.HashSet;
 import java.util.List;
 import org.problife.Grid;
 import org.problife.Neighbour;
@@ -91,5 +92,18 @@ public final class Plain {
           }
           return block == 3 || (block == 4 && grid.get(x, y) == 1) ? 1 : 0;
         });
+  }
+
+  /** Whether one uncertain place outside fills two of a cell's slots, unlike in the formula. */
+  public static boolean seesACoinTwice(Stepper stepper, Grid grid, int x, int y, int z) {
+    var seen = new HashSet<List<Integer>>();
+    for (Neighbour n : rulesAt(stepper, x, y, z).neighbourhood().neighbours(x, y)) {
+      if (!seen.add(List.of(n.dx(), n.dy(), n.dz()))
+          && look(stepper, grid, x + n.dx(), y + n.dy(), z + n.dz()) instanceof Outside.Chance own
+          && own.chance() % 1 != 0) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -1,25 +1,27 @@
-package org.problife;
+package org.problife.kernel;
 
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
 
-/** The checks and spellings of numbers that the whole package shares. */
-final class Checks {
+/** The checks and spellings of numbers that all of core shares. */
+public final class Checks {
+  private static final int MAX_THREADS = 1024;
+
   private Checks() {}
 
-  static boolean isChance(double value) {
+  public static boolean isChance(double value) {
     return value >= 0 && value <= 1;
   }
 
   /** Returns {@code value} if it is a chance, with -0.0 as 0.0. */
-  static double chance(double value, String what) {
+  public static double chance(double value, String what) {
     if (!isChance(value)) {
       throw notAChance(value, what);
     }
     return value + 0.0;
   }
 
-  static IllegalArgumentException notAChance(double value, String what) {
+  public static IllegalArgumentException notAChance(double value, String what) {
     String hint =
         value > 1 && value <= 100
             ? " For " + text(value) + "%, write " + text(percent(BigDecimal.valueOf(value))) + "."
@@ -28,11 +30,23 @@ final class Checks {
         what + " is " + text(value) + ", which is not a chance between 0 and 1." + hint);
   }
 
-  static double percent(BigDecimal value) {
+  public static double percent(BigDecimal value) {
     return value.movePointLeft(2).doubleValue();
   }
 
-  static int atLeast(int least, int value, String what) {
+  public static int threads(int threads) {
+    if (threads < 1 || threads > MAX_THREADS) {
+      throw new IllegalArgumentException(
+          "The number of threads is " + threads + ", but must be 1 to " + MAX_THREADS + ".");
+    }
+    return threads;
+  }
+
+  public static int atLeast(int least, int value, String what) {
+    return (int) atLeast(least, (long) value, what);
+  }
+
+  public static long atLeast(int least, long value, String what) {
     if (value < least) {
       throw new IllegalArgumentException(
           what + " is " + value + ", but must be " + least + " or more.");
@@ -41,13 +55,13 @@ final class Checks {
   }
 
   /** Spells a number so that it reads back exactly: 1, 0.8 or 1e-9. */
-  static String text(double value) {
+  public static String text(double value) {
     String text = Double.toString(value).replace(".0E", "E").replace('E', 'e');
     return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
   }
 
   /** Reads a plain decimal number as a chance. */
-  static double parseChance(String text, String what) {
+  public static double parseChance(String text, String what) {
     if (!Decimal.WHOLE.matcher(text).matches()) {
       throw new IllegalArgumentException(
           what + " is \"" + text + "\", which is not a number between 0 and 1.");
@@ -56,9 +70,9 @@ final class Checks {
   }
 
   /** How a number is written in every text that we read. */
-  static final class Decimal {
-    static final String REGEX = "-?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?";
-    static final Pattern WHOLE = Pattern.compile(REGEX);
+  public static final class Decimal {
+    public static final String REGEX = "-?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?";
+    public static final Pattern WHOLE = Pattern.compile(REGEX);
 
     private Decimal() {}
   }

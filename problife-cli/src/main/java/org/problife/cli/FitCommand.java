@@ -1,0 +1,101 @@
+package org.problife.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.problife.Grid;
+import org.problife.Ruleset;
+import org.problife.Stepper;
+import org.problife.io.Report;
+import org.problife.sampling.Fit;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "fit",
+    description = {
+      "Estimates each chance of survival and birth from observed generations.",
+      "Of a rule, only the neighbourhood is used."
+    },
+    footer = {
+      "  for t in 0 1 2 3; do problife sample soup:99x99 -n $t --seed 1 -o g$t.csv; done",
+      "  problife fit g0.csv g1.csv g2.csv g3.csv"
+    })
+final class FitCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "2..*",
+      description = "Consecutive generations of 0s and 1s, in order.")
+  private List<String> files = new ArrayList<>();
+
+  @Mixin private final ModelOptions model = new ModelOptions();
+  @Mixin private final OutputOptions output = new OutputOptions();
+
+  FitCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Stepper stepper = model.stepper();
+    for (String file : files) {
+      output.check(new Input(file));
+    }
+    Grid before = new Input(files.get(0)).read(console);
+    var fits = new ArrayList<Fit>();
+    try (var progress = new ProgressBar(console)) {
+      for (int i = 1; i < files.size(); i++) {
+        Grid after = new Input(files.get(i)).read(console);
+        try {
+          fits.add(
+              Fit.of(
+                  stepper.ruleset().neighbourhood(), stepper.boundary(), List.of(before, after)));
+        } catch (IllegalArgumentException e) {
+          throw new IllegalArgumentException(
+              "From " + files.get(i - 1) + " (0) to " + files.get(i) + " (1): " + e.getMessage(),
+              e);
+        }
+        before = after;
+        progress.progressed(i, files.size() - 1L);
+      }
+    }
+    Fit fit = fits.stream().reduce(Fit::merge).orElseThrow();
+    output.deliver(Report.of(fit), console);
+    console.say(
+        "fit to "
+            + files.size()
+            + " generations, boundary "
+            + stepper.boundary()
+            + ": rule "
+            + rounded(fit.ruleset()));
+    sayUnseen("live", fit.unseenSurvivalCounts(), "survival");
+    sayUnseen("dead", fit.unseenBirthCounts(), "birth");
+    return 0;
+  }
+
+  private static Ruleset rounded(Ruleset rules) {
+    Ruleset.Builder rounded = rules.toBuilder();
+    for (int n = 0; n <= rules.neighbourhood().size(); n++) {
+      rounded.survive(n, Double.parseDouble(Numbers.brief(rules.survivalChance(n), 4)));
+      rounded.birth(n, Double.parseDouble(Numbers.brief(rules.birthChance(n), 4)));
+    }
+    return rounded.build();
+  }
+
+  private void sayUnseen(String state, List<Integer> counts, String outcome) {
+    if (!counts.isEmpty()) {
+      console.say(
+          "No "
+              + state
+              + " cell had the counts "
+              + counts
+              + ", so their chance of "
+              + outcome
+              + " is unknown.");
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package org.problife;
+
+import java.util.function.IntConsumer;
+import org.problife.kernel.Bridge;
+import org.problife.kernel.Cells;
+import org.problife.kernel.Model;
+import org.problife.kernel.Shape;
+
+/** This package's end of the {@link Bridge}. */
+final class StepperBridge extends Bridge<Grid, Stepper> {
+  @Override
+  public Cells cells(Grid grid) {
+    return grid.cells;
+  }
+
+  @Override
+  public Grid grid(Cells cells) {
+    return new Grid(cells);
+  }
+
+  @Override
+  public Model model(Stepper stepper, Shape shape) {
+    return stepper.model(shape);
+  }
+
+  @Override
+  public Grid sample(
+      Stepper stepper, Grid start, long seed, long first, int generations, IntConsumer progress) {
+    return stepper.sample(start, seed, first, generations, progress);
+  }
+
+  @Override
+  public void report(Stepper stepper, long done, long total) {
+    stepper.listener.progressed(done, total);
+  }
+}

@@ -1,0 +1,13 @@
+package org.problife.kernel.bits;
+
+/** Counts the live neighbours of a chunk of words. An instance serves one thread. */
+interface Counter {
+  /**
+   * Returns planes that last until the next call: the cells themselves, and then the bits of their
+   * counts, lowest first.
+   *
+   * @param key the generation's key, for neighbours that may be misread
+   * @param place the chunk's share of a coin's counter
+   */
+  long[][] count(long[] words, int first, int n, long key, long place);
+}

@@ -1,0 +1,95 @@
+package org.problife.kernel.bits;
+
+import java.util.Arrays;
+
+/**
+ * Sets each bit of a plane with the chance that its inputs select. An instance serves one thread.
+ *
+ * <p>The first levels of {@link Coins} are taken for all words at once, and the few lanes that stay
+ * open are finished one by one. Where that changes over depends on the data, and changes no bit.
+ */
+final class Lottery {
+  private static final int PROBES = 16;
+
+  private final Odds odds;
+  private final long[] places;
+  private final long[][] wires;
+  private final long[] open;
+  private final long[] heads;
+  private final long[] random;
+  private final int firstGate;
+  private int nextGate;
+
+  /** Takes each word's share of the counter, for the longest plane that it will be given. */
+  Lottery(Odds odds, long[] places) {
+    this.odds = odds;
+    this.places = places;
+    firstGate = Circuit.FIRST_INPUT + odds.inputs;
+    long[][] planes = Planes.allocate(odds.gates.size() + 5, places.length);
+    wires = new long[firstGate + odds.gates.size()][];
+    System.arraycopy(planes, 5, wires, firstGate, odds.gates.size());
+    System.arraycopy(planes, 0, wires, 0, 2);
+    Arrays.fill(wires[1], -1);
+    open = planes[2];
+    heads = planes[3];
+    random = planes[4];
+  }
+
+  /** Returns {@code n} words, which last until the next call and must not be changed. */
+  long[] draw(long[][] inputs, long counter, int n) {
+    System.arraycopy(inputs, 0, wires, Circuit.FIRST_INPUT, odds.inputs);
+    nextGate = firstGate;
+    if (odds.uncertain == 0) {
+      return wire(odds.certain, n);
+    }
+    System.arraycopy(wire(odds.certain, n), 0, heads, 0, n);
+    System.arraycopy(wire(odds.uncertain, n), 0, open, 0, n);
+    int levels = levelsWorthTaking(n);
+    for (int level = 0; level < levels; level++) {
+      long[] digit = wire(odds.digitWires[level], n);
+      Planes.stir(places, counter + level * Coins.LEVEL, random, n);
+      Planes.toss(random, digit, open, heads, n);
+    }
+    for (int i = 0; i < n; i++) {
+      if (open[i] != 0) {
+        heads[i] |= finish(i, places[i] + counter, levels);
+      }
+    }
+    return heads;
+  }
+
+  private long[] wire(int wire, int n) {
+    for (; nextGate <= wire; nextGate++) {
+      Circuit.Gate gate = odds.gates.get(nextGate - firstGate);
+      Planes.choose(
+          wires[gate.test()], wires[gate.ifSet()], wires[gate.ifClear()], wires[nextGate], n);
+    }
+    return wires[wire];
+  }
+
+  /** Enough to leave about one open lane in sixteen words. */
+  private int levelsWorthTaking(int n) {
+    int lanes = 0;
+    for (int probe = 0; probe < PROBES; probe++) {
+      lanes += Long.bitCount(open[probe * n / PROBES]);
+    }
+    return Math.min(Odds.LEVELS, 32 - Integer.numberOfLeadingZeros(lanes));
+  }
+
+  private long finish(int word, long counter, int level) {
+    long won = 0;
+    for (long lanes = open[word]; lanes != 0 && level < 64; level++) {
+      long stopped = lanes & Coins.mix(counter + level * Coins.LEVEL);
+      lanes ^= stopped;
+      for (; stopped != 0; stopped &= stopped - 1) {
+        int lane = Long.numberOfTrailingZeros(stopped);
+        int index = 0;
+        for (int bit = 0; bit < odds.inputs; bit++) {
+          index |= (int) (wires[Circuit.FIRST_INPUT + bit][word] >>> lane & 1) << bit;
+        }
+        won |= odds.digits[index] << level >>> 63 << lane;
+      }
+    }
+    return won;
+  }
+}

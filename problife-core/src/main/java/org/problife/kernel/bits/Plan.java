@@ -1,0 +1,87 @@
+package org.problife.kernel.bits;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.problife.kernel.CrispCells;
+import org.problife.kernel.Heap;
+import org.problife.kernel.Model;
+import org.problife.kernel.Rule;
+
+/** A model, worked out for one layout. It is immutable, and serves any number of runs at once. */
+public final class Plan {
+  final Model model;
+  final Layout layout;
+  final Seams seams;
+  final boolean spontaneous;
+
+  /** For each of the model's rules, its chances by the planes that its counter gives. */
+  final List<Odds> odds = new ArrayList<>();
+
+  /** For each patch, its mask in the layout. */
+  final List<long[]> masks = new ArrayList<>();
+
+  /** Each word's share of a coin's counter, from the start of a chunk. */
+  final long[] places;
+
+  public Plan(Model model, Layout layout) {
+    this.model = model;
+    this.layout = layout;
+    seams = new Seams(model.halo(), layout);
+    spontaneous = model.isSpontaneous();
+    for (Rule rule : model.rules()) {
+      odds.add(odds(rule));
+    }
+    for (Model.Patch patch : model.patches()) {
+      long[] mask = allocate();
+      write(patch.mask(), mask);
+      masks.add(mask);
+    }
+    places = Planes.allocate(1, layout.chunk)[0];
+    Arrays.setAll(places, layout::place);
+  }
+
+  public Model model() {
+    return model;
+  }
+
+  private static Odds odds(Rule rule) {
+    int centre = rule.isMoore() ? 1 : 0;
+    return new Odds(
+        33 - Integer.numberOfLeadingZeros(rule.size() + centre),
+        index -> {
+          int alive = index & 1;
+          int count = (index >> 1) - alive * centre;
+          if (count < 0 || count > rule.size()) {
+            return Odds.NEVER_ASKED;
+          }
+          return alive == 1 ? rule.survival(count) : rule.birth(count);
+        });
+  }
+
+  Counter counter(Rule rule) {
+    return rule.isMoore()
+        ? new MooreCounter(layout)
+        : new SlotCounter(rule.slots(), layout, places);
+  }
+
+  long[] allocate() {
+    Heap.require(8L * layout.length, () -> "Sampling a grid of " + layout.shape());
+    return new long[layout.length];
+  }
+
+  /** Writes the same cells into every world. */
+  void write(CrispCells cells, long[] words) {
+    int rowWords = cells.shape().words();
+    for (int row = 0; row < cells.shape().rows(); row++) {
+      int first = layout.firstWord(layout.frame.line(row));
+      if (layout.cellBits == 1) {
+        System.arraycopy(cells.words(), row * rowWords, words, first, rowWords);
+      } else {
+        for (int x = 0; x < cells.shape().width(); x++, first += layout.cellWords) {
+          Arrays.fill(words, first, first + layout.cellWords, cells.isAlive(x, row) ? -1 : 0);
+        }
+      }
+    }
+  }
+}

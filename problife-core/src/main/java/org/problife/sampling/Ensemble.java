@@ -1,0 +1,189 @@
+package org.problife.sampling;
+
+import static org.problife.sampling.Sampler.CORE;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.LongConsumer;
+import java.util.function.Predicate;
+import org.problife.Grid;
+import org.problife.Stepper;
+import org.problife.kernel.Cells;
+import org.problife.kernel.Checks;
+import org.problife.kernel.bits.Experiment;
+import org.problife.kernel.bits.Runs;
+
+/**
+ * Independent runs of one model from one start, numbered from 0. It is immutable, and each run's
+ * coins depend only on the seed and its number. Memory doesn't grow with the number of runs.
+ */
+public final class Ensemble {
+  private static final long MAX_RUNS = 1L << 48;
+  private static final long FIRST_ROUND = 1024;
+
+  private final Stepper stepper;
+  private final Experiment experiment;
+  private final List<String> eventNames;
+
+  private Ensemble(Stepper stepper, Experiment experiment, List<String> eventNames) {
+    this.stepper = stepper;
+    this.experiment = experiment;
+    this.eventNames = List.copyOf(eventNames);
+  }
+
+  static Ensemble of(
+      Stepper stepper, Grid start, long seed, long first, int generations, boolean detailed) {
+    Checks.atLeast(0, generations, "The number of generations");
+    Cells cells = CORE.cells(start);
+    var model = CORE.model(stepper, cells.shape());
+    var experiment = new Experiment(model, cells, seed, first, generations, detailed, List.of());
+    return new Ensemble(stepper, experiment, List.of());
+  }
+
+  /**
+   * Returns this ensemble with a test of each run's last generation, whose chance {@link
+   * Estimate#event} gives. Several threads may call the test at once.
+   *
+   * @throws IllegalArgumentException if the name is taken
+   */
+  public Ensemble withEvent(String name, Predicate<Grid> test) {
+    Objects.requireNonNull(test, "test");
+    return with(
+        name, new Experiment.Event(false, run -> test.test(CORE.grid(run.get(run.size() - 1)))));
+  }
+
+  /**
+   * Like {@link #withEvent}, but the test sees all of a run's generations, from the start on.
+   *
+   * @throws IllegalArgumentException if the name is taken
+   */
+  public Ensemble withHistoryEvent(String name, Predicate<List<Grid>> test) {
+    Objects.requireNonNull(test, "test");
+    return with(
+        name, new Experiment.Event(true, run -> test.test(run.stream().map(CORE::grid).toList())));
+  }
+
+  private Ensemble with(String name, Experiment.Event event) {
+    if (eventNames.contains(name)) {
+      throw new IllegalArgumentException("There is already an event called \"" + name + "\".");
+    }
+    var names = new ArrayList<>(eventNames);
+    names.add(name);
+    return new Ensemble(stepper, experiment.with(event), names);
+  }
+
+  /**
+   * Does the first {@code runs} runs.
+   *
+   * @throws IllegalArgumentException if {@code runs} is not 1 to 2^48
+   */
+  public Estimate run(long runs) {
+    return run(0, checkRuns(runs));
+  }
+
+  /**
+   * Runs until the 95% interval of every cell, of every event and of extinction at the last
+   * generation reaches no further than {@code precision} from its middle. That takes at most about
+   * {@code 1 / precision²} runs, and at least 1,024.
+   *
+   * @throws IllegalArgumentException if {@code precision} is not 1e-6 to 1
+   */
+  public Estimate runToPrecision(double precision) {
+    if (!(precision >= 1e-6 && precision <= 1)) {
+      throw new IllegalArgumentException(
+          "The precision is " + Checks.text(precision) + ", but must be 1e-6 to 1.");
+    }
+    Estimate estimate = run(FIRST_ROUND);
+    for (double reach = estimate.precision(); reach > precision; reach = estimate.precision()) {
+      // A rare outcome's interval narrows faster than the square root says, so look again soon.
+      double growth = Math.min(8, 1.02 * (reach / precision) * (reach / precision));
+      long runs = (long) Math.ceil((double) estimate.runs() * growth / 64) * 64;
+      estimate = estimate.merge(run(estimate.runs(), runs));
+    }
+    return estimate;
+  }
+
+  private Estimate run(long from, long to) {
+    double generations = Math.max(1, experiment.generations());
+    LongConsumer progress =
+        done -> {
+          // Reported in thousandths of a run, so that a few long runs show progress too.
+          long thousandths = (long) (1000.0 * (double) done / generations);
+          CORE.report(stepper, 1000 * from + Math.min(thousandths, 1000 * (to - from)), 1000 * to);
+        };
+    return new Piece(experiment, eventNames, from, to).run(stepper.threads(), progress);
+  }
+
+  /**
+   * Splits the first {@code runs} runs into at most {@code pieces} pieces. Wherever and in whatever
+   * order they are run, their estimates {@linkplain Estimate#merge merge} to exactly what {@link
+   * #run} gives.
+   *
+   * @throws IllegalArgumentException if {@code runs} is not 1 to 2^48, or {@code pieces} below 1
+   */
+  public List<Piece> split(long runs, int pieces) {
+    checkRuns(runs);
+    Checks.atLeast(1, pieces, "The number of pieces");
+    long unit = experiment.isAcrossRuns() ? 64 : 1;
+    long units = (runs + unit - 1) / unit;
+    long count = Math.min(units, pieces);
+    var split = new ArrayList<Piece>();
+    for (long i = 0, from = 0; i < count; i++) {
+      long to = Math.min(runs, from + unit * (units / count + (i < units % count ? 1 : 0)));
+      split.add(new Piece(experiment, eventNames, from, to));
+      from = to;
+    }
+    return List.copyOf(split);
+  }
+
+  /** Saves memory where a sweep holds many ensembles that differ in a few chances. */
+  Ensemble sharing(Ensemble other) {
+    return new Ensemble(stepper, experiment.sharing(other.experiment), eventNames);
+  }
+
+  static long checkRuns(long runs) {
+    if (runs < 1 || runs > MAX_RUNS) {
+      throw new IllegalArgumentException(
+          "The number of runs is " + runs + ", but must be 1 to " + MAX_RUNS + ".");
+    }
+    return runs;
+  }
+
+  /** Some of an ensemble's runs, with all that is needed to do them. */
+  public static final class Piece {
+    private final Experiment experiment;
+    private final List<String> eventNames;
+    private final long from;
+    private final long to;
+
+    private Piece(Experiment experiment, List<String> eventNames, long from, long to) {
+      this.experiment = experiment;
+      this.eventNames = eventNames;
+      this.from = from;
+      this.to = to;
+    }
+
+    /** Returns the number of runs. */
+    public long runs() {
+      return to - from;
+    }
+
+    /** Does the runs on the calling thread. */
+    public Estimate run() {
+      return run(1, done -> {});
+    }
+
+    Estimate run(int threads, LongConsumer progress) {
+      return new Estimate(
+          new Estimate.Subject(experiment.model().shape(), experiment.fingerprint(), eventNames),
+          RunSet.of(from, to),
+          Runs.count(experiment, from, to, threads, progress));
+    }
+
+    @Override
+    public String toString() {
+      return "runs " + from + " to " + (to - 1);
+    }
+  }
+}

@@ -1,0 +1,196 @@
+package org.problife.sampling;
+
+import static org.problife.sampling.Sampler.CORE;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.LongToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.problife.Grid;
+import org.problife.kernel.CellsWriter;
+import org.problife.kernel.Shape;
+import org.problife.kernel.bits.Tally;
+
+/**
+ * What the runs of an {@link Ensemble} showed. It holds whole counts, so estimates merge exactly,
+ * and are equal if they counted the same runs of the same ensemble.
+ */
+public final class Estimate {
+  /** What estimates must share to be merged. */
+  record Subject(Shape shape, long fingerprint, List<String> eventNames) {}
+
+  private final Subject subject;
+  private final RunSet counted;
+  private final Tally tally;
+  private final long runs;
+
+  Estimate(Subject subject, RunSet counted, Tally tally) {
+    this.subject = subject;
+    this.counted = counted;
+    this.tally = tally;
+    runs = counted.size();
+  }
+
+  /** Returns the number of runs. */
+  public long runs() {
+    return runs;
+  }
+
+  /** Returns the number of the last generation, the start being 0. */
+  public int generations() {
+    return tally.extinct.length - 1;
+  }
+
+  /** Returns, for each cell, the share of runs in which it was alive at the last generation. */
+  public Grid mean() {
+    return grid(alive -> (double) alive / (double) runs);
+  }
+
+  /** Returns the lower end of each cell's {@linkplain Proportion#interval() 95% interval}. */
+  public Grid lower() {
+    return grid(alive -> new Proportion(alive, runs).interval().lower());
+  }
+
+  /** Returns the upper end of each cell's {@linkplain Proportion#interval() 95% interval}. */
+  public Grid upper() {
+    return grid(alive -> new Proportion(alive, runs).interval().upper());
+  }
+
+  private Grid grid(LongToDoubleFunction value) {
+    Shape shape = subject.shape;
+    var cells = new CellsWriter(shape);
+    double[] values = new double[shape.width()];
+    for (int row = 0; row < shape.rows(); row++) {
+      for (int x = 0; x < values.length; x++) {
+        values[x] = value.applyAsDouble(tally.alive[row * values.length + x]);
+      }
+      cells.setRow(row, values);
+    }
+    return CORE.grid(cells.finish());
+  }
+
+  /**
+   * Returns how often a cell was alive at the last generation.
+   *
+   * @throws IndexOutOfBoundsException if the grid has no such cell
+   */
+  public Proportion cell(int x, int y) {
+    return cell(x, y, 0);
+  }
+
+  /**
+   * Returns how often a cell of layer {@code z} was alive at the last generation.
+   *
+   * @throws IndexOutOfBoundsException if the grid has no such cell
+   */
+  public Proportion cell(int x, int y, int z) {
+    Shape shape = subject.shape;
+    return new Proportion(tally.alive[shape.row(x, y, z) * shape.width() + x], runs);
+  }
+
+  /**
+   * Returns the mean number of live cells at a generation.
+   *
+   * @throws IndexOutOfBoundsException if the generation is not 0 to {@link #generations()}
+   */
+  public Mean population(int generation) {
+    long sum = tally.population[check(generation)];
+    // In whole numbers, as the two terms all but cancel when the population hardly varies.
+    BigInteger spread =
+        tally
+            .squares(generation)
+            .multiply(BigInteger.valueOf(runs))
+            .subtract(BigInteger.valueOf(sum).pow(2));
+    double n = (double) runs;
+    return new Mean((double) sum / n, Math.sqrt(spread.doubleValue() / (n - 1)) / n);
+  }
+
+  /**
+   * Returns how often no cell was alive at a generation.
+   *
+   * @throws IndexOutOfBoundsException if the generation is not 0 to {@link #generations()}
+   */
+  public Proportion extinction(int generation) {
+    return new Proportion(tally.extinct[check(generation)], runs);
+  }
+
+  private int check(int generation) {
+    if (generation < 0 || generation > generations()) {
+      throw new IndexOutOfBoundsException(
+          "The runs cover generations 0 to " + generations() + ", not " + generation + ".");
+    }
+    return generation;
+  }
+
+  /**
+   * Returns how often an {@linkplain Ensemble#withEvent event} held.
+   *
+   * @throws IllegalArgumentException if the ensemble had none of that name
+   */
+  public Proportion event(String name) {
+    int index = subject.eventNames.indexOf(name);
+    if (index < 0) {
+      throw new IllegalArgumentException(
+          "There is no event called \"" + name + "\". The events are " + subject.eventNames + ".");
+    }
+    return new Proportion(tally.events[index], runs);
+  }
+
+  /** Returns half the width of the widest 95% interval: a cell's, an event's or extinction's. */
+  public double precision() {
+    long evenest = 0;
+    for (long[] counts : List.of(tally.alive, tally.events, new long[] {lastExtinct()})) {
+      for (long count : counts) {
+        evenest = Math.max(evenest, Math.min(count, runs - count));
+      }
+    }
+    double widest = 0;
+    // Width grows with evenness, but for a step where the fewest counts have a bound of their own.
+    for (long count : new long[] {evenest, Math.min(evenest, Proportion.FEW)}) {
+      Interval interval = new Proportion(count, runs).interval();
+      widest = Math.max(widest, interval.upper() - interval.lower());
+    }
+    return widest / 2;
+  }
+
+  private long lastExtinct() {
+    return tally.extinct[generations()];
+  }
+
+  /**
+   * Returns the estimate from the runs of both.
+   *
+   * @throws IllegalArgumentException if they are not pieces of one ensemble, or share a run
+   */
+  public Estimate merge(Estimate other) {
+    if (!subject.equals(other.subject)) {
+      throw new IllegalArgumentException(
+          "These estimates differ in model, start, seed, generations or events, and can't merge.");
+    }
+    return new Estimate(subject, counted.plus(other.counted), tally.plus(other.tally));
+  }
+
+  int cells() {
+    return subject.shape.cells();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Estimate that
+        && subject.equals(that.subject)
+        && counted.equals(that.counted)
+        && tally.equals(that.tally);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(subject, counted);
+  }
+
+  @Override
+  public String toString() {
+    int last = generations();
+    return runs + " runs, population " + population(last) + ", extinct " + extinction(last);
+  }
+}

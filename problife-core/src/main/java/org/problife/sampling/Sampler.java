@@ -1,0 +1,118 @@
+package org.problife.sampling;
+
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.problife.Grid;
+import org.problife.Stepper;
+import org.problife.kernel.Bridge;
+import org.problife.kernel.Checks;
+
+/**
+ * Draws possible worlds of a model: crisp grids, in which each uncertain start cell and each firing
+ * of a rule was a coin of its own.
+ *
+ * <pre>{@code
+ * Sampler sampler = Sampler.of(stepper, 42);
+ * Grid world = sampler.evolve(start, 10);
+ * Grid mean = sampler.estimate(start, 10, 100_000).mean();
+ * }</pre>
+ *
+ * <p>A sampler is immutable: the same call gives the same bits again, on any machine and number of
+ * threads. For another world, use another seed. The generator is SplitMix64, and chances are
+ * honoured to 64 bits. Threads, progress and interruption are the {@link Stepper}'s.
+ */
+public final class Sampler {
+  static final Bridge<Grid, Stepper> CORE = Bridge.to(Grid.class, Stepper.class);
+
+  private final Stepper stepper;
+  private final long seed;
+  private final long first;
+
+  private Sampler(Stepper stepper, long seed, long first) {
+    this.stepper = Objects.requireNonNull(stepper, "stepper");
+    this.seed = seed;
+    this.first = first;
+  }
+
+  /** Returns the sampler of a model for a seed. */
+  public static Sampler of(Stepper stepper, long seed) {
+    return new Sampler(stepper, seed, 0);
+  }
+
+  /**
+   * Returns a sampler that takes its starts as generation {@code generation}, to go on with a world
+   * that was put aside. Three generations, and then four from 3, are the same as seven.
+   *
+   * @throws IllegalArgumentException if {@code generation} is negative
+   */
+  public Sampler fromGeneration(long generation) {
+    return new Sampler(stepper, seed, Checks.atLeast(0, generation, "The generation"));
+  }
+
+  /** Returns the model. */
+  public Stepper stepper() {
+    return stepper;
+  }
+
+  /** Returns the seed. */
+  public long seed() {
+    return seed;
+  }
+
+  /**
+   * Returns one world, {@code generations} after {@code start}. At 0 that is a draw of the start.
+   *
+   * @throws IllegalArgumentException if {@code generations} is negative
+   */
+  public Grid evolve(Grid start, int generations) {
+    Checks.atLeast(0, generations, "The number of generations");
+    return CORE.sample(
+        stepper, start, seed, first, generations, done -> CORE.report(stepper, done, generations));
+  }
+
+  /**
+   * Returns the endless stream of the generations of the world that {@link #evolve} draws, each
+   * computed when needed. It begins with a draw of the start.
+   */
+  public Stream<Grid> generations(Grid start) {
+    record Moment(Grid world, long generation) {}
+    return Stream.iterate(
+            new Moment(evolve(start, 0), first),
+            now ->
+                new Moment(
+                    CORE.sample(stepper, now.world, seed, now.generation, 1, done -> {}),
+                    now.generation + 1))
+        .map(Moment::world);
+  }
+
+  /**
+   * Estimates the true chances from {@code runs} independent worlds.
+   *
+   * @throws IllegalArgumentException if {@code generations} is negative, or {@code runs} below 1
+   */
+  public Estimate estimate(Grid start, int generations, long runs) {
+    return ensemble(start, generations).run(runs);
+  }
+
+  /**
+   * Estimates the chance that the last generation passes a test; see {@link Ensemble#withEvent}.
+   */
+  public Proportion chanceOf(Predicate<Grid> event, Grid start, int generations, long runs) {
+    return ensemble(start, generations).withEvent("event", event).run(runs).event("event");
+  }
+
+  /**
+   * Describes many runs, which can be given events, run to a precision or split into pieces.
+   *
+   * @throws IllegalArgumentException if {@code generations} is negative
+   */
+  public Ensemble ensemble(Grid start, int generations) {
+    return Ensemble.of(stepper, start, seed, first, generations, true);
+  }
+
+  @Override
+  public String toString() {
+    return stepper + ", seed " + seed + (first == 0 ? "" : ", from generation " + first);
+  }
+}

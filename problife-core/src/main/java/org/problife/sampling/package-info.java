@@ -1,0 +1,8 @@
+/**
+ * Possible worlds, in which each start cell and each firing of a rule is a coin of its own. Many of
+ * them estimate the true chances. Start at {@link org.problife.sampling.Sampler}.
+ */
+@NullMarked
+package org.problife.sampling;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,177 @@
+package org.problife.io;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import org.problife.sampling.Estimate;
+import org.problife.sampling.Fit;
+import org.problife.sampling.Mean;
+import org.problife.sampling.Proportion;
+import org.problife.sampling.Sweep;
+
+/**
+ * The results of sampling as a tidy table of numbers with a header. Columns that end in {@code
+ * _error} are standard errors, and {@code _lower} and {@code _upper} bound a 95% interval. A value
+ * that can't be known is an empty field.
+ */
+public final class Report {
+  private static final List<String> SWEEP =
+      List.of("runs", "density", "density_error", "extinct", "extinct_lower", "extinct_upper");
+
+  private final List<String> columns;
+  private final int size;
+  private final IntFunction<double[]> rows;
+
+  private Report(List<String> columns, int size, IntFunction<double[]> rows) {
+    this.columns = columns;
+    this.size = size;
+    this.rows = rows;
+  }
+
+  /** Returns the population and the share of runs extinct, for each generation. */
+  public static Report of(Estimate estimate) {
+    return new Report(
+        names("generation population population_error extinct extinct_lower extinct_upper"),
+        estimate.generations() + 1,
+        t -> outcome(t, estimate.population(t), estimate.extinction(t)));
+  }
+
+  /**
+   * Returns the parameters, density and share extinct, for each point of a sweep. A parameter that
+   * has another column's name gets {@code _parameter} added.
+   *
+   * @throws IllegalArgumentException if there are no rows, or their parameters differ
+   */
+  public static Report of(List<Sweep.Row> sweep) {
+    List<Sweep.Row> table = List.copyOf(sweep);
+    var names =
+        table.stream().map(row -> List.copyOf(row.point().values().keySet())).distinct().toList();
+    if (names.size() != 1) {
+      throw new IllegalArgumentException("A report needs rows of one sweep, not of " + names + ".");
+    }
+    var columns = new ArrayList<String>();
+    names.get(0).forEach(name -> columns.add(SWEEP.contains(name) ? name + "_parameter" : name));
+    columns.addAll(SWEEP);
+    return new Report(
+        columns,
+        table.size(),
+        i -> {
+          Sweep.Row row = table.get(i);
+          return DoubleStream.concat(
+                  row.point().values().values().stream().mapToDouble(value -> value),
+                  DoubleStream.of(outcome(row.runs(), row.density(), row.extinction())))
+              .toArray();
+        });
+  }
+
+  /** Returns the chances of survival and birth, for each count of neighbours. */
+  public static Report of(Fit fit) {
+    return new Report(
+        names(
+            "count survival survival_lower survival_upper survival_trials"
+                + " birth birth_lower birth_upper birth_trials"),
+        fit.ruleset().neighbourhood().size() + 1,
+        n -> {
+          Proportion s = fit.survival(n);
+          Proportion b = fit.birth(n);
+          return new double[] {
+            n,
+            s.value(),
+            s.interval().lower(),
+            s.interval().upper(),
+            (double) s.trials(),
+            b.value(),
+            b.interval().lower(),
+            b.interval().upper(),
+            (double) b.trials()
+          };
+        });
+  }
+
+  private static List<String> names(String names) {
+    return List.of(names.split(" "));
+  }
+
+  private static double[] outcome(long first, Mean mean, Proportion extinct) {
+    return new double[] {
+      (double) first,
+      mean.value(),
+      mean.standardError(),
+      extinct.value(),
+      extinct.interval().lower(),
+      extinct.interval().upper()
+    };
+  }
+
+  /**
+   * Writes a file, whole or not at all.
+   *
+   * @throws FileFormatException if its extension is not {@code .csv} or {@code .tsv}
+   */
+  public void write(Path file) throws IOException {
+    Format format = Format.of(file);
+    WholeFile.write(file, out -> write(format, out));
+  }
+
+  /**
+   * Writes at full precision, and leaves the stream open.
+   *
+   * @throws FileFormatException if the format is not CSV or TSV
+   */
+  public void write(Format format, OutputStream out) throws IOException {
+    String separator = format == Format.CSV ? "," : "\t";
+    var text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+    // Names are letters, digits and underscores, so no field needs quotes or can be a formula.
+    text.append(String.join(separator, columns)).append('\n');
+    for (int i = 0; i < size; i++) {
+      text.append(String.join(separator, fields(i, false))).append('\n');
+    }
+    text.flush();
+  }
+
+  private List<String> fields(int row, boolean brief) {
+    return Arrays.stream(rows.apply(row)).mapToObj(value -> field(value, brief)).toList();
+  }
+
+  private static String field(double value, boolean brief) {
+    if (Double.isNaN(value)) {
+      return brief ? "-" : "";
+    } else if (value == Math.rint(value) && Math.abs(value) < 1e15) {
+      return Long.toString((long) value);
+    }
+    return brief
+        ? BigDecimal.valueOf(value).round(new MathContext(5)).stripTrailingZeros().toPlainString()
+        : Double.toString(value);
+  }
+
+  /** Returns the table to five figures, in aligned columns. */
+  @Override
+  public String toString() {
+    var lines = new ArrayList<List<String>>(List.of(columns));
+    for (int i = 0; i < size; i++) {
+      lines.add(fields(i, true));
+    }
+    int[] widths = new int[columns.size()];
+    Arrays.setAll(
+        widths, c -> lines.stream().mapToInt(line -> line.get(c).length()).max().orElse(0));
+    var text = new StringBuilder();
+    for (List<String> line : lines) {
+      for (int c = 0; c < widths.length; c++) {
+        text.append(" ".repeat(widths[c] - line.get(c).length() + (c == 0 ? 0 : 2)));
+        text.append(line.get(c));
+      }
+      text.append('\n');
+    }
+    return text.toString();
+  }
+}
