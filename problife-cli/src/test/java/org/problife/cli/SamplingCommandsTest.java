@@ -69,7 +69,9 @@ class SamplingCommandsTest {
     String[] three = run.out().lines().toList().get(4).split(",");
     assertThat(Double.parseDouble(three[1])).isCloseTo(0.9, within(0.02));
     assertThat(Double.parseDouble(three[5])).isCloseTo(0.8, within(0.02));
-    assertThat(run.err()).contains("rule B3@0.").contains("No live cell had the counts");
+    assertThat(run.err()).contains("rule B3@0.");
+    assertThat(Run.of("fit figure-2 figure-2").err())
+        .contains("No live cell had the counts [0, 3, 4, 5, 6, 7, 8]");
   }
 
   @ParameterizedTest

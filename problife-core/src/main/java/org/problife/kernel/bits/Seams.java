@@ -20,7 +20,7 @@ final class Seams {
   /** Coins for the bits of one word. */
   private record Toss(int word, long lanes, double chance, long place) {}
 
-  /** The moves that wait for all strips, and then those of each strip. */
+  /** The moves that wait for all strips; then for each, those within it and those to the last. */
   private final Move[][] moves;
 
   private final List<Toss> tosses = new ArrayList<>();
@@ -30,7 +30,7 @@ final class Seams {
         64L * halo.copies().size() + 64L * layout.cellWords * halo.coins().size(),
         () -> "The boundary of this grid");
     var groups = new ArrayList<List<Move>>();
-    for (int i = 0; i <= layout.strips(); i++) {
+    for (int i = 0; i <= 2 * layout.strips(); i++) {
       groups.add(new ArrayList<>());
     }
     for (Halo.Copy run : halo.copies()) {
@@ -42,10 +42,12 @@ final class Seams {
         long mask = Bits.low(bits) << to;
         var move = new Move((int) (from >>> 6), (int) (to >>> 6), (int) (to - from), mask, words);
         int strip = layout.stripOf(move.from);
-        boolean own =
-            strip == layout.stripOf(move.to)
-                && strip == layout.stripOf(move.to + Math.max(0, words - 1));
-        groups.get(own ? strip + 1 : 0).add(move);
+        int target = layout.stripOf(move.to);
+        boolean near =
+            target >= 0
+                && (target == strip || target == strip - 1)
+                && target == layout.stripOf(move.to + Math.max(0, words - 1));
+        groups.get(near ? 2 * strip + 1 + strip - target : 0).add(move);
         long moved = Math.max(bits, 64L * words);
         from += moved;
         to += moved;
@@ -69,7 +71,12 @@ final class Seams {
 
   /** Writes the margin within a strip that shows that strip's cells. */
   void writeOwn(long[] words, int strip) {
-    apply(moves[strip + 1], words);
+    apply(moves[2 * strip + 1], words);
+  }
+
+  /** Writes the margin that shows a strip's cells and lies at the end of the strip before. */
+  void writeBehind(long[] words, int strip) {
+    apply(moves[2 * strip + 2], words);
   }
 
   void writeRest(long[] words, long counter) {

@@ -78,6 +78,7 @@ public final class Worlds {
     }
     for (int strip = 0; strip < layout.strips(); strip++) {
       plan.seams.writeOwn(now, strip);
+      plan.seams.writeBehind(now, strip);
     }
   }
 
@@ -106,6 +107,9 @@ public final class Worlds {
     long key = Coins.derive(seed, generation++);
     plan.seams.writeRest(now, Coins.derive(key, Coins.EDGE) + origin);
     crew.run(bands, true, (worker, band) -> stepBand(worker, band, key));
+    for (int band = 1; band < bands; band++) {
+      plan.seams.writeBehind(next, firstStrip(band));
+    }
     long[] old = now;
     now = next;
     next = old;
@@ -117,10 +121,17 @@ public final class Worlds {
       stepper = new StripStepper(plan, crew);
       steppers[worker] = stepper;
     }
-    long strips = layout.strips();
-    for (int i = (int) (strips * band / bands); i < strips * (band + 1) / bands; i++) {
-      stepper.step(now, next, i, key, origin);
+    int first = firstStrip(band);
+    for (int strip = first, end = firstStrip(band + 1); strip < end; strip++) {
+      stepper.step(now, next, strip, key, origin);
+      if (strip > first) {
+        plan.seams.writeBehind(next, strip);
+      }
     }
+  }
+
+  private int firstStrip(int band) {
+    return (int) ((long) layout.strips() * band / bands);
   }
 
   /** The words themselves, margins and all, which last until the next step. */
