@@ -4,6 +4,7 @@ module org.problife {
   requires static org.jspecify;
 
   exports org.problife;
+  exports org.problife.inference;
   exports org.problife.sampling;
 
   uses org.problife.NeighbourhoodProvider;

@@ -3,6 +3,7 @@ package org.problife.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.problife.Grid;
 import org.problife.io.Format;
@@ -18,6 +19,10 @@ final class OutputOptions {
       paramLabel = "OUT",
       description = "Writes a file, in the format that its extension names: csv or tsv.")
   private @Nullable Path file;
+
+  Optional<Path> file() {
+    return Optional.ofNullable(file);
+  }
 
   /** Refuses, before any work is done, a file that couldn't or shouldn't be written. */
   void check(Input input) throws IOException {
@@ -38,7 +43,7 @@ final class OutputOptions {
     }
   }
 
-  private static void checkWritable(Path file, Input input) throws IOException {
+  static void checkWritable(Path file, Input input) throws IOException {
     Path folder = file.toAbsolutePath().getParent();
     if (Files.isDirectory(file) || folder == null) {
       throw new IllegalArgumentException(file + " is a folder, not a file.");

@@ -10,6 +10,8 @@ import org.problife.io.Palette;
 /** Draws a grid in as much detail as a terminal has room for. */
 record TerminalPicture(Screen screen, Palette palette) {
   static final int NUMBER_WIDTH = 6;
+  private static final String GAP = "   ";
+  private static final String SHRUNK = "Each square is the mean of ";
   private static final String RESET = "\u001b[0m";
   private static final String SHADES = " .:-=+*#%@";
 
@@ -18,6 +20,36 @@ record TerminalPicture(Screen screen, Palette palette) {
 
   String draw(Grid grid) {
     return String.join("\n", lines(grid)) + "\n";
+  }
+
+  /** Draws grids of one size in a row, each under its title. */
+  static String sideBySide(Screen screen, Palette palette, List<String> titles, List<Grid> grids) {
+    int room = Math.max(2, (screen.columns() + GAP.length()) / grids.size() - GAP.length());
+    var picture =
+        new TerminalPicture(new Screen(room, screen.rows() - 4, screen.colours()), palette);
+    var lines = new ArrayList<String>();
+    String note = "";
+    for (int i = 0; i < grids.size(); i++) {
+      List<String> panel = picture.lines(grids.get(i));
+      if (panel.get(panel.size() - 1).startsWith(SHRUNK)) {
+        note = panel.remove(panel.size() - 1) + "\n";
+      }
+      int width = Math.max(titles.get(i).length(), visibleLength(panel.get(0)));
+      panel.add(0, titles.get(i));
+      for (int y = 0; y < panel.size(); y++) {
+        String padded = panel.get(y) + " ".repeat(width - visibleLength(panel.get(y)));
+        if (i == 0) {
+          lines.add(padded);
+        } else {
+          lines.set(y, lines.get(y) + GAP + padded);
+        }
+      }
+    }
+    return String.join("\n", lines) + "\n" + note;
+  }
+
+  private static int visibleLength(String line) {
+    return line.replaceAll("\\e\\[[\\d;]*m", "").length();
   }
 
   List<String> lines(Grid grid) {
@@ -36,7 +68,7 @@ record TerminalPicture(Screen screen, Palette palette) {
     Grid small = scale == 1 ? grid : shrink(grid, scale);
     List<String> lines = halves ? halves(small) : cells(small, 2);
     if (scale > 1) {
-      lines.add("Each square is the mean of " + scale + " x " + scale + " cells.");
+      lines.add(SHRUNK + scale + " x " + scale + " cells.");
     }
     return lines;
   }

@@ -46,6 +46,11 @@ class ArchitectureTest {
   }
 
   @Test
+  void inferenceUsesOnlyTheRootPackageAndKernels() {
+    onlyImports("org.problife.inference", "org.problife", "org.problife.kernel..");
+  }
+
+  @Test
   void filesKnowNothingOfTheCommand() {
     noClasses()
         .that()

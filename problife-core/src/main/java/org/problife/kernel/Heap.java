@@ -15,15 +15,8 @@ public final class Heap {
    * @throws IllegalArgumentException if they can't
    */
   public static void require(long bytes, Supplier<String> what) {
-    if (bytes < TRIFLE || bytes <= spare()) {
+    if (has(bytes)) {
       return;
-    }
-    if (bytes <= usable()) {
-      // What looks taken may be garbage. Only a collection tells, and the alternative is to fail.
-      System.gc();
-      if (bytes <= spare()) {
-        return;
-      }
     }
     throw new IllegalArgumentException(
         what.get()
@@ -32,6 +25,18 @@ public final class Heap {
             + " MB more memory, and the heap has "
             + (Math.max(0, spare()) >> 20)
             + " MB to spare. Ask for less, or give Java more with -Xmx.");
+  }
+
+  /** Whether {@code bytes} more can be allocated. */
+  public static boolean has(long bytes) {
+    if (bytes < TRIFLE || bytes <= spare()) {
+      return true;
+    }
+    if (bytes <= usable()) {
+      // What looks taken may be garbage. Only a collection tells, and the alternative is to fail.
+      System.gc();
+    }
+    return bytes <= spare();
   }
 
   /** The part of the heap that data may fill; the rest is room for the collector. */

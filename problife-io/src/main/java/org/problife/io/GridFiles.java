@@ -39,7 +39,8 @@ public final class GridFiles {
    * @throws FileFormatException if it is not a grid, or is past the limits
    */
   public static Grid read(InputStream in, String name) throws IOException {
-    return TableReader.read(new Text(name, new BufferedInputStream(in)));
+    var text = new Text(name, new BufferedInputStream(in));
+    return FactReader.recognises(text) ? FactReader.read(text) : TableReader.read(text);
   }
 
   /**

@@ -7,6 +7,12 @@ final class Limits {
 
   private Limits() {}
 
+  static void check(String place, long width, long height, long depth) throws FileFormatException {
+    if (Math.max(width, Math.max(height, depth)) > SIDE || width * height * depth > CELLS) {
+      throw exceeded(place, width + " x " + height + (depth == 1 ? "" : " x " + depth));
+    }
+  }
+
   static FileFormatException exceeded(String place, String size) {
     return new FileFormatException(
         place,

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
+import org.problife.Grid;
 import org.problife.sampling.Estimate;
 import org.problife.sampling.Fit;
 import org.problife.sampling.Mean;
@@ -20,9 +21,9 @@ import org.problife.sampling.Proportion;
 import org.problife.sampling.Sweep;
 
 /**
- * The results of sampling as a tidy table of numbers with a header. Columns that end in {@code
- * _error} are standard errors, and {@code _lower} and {@code _upper} bound a 95% interval. A value
- * that can't be known is an empty field.
+ * Results as a tidy table of numbers with a header. Columns that end in {@code _error} are standard
+ * errors, and {@code _lower} and {@code _upper} bound a 95% interval. A value that can't be known
+ * is an empty field.
  */
 public final class Report {
   private static final List<String> SWEEP =
@@ -95,6 +96,45 @@ public final class Report {
             b.interval().upper(),
             (double) b.trials()
           };
+        });
+  }
+
+  /**
+   * Returns a row for each cell, with its place and its value in each of some grids.
+   *
+   * @throws IllegalArgumentException unless there is a name for each grid, of letters, digits and
+   *     underscores, and the grids are all one size
+   */
+  public static Report ofCells(List<String> names, List<Grid> grids) {
+    if (grids.isEmpty()
+        || names.size() != grids.size()
+        || !names.stream().allMatch(name -> name.matches("[A-Za-z]\\w*"))) {
+      throw new IllegalArgumentException(
+          names + " is not a plain name for each of " + grids.size() + " grids.");
+    }
+    List<Grid> all = List.copyOf(grids);
+    Grid first = all.get(0);
+    if (all.stream()
+            .map(grid -> List.of(grid.width(), grid.height(), grid.depth()))
+            .distinct()
+            .count()
+        > 1) {
+      throw new IllegalArgumentException("The grids of a report must all be one size.");
+    }
+    var columns = new ArrayList<>(names(first.depth() == 1 ? "x y" : "x y z"));
+    int axes = columns.size();
+    columns.addAll(names);
+    return new Report(
+        columns,
+        first.width() * first.height() * first.depth(),
+        i -> {
+          int x = i % first.width();
+          int y = i / first.width() % first.height();
+          int z = i / first.width() / first.height();
+          return DoubleStream.concat(
+                  DoubleStream.of(x, y, z).limit(axes),
+                  all.stream().mapToDouble(grid -> grid.get(x, y, z)))
+              .toArray();
         });
   }
 

@@ -1,0 +1,69 @@
+package org.problife.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.problife.Stepper;
+import org.problife.io.ProbLogProgram;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "convert",
+    description = {
+      "Writes a start in another format, without evolving it.",
+      "With -o NAME.pl, it writes a ProbLog program that asks about generation N."
+    },
+    footer = {
+      "  problife convert figure-2 -o start.csv",
+      "  problife convert figure-2 -n 3 --given 2,2,1=dead -o model.pl"
+    })
+final class ConvertCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Parameters(paramLabel = "FILE", description = Input.DESCRIPTION)
+  private String file = "";
+
+  @Option(
+      names = {"-n", "--generations"},
+      paramLabel = "N",
+      description = "The generation that a ProbLog program asks about: 1.")
+  private @Nullable Integer generation;
+
+  @Mixin private final EvidenceOption evidence = new EvidenceOption();
+  @Mixin private final ModelOptions model = new ModelOptions();
+  @Mixin private final OutputOptions output = new OutputOptions();
+
+  ConvertCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    var input = new Input(file);
+    Stepper stepper = model.stepper();
+    Optional<Path> program =
+        output.file().filter(path -> path.toString().toLowerCase(Locale.ROOT).endsWith(".pl"));
+    if (program.isPresent()) {
+      OutputOptions.checkWritable(program.get(), input);
+      int asked = generation == null ? 1 : generation;
+      ProbLogProgram.of(stepper, input.read(console), asked)
+          .given(evidence.get())
+          .write(program.get());
+      console.say("ProbLog program for generation " + asked + ", " + stepper);
+      return 0;
+    }
+    if (generation != null || !evidence.get().isEmpty()) {
+      throw new IllegalArgumentException(
+          "-n and --given are for a ProbLog program, as in -o model.pl. For a later generation, use evolve.");
+    }
+    output.check(input);
+    output.deliver(input.read(console), console);
+    return 0;
+  }
+}

@@ -1,0 +1,19 @@
+package org.problife.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.problife.inference.Observation;
+import picocli.CommandLine.Option;
+
+/** The cells that were seen. */
+final class EvidenceOption {
+  @Option(
+      names = "--given",
+      paramLabel = "X,Y,T=STATE",
+      description = "A cell seen alive or dead at any generation, as in 2,3,5=alive. Repeat it.")
+  private List<String> given = new ArrayList<>();
+
+  List<Observation> get() {
+    return given.stream().map(Observation::parse).toList();
+  }
+}

@@ -1,0 +1,19 @@
+package org.problife.inference;
+
+/**
+ * Two numbers that a true chance is guaranteed to lie between.
+ *
+ * @param lower the chance is at least this
+ * @param upper the chance is at most this
+ */
+public record ChanceBounds(double lower, double upper) {
+  /** Returns the estimate that is wrong by at most half the gap. */
+  public double midpoint() {
+    return (lower + upper) / 2;
+  }
+
+  /** Returns the distance between the bounds. */
+  public double gap() {
+    return upper - lower;
+  }
+}

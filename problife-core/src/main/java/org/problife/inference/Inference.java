@@ -1,0 +1,238 @@
+package org.problife.inference;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.problife.Grid;
+import org.problife.Stepper;
+import org.problife.kernel.Bridge;
+import org.problife.kernel.Cells;
+import org.problife.kernel.CellsWriter;
+import org.problife.kernel.Checks;
+import org.problife.kernel.Heap;
+import org.problife.kernel.Model;
+import org.problife.kernel.Shape;
+import org.problife.kernel.exact.Meter;
+import org.problife.kernel.exact.Range;
+import org.problife.kernel.exact.Sighting;
+import org.problife.kernel.exact.Solver;
+
+/**
+ * The true chances of a model from a start, over all possible worlds that fit some evidence. This
+ * is what the paper's ProbLog program computes.
+ *
+ * <pre>{@code
+ * Inference inference = Inference.of(stepper, start);
+ * Grid truth = inference.marginals(4);
+ * Grid before = inference.given(Observation.alive(2, 2, 3)).marginals(1);
+ * }</pre>
+ *
+ * <p>The work can grow exponentially, so each query runs under a budget: by default 60 seconds, and
+ * 2 GB or half the heap if that is less. A query throws {@link BudgetExceededException} as soon as
+ * it is clear that it won't fit, and {@link ImpossibleEvidenceException} if the evidence has chance
+ * 0, or one too small for a {@code double} to tell from 0. Methods that return a plain chance or
+ * grid are exact but for rounding; only those that take a tolerance approximate.
+ *
+ * <p>An inference is immutable. Threads, progress and interruption are the {@link Stepper}'s.
+ */
+public final class Inference {
+  private static final Bridge<Grid, Stepper> CORE = Bridge.to(Grid.class, Stepper.class);
+  private static final int PROGRESS_STEPS = 1000;
+
+  private final Stepper stepper;
+  private final Cells start;
+  private final Model model;
+  private final List<Observation> evidence;
+  private final long memoryLimit;
+  private final Duration timeLimit;
+
+  private Inference(
+      Stepper stepper,
+      Cells start,
+      List<Observation> evidence,
+      long memoryLimit,
+      Duration timeLimit) {
+    this.stepper = Objects.requireNonNull(stepper, "stepper");
+    this.start = start;
+    model = CORE.model(stepper, start.shape());
+    this.evidence = List.copyOf(evidence);
+    this.memoryLimit = memoryLimit;
+    this.timeLimit = timeLimit;
+  }
+
+  /** Returns the inference for a model from a start, whose cells are independent. */
+  public static Inference of(Stepper stepper, Grid start) {
+    long memory = Math.min(2L << 30, Runtime.getRuntime().maxMemory() / 2);
+    return new Inference(stepper, CORE.cells(start), List.of(), memory, Duration.ofSeconds(60));
+  }
+
+  /**
+   * Returns this inference with more evidence, from any generations.
+   *
+   * @throws IllegalArgumentException if a cell is outside the grid
+   */
+  public Inference given(Observation... observations) {
+    return given(List.of(observations));
+  }
+
+  /**
+   * Returns this inference with more evidence, from any generations.
+   *
+   * @throws IllegalArgumentException if a cell is outside the grid
+   */
+  public Inference given(List<Observation> observations) {
+    sightings(observations);
+    var more = new ArrayList<>(evidence);
+    more.addAll(observations);
+    return new Inference(stepper, start, more, memoryLimit, timeLimit);
+  }
+
+  /**
+   * Returns this inference with another limit on each query's memory. The heap limits it too.
+   *
+   * @throws IllegalArgumentException if {@code bytes} is below 1 MB
+   */
+  public Inference withMemoryLimit(long bytes) {
+    Checks.atLeast(1 << 20, bytes, "The memory limit in bytes");
+    return new Inference(stepper, start, evidence, bytes, timeLimit);
+  }
+
+  /**
+   * Returns this inference with another limit on each query's time.
+   *
+   * @throws IllegalArgumentException if {@code limit} is not positive
+   */
+  public Inference withTimeLimit(Duration limit) {
+    if (limit.isNegative() || limit.isZero()) {
+      throw new IllegalArgumentException(
+          "The time limit is " + seconds(limit) + ", but must be above 0.");
+    }
+    return new Inference(stepper, start, evidence, memoryLimit, limit);
+  }
+
+  /**
+   * Returns each cell's chance of being alive at a generation.
+   *
+   * @throws IllegalArgumentException if {@code generation} is negative
+   */
+  public Grid marginals(int generation) {
+    return marginalBounds(generation, 0).lower();
+  }
+
+  /**
+   * Returns bounds on {@link #marginals} that are no further apart than {@code tolerance}. It drops
+   * unlikely worlds, and so reaches much further where a few worlds hold most of the weight.
+   *
+   * @throws IllegalArgumentException if {@code generation} is negative, or the tolerance is not in
+   *     [0, 1]
+   */
+  public GridBounds marginalBounds(int generation, double tolerance) {
+    Checks.atLeast(0, generation, "The generation");
+    Range[] ranges = solve(tolerance, solver -> solver.marginals(generation));
+    return new GridBounds(grid(ranges, Range::lower), grid(ranges, Range::upper));
+  }
+
+  /**
+   * Returns the chance that no cell is alive at a generation.
+   *
+   * @throws IllegalArgumentException if {@code generation} is negative
+   */
+  public double extinction(int generation) {
+    return extinctionBounds(generation, 0).lower();
+  }
+
+  /** Returns bounds on {@link #extinction}, as {@link #marginalBounds} does. */
+  public ChanceBounds extinctionBounds(int generation, double tolerance) {
+    Checks.atLeast(0, generation, "The generation");
+    return bounds(List.of(new Sighting(Sighting.EVERY, generation, false)), tolerance);
+  }
+
+  /**
+   * Returns the chance that all of some observations hold together.
+   *
+   * @throws IllegalArgumentException if a cell is outside the grid
+   */
+  public double chanceOf(Observation... observations) {
+    return chanceBounds(List.of(observations), 0).lower();
+  }
+
+  /** Returns bounds on {@link #chanceOf}, as {@link #marginalBounds} does. */
+  public ChanceBounds chanceBounds(List<Observation> observations, double tolerance) {
+    return bounds(sightings(observations), tolerance);
+  }
+
+  private ChanceBounds bounds(List<Sighting> sightings, double tolerance) {
+    Range range = solve(tolerance, solver -> solver.chanceOf(sightings));
+    return new ChanceBounds(range.lower(), range.upper());
+  }
+
+  private <T> T solve(double tolerance, Function<Solver, T> query) {
+    Checks.chance(tolerance, "The tolerance");
+    long nanos = timeLimit.toDays() > 36_500 ? Long.MAX_VALUE : timeLimit.toNanos();
+    var meter =
+        new Meter(
+            memoryLimit,
+            nanos,
+            share -> CORE.report(stepper, (long) (share * PROGRESS_STEPS), PROGRESS_STEPS));
+    try {
+      return query.apply(
+          new Solver(model, start, sightings(evidence), tolerance, stepper.threads(), meter));
+    } catch (Meter.Exhausted e) {
+      throw new BudgetExceededException(
+          (tolerance == 0
+                  ? "An exact answer needs"
+                  : "Bounds " + Checks.text(tolerance) + " apart need")
+              + " more than the limit of "
+              + (e.memory
+                  ? (Math.min(memoryLimit, Heap.usable()) >> 20) + " MB"
+                  : seconds(timeLimit))
+              + ". Ask for "
+              + (tolerance == 0 ? "bounds within a tolerance" : "a wider tolerance")
+              + " or an earlier generation, raise the limit, or sample.");
+    } catch (Solver.Impossible e) {
+      List<Observation> shown = evidence.subList(0, Math.min(10, evidence.size()));
+      throw new ImpossibleEvidenceException(
+          "The evidence is impossible: no world of this model and start has "
+              + String.join(" and ", shown.stream().map(Observation::toString).toList())
+              + (shown.size() < evidence.size() ? " and the rest." : "."));
+    }
+  }
+
+  private static String seconds(Duration time) {
+    return Checks.text((double) time.getSeconds() + time.getNano() / 1e9) + " s";
+  }
+
+  private List<Sighting> sightings(List<Observation> observations) {
+    Shape shape = start.shape();
+    var sightings = new ArrayList<Sighting>();
+    for (Observation seen : observations) {
+      if (!shape.contains(seen.x(), seen.y(), seen.z())) {
+        throw new IllegalArgumentException(
+            "The observation " + seen + " is of a cell outside a grid of " + shape + ".");
+      }
+      int cell = shape.row(seen.x(), seen.y(), seen.z()) * shape.width() + seen.x();
+      sightings.add(new Sighting(cell, seen.generation(), seen.isAlive()));
+    }
+    return sightings;
+  }
+
+  private Grid grid(Range[] ranges, ToDoubleFunction<Range> end) {
+    var cells = new CellsWriter(start.shape());
+    int width = start.shape().width();
+    for (int cell = 0; cell < ranges.length; cell++) {
+      cells.set(cell % width, cell / width, end.applyAsDouble(ranges[cell]));
+    }
+    return CORE.grid(cells.finish());
+  }
+
+  @Override
+  public String toString() {
+    return stepper
+        + ", from a grid of "
+        + start.shape()
+        + (evidence.isEmpty() ? "" : ", given " + evidence);
+  }
+}

@@ -1,0 +1,78 @@
+package org.problife.io;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.problife.Grid;
+import org.problife.Stepper;
+import org.problife.inference.Inference;
+import org.problife.inference.Observation;
+
+/**
+ * A model, a start and a question as a ProbLog program, whose answers are {@link Inference}'s.
+ *
+ * <p>It has the paper's vocabulary: {@code alive(X,Y,T)}, {@code neigh(X,Y,T,N)}, {@code
+ * initAlive(X,Y)}, {@code col(X)} and {@code row(Y)}. A model with a third axis has a {@code Z}
+ * after each {@code Y}. {@link GridFiles#read} reads the start back from a flat one.
+ */
+public final class ProbLogProgram {
+  private static final int MOST_CELLS = 1 << 20;
+
+  private final Stepper stepper;
+  private final Grid start;
+  private final int generation;
+  private final List<Observation> evidence;
+
+  private ProbLogProgram(Stepper stepper, Grid start, int generation, List<Observation> evidence) {
+    if (generation < 0) {
+      throw new IllegalArgumentException(
+          "The generation is " + generation + ", but must be 0 or more.");
+    } else if ((long) start.width() * start.height() * start.depth() > MOST_CELLS) {
+      throw new IllegalArgumentException(
+          "A ProbLog program holds at most " + MOST_CELLS + " cells, and this grid has more.");
+    }
+    // It refuses zones that don't fit and observations that are outside the grid.
+    Inference.of(stepper, start).given(evidence);
+    this.stepper = stepper;
+    this.start = start;
+    this.generation = generation;
+    this.evidence = List.copyOf(evidence);
+  }
+
+  /**
+   * Returns the program that asks for every cell's chance at a generation.
+   *
+   * @throws IllegalArgumentException if the generation is negative, or the grid has over 2^20 cells
+   */
+  public static ProbLogProgram of(Stepper stepper, Grid start, int generation) {
+    return new ProbLogProgram(stepper, start, generation, List.of());
+  }
+
+  /**
+   * Returns this program with more evidence.
+   *
+   * @throws IllegalArgumentException if a cell is outside the grid
+   */
+  public ProbLogProgram given(List<Observation> observations) {
+    var more = new ArrayList<>(evidence);
+    more.addAll(observations);
+    return new ProbLogProgram(stepper, start, generation, more);
+  }
+
+  /** Writes a file, whole or not at all. */
+  public void write(Path file) throws IOException {
+    WholeFile.write(file, this::write);
+  }
+
+  /** Writes to a stream, and leaves it open. */
+  public void write(OutputStream out) throws IOException {
+    var text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+    new ProbLogWriter(stepper, start, text).write(generation, evidence);
+    text.flush();
+  }
+}
