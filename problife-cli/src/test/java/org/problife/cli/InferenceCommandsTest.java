@@ -42,7 +42,7 @@ class InferenceCommandsTest {
   void compareIsATableWhenPipedAndThreePicturesOnATerminal() {
     Run piped = Run.of("compare figure-2 -n 5 --seed 1");
     assertThat(piped.out().lines()).hasSize(31).first().isEqualTo("x,y,formula,sampled,exact");
-    assertThat(piped.err()).contains("formula: population 0.62", "largest difference 0.00");
+    assertThat(piped.err()).contains("formula: population 0.6198", "largest difference 0.00");
 
     List<String> drawn =
         Run.of("compare figure-2 -n 1", "", new Screen(100, 30, Screen.Colours.NONE))

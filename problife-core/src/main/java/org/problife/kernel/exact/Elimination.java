@@ -26,7 +26,7 @@ final class Elimination implements AutoCloseable {
 
   private static final int STEPS_BETWEEN_REVIEWS = 16;
   private static final int MOST_BRANCHING_STEPS = 12;
-  private static final int FORECAST_MARGIN = 20;
+  private static final int FORECAST_MARGIN = 8;
 
   private final Schedule schedule;
   private final int[] bits;
