@@ -12,7 +12,7 @@
 
   <artifactId>problife-io</artifactId>
   <name>ProbLife files</name>
-  <description>Grids to and from files.</description>
+  <description>Grids to and from files, and pictures and plots of them.</description>
 
   <dependencies>
     <dependency>
@@ -28,6 +28,21 @@
       <groupId>ch.randelshofer</groupId>
       <artifactId>fastdoubleparser</artifactId>
       <version>2.0.1</version>
+    </dependency>
+    <dependency>
+      <groupId>com.drewnoakes</groupId>
+      <artifactId>metadata-extractor</artifactId>
+      <version>2.22.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jfree</groupId>
+      <artifactId>jfreechart</artifactId>
+      <version>1.5.6</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.xmlgraphics</groupId>
+      <artifactId>batik-svggen</artifactId>
+      <version>1.20</version>
     </dependency>
   </dependencies>
 </project>

@@ -1,8 +1,5 @@
 package org.problife;
 
-import java.util.Locale;
-import org.problife.kernel.Checks;
-
 /**
  * Says what lies outside a grid. One of your own is a lambda:
  *
@@ -29,6 +26,21 @@ public interface Boundary {
     }
     Outside flat = at(x, y, width, height);
     return flat instanceof Outside.Cell cell ? Outside.cell(cell.x(), cell.y(), z) : flat;
+  }
+
+  /** Returns whether the grid grows to the left and right. If so, {@link #at} is dead there. */
+  default boolean isOpenInX() {
+    return false;
+  }
+
+  /** Returns whether the grid grows up and down. One that grows both ways also gains layers. */
+  default boolean isOpenInY() {
+    return false;
+  }
+
+  /** Returns whether the grid grows on any axis. */
+  default boolean isOpen() {
+    return isOpenInX() || isOpenInY();
   }
 
   /** Returns the boundary that is dead everywhere: the default, and the paper's. */
@@ -66,28 +78,32 @@ public interface Boundary {
   }
 
   /**
-   * Reads the {@code toString()} of a built-in boundary: {@code dead}, {@code constant:0.3}, {@code
-   * torus}, {@code cylinder}, {@code mirror} or {@code klein}.
+   * Returns the boundary that is no edge at all. The grid grows as needed, and a result is the box
+   * around its life, with an {@linkplain Grid#originX() origin} that says where that lies. It can't
+   * be used with zones, or with a rule under which a cell is born among dead neighbours.
+   */
+  static Boundary open() {
+    return OpenBoundary.OPEN;
+  }
+
+  /**
+   * Reads the {@code toString()} of a built-in boundary.
+   *
+   * <ul>
+   *   <li>{@code dead}, {@code constant:0.3}, {@code torus}, {@code cylinder}, {@code mirror},
+   *       {@code klein}, {@code open}.
+   *   <li>{@code torus:x+4}, where crossing the bottom edge adds 4 to x; likewise {@code
+   *       torus:y-2}.
+   *   <li>{@code klein:y}, where it is y that is turned over; either may have a shift.
+   *   <li>{@code cross-surface}, where both are; and {@code sphere}, where a square's top edge
+   *       joins its left, and its bottom joins its right.
+   *   <li>{@code open:x} and {@code tube:x}, which are endless in x, with y dead or wrapping;
+   *       likewise in y.
+   * </ul>
    *
    * @throws IllegalArgumentException if the text is none of these
    */
   static Boundary parse(String text) {
-    String name = text.strip().toLowerCase(Locale.ROOT);
-    if (name.startsWith("constant:")) {
-      String chance = text.strip().substring("constant:".length()).strip();
-      return constant(Checks.parseChance(chance, "The chance of an outside cell"));
-    }
-    return switch (name) {
-      case "dead" -> dead();
-      case "torus" -> torus();
-      case "cylinder" -> cylinder();
-      case "mirror" -> mirror();
-      case "klein" -> klein();
-      default ->
-          throw new IllegalArgumentException(
-              "There is no boundary called \""
-                  + text
-                  + "\". Name one of dead, constant:P, torus, cylinder, mirror and klein.");
-    };
+    return BoundaryText.parse(text);
   }
 }

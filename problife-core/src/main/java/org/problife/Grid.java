@@ -11,6 +11,7 @@ import org.problife.kernel.Checks;
 import org.problife.kernel.Comparisons;
 import org.problife.kernel.CrispCells;
 import org.problife.kernel.Heap;
+import org.problife.kernel.Origin;
 import org.problife.kernel.Shape;
 import org.problife.kernel.Windows;
 
@@ -23,6 +24,11 @@ import org.problife.kernel.Windows;
  * for the heap, is refused with an {@link IllegalArgumentException}, as is a value that is not a
  * chance. A crisp grid, of only 0 and 1, takes one bit for a cell. Grids are equal if they have the
  * same size and exactly the same values.
+ *
+ * <p>A grid also has an origin: where its first cell lies on the endless plane. That is (0, 0) for
+ * a new grid, and follows the cells through padding, cropping and growth. Only {@link #view},
+ * {@link #covering} and an {@linkplain Boundary#open() open} boundary heed it, and equality
+ * doesn't.
  */
 public final class Grid {
   /** A chance for each place. */
@@ -34,8 +40,15 @@ public final class Grid {
 
   final Cells cells;
 
+  final Origin origin;
+
   Grid(Cells cells) {
+    this(cells, Origin.ZERO);
+  }
+
+  Grid(Cells cells, Origin origin) {
     this.cells = cells;
+    this.origin = origin;
   }
 
   /**
@@ -140,6 +153,46 @@ public final class Grid {
     return shape().depth();
   }
 
+  /** Returns the x on the plane of column 0. */
+  public long originX() {
+    return origin.x();
+  }
+
+  /** Returns the y on the plane of row 0. */
+  public long originY() {
+    return origin.y();
+  }
+
+  /** Returns the z on the plane of layer 0. */
+  public long originZ() {
+    return origin.z();
+  }
+
+  /** Returns the same cells at another place, which is at most 2^62 from the centre. */
+  public Grid withOrigin(long x, long y, long z) {
+    return new Grid(cells, new Origin(x, y, z));
+  }
+
+  /** Returns what lies in a rectangle of the plane, which is dead where this grid isn't. */
+  public Grid view(long x, long y, int width, int height) {
+    return window(new Shape(width, height, depth()), x - originX(), y - originY(), 0);
+  }
+
+  /** Pads this grid just enough to cover another's place on the plane too. */
+  public Grid covering(Grid other) {
+    long x = Math.min(0, other.originX() - originX());
+    long y = Math.min(0, other.originY() - originY());
+    long z = Math.min(0, other.originZ() - originZ());
+    return window(
+        Shape.of(
+            Math.max(width(), other.originX() - originX() + other.width()) - x,
+            Math.max(height(), other.originY() - originY() + other.height()) - y,
+            Math.max(depth(), other.originZ() - originZ() + other.depth()) - z),
+        x,
+        y,
+        z);
+  }
+
   /**
    * Returns the chance that a cell is alive.
    *
@@ -212,6 +265,13 @@ public final class Grid {
     return depth() == 1 ? this : window(new Shape(width(), height(), 1), 0, 0, z);
   }
 
+  /** Returns the layers seen end on: a flat grid of the largest value along z at each place. */
+  public Grid project() {
+    return depth() == 1
+        ? this
+        : new Grid(Windows.project(cells), new Origin(originX(), originY(), 0));
+  }
+
   /** Adds {@code margin} dead cells on all four sides. */
   public Grid pad(int margin) {
     return pad(margin, margin, margin, margin);
@@ -248,7 +308,7 @@ public final class Grid {
    */
   public Grid place(Grid pattern, int x, int y) {
     requireInside(pattern.shape(), x, y);
-    return new Grid(Windows.place(cells, pattern.cells, x, y));
+    return new Grid(Windows.place(cells, pattern.cells, x, y), origin);
   }
 
   private void requireInside(Shape part, int x, int y) {
@@ -262,8 +322,13 @@ public final class Grid {
     }
   }
 
-  private Grid window(Shape shape, int x, int y, int z) {
-    return new Grid(Windows.copy(cells, shape, x, y, z));
+  Grid window(Shape shape, long x, long y, long z) {
+    return new Grid(Windows.copy(cells, shape, x, y, z), origin.plus(x, y, z));
+  }
+
+  /** Returns a smaller grid, of the mean of each square of {@code side} cells. */
+  public Grid coarsen(int side) {
+    return Checks.atLeast(1, side, "The side") == 1 ? this : new Grid(Windows.coarsen(cells, side));
   }
 
   /** Replaces each value with {@code function} of it. */
@@ -275,7 +340,7 @@ public final class Grid {
       Arrays.setAll(values, x -> function.applyAsDouble(values[x]));
       mapped.setRow(row % height(), row / height(), values);
     }
-    return mapped.build();
+    return new Grid(mapped.build().cells, origin);
   }
 
   /** Returns the crisp grid that is alive where this one is {@code threshold} or more. */

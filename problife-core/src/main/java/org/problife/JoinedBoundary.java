@@ -10,7 +10,9 @@ enum JoinedBoundary implements Boundary {
   TORUS,
   CYLINDER,
   MIRROR,
-  KLEIN;
+  KLEIN,
+  CROSS_SURFACE,
+  SPHERE;
 
   @Override
   public Outside at(int x, int y, int width, int height) {
@@ -18,11 +20,24 @@ enum JoinedBoundary implements Boundary {
       case TORUS -> Outside.cell(floorMod(x, width), floorMod(y, height));
       case CYLINDER -> y < 0 || y >= height ? Outside.dead() : Outside.cell(floorMod(x, width), y);
       case MIRROR -> Outside.cell(reflect(x, width), reflect(y, height));
-      case KLEIN -> {
-        boolean flipped = floorDiv(y, height) % 2 != 0;
-        yield Outside.cell(floorMod(flipped ? -1 - x : x, width), floorMod(y, height));
-      }
+      case KLEIN -> Outside.cell(turn(x, width, floorDiv(y, height)), floorMod(y, height));
+      case CROSS_SURFACE ->
+          Outside.cell(turn(x, width, floorDiv(y, height)), turn(y, height, floorDiv(x, width)));
+      case SPHERE -> onSphere(x, y, width, height);
     };
+  }
+
+  private static int turn(int place, int length, int crossings) {
+    return floorMod(crossings % 2 == 0 ? place : -1 - place, length);
+  }
+
+  private static Outside onSphere(int x, int y, int width, int height) {
+    if (width != height) {
+      throw new IllegalArgumentException(
+          "A sphere is made from a square, and this grid is " + width + " x " + height + ".");
+    }
+    boolean corner = floorDiv(x, width) != 0 && floorDiv(y, height) != 0;
+    return Outside.cell(reflect(corner ? x : y, width), reflect(corner ? y : x, width));
   }
 
   @Override
@@ -38,6 +53,6 @@ enum JoinedBoundary implements Boundary {
 
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

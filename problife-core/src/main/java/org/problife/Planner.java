@@ -35,14 +35,11 @@ final class Planner {
   }
 
   private Rule rule(Ruleset rules, int place) {
-    var slots = new ArrayList<Rule.Slot>();
-    for (Neighbour n : rules.neighbourhood().places().get(place)) {
-      slots.add(new Rule.Slot(n.dx(), n.dy(), n.dz(), n.ifAlive(), n.ifDead()));
-      marginX = Math.max(marginX, Math.abs(n.dx()));
-      marginY = Math.max(marginY, Math.abs(n.dy()));
-      marginZ = Math.max(marginZ, Math.abs(n.dz()));
-    }
-    return new Rule(slots, rules.survival, rules.birth);
+    Rule rule = rules.lowered().get(place);
+    marginX = Math.max(marginX, rule.reach().dx());
+    marginY = Math.max(marginY, rule.reach().dy());
+    marginZ = Math.max(marginZ, rule.reach().dz());
+    return rule;
   }
 
   /** Adds a patch for each place of the tile from {@code firstPlace} on, within a zone if given. */

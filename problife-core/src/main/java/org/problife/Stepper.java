@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.problife.kernel.Bridge;
 import org.problife.kernel.Checks;
 import org.problife.kernel.Model;
+import org.problife.kernel.Origin;
 import org.problife.kernel.Shape;
 import org.problife.kernel.bits.Layout;
 import org.problife.kernel.bits.Plan;
@@ -67,6 +68,12 @@ public final class Stepper {
     this.zones = List.copyOf(zones);
     this.threads = threads;
     this.listener = Objects.requireNonNull(listener, "listener");
+  }
+
+  /** Returns this model with other rules outside its zones. */
+  public Stepper withRuleset(Ruleset ruleset) {
+    return new Stepper(
+        Objects.requireNonNull(ruleset, "ruleset"), boundary, zones, threads, listener);
   }
 
   /** Returns this model with another boundary. */
@@ -153,7 +160,7 @@ public final class Stepper {
   public Outcome run(Grid start, Until until, int maxGenerations) {
     Checks.atLeast(0, maxGenerations, "The number of generations");
     Grid dead = Grid.builder(start.width(), start.height(), start.depth()).build();
-    var watch = new Watch(until, step(dead).equals(dead));
+    var watch = new Watch(until, step(dead).max() == 0);
     Grid grid = start;
     for (int generation = 0; ; generation++) {
       Optional<Outcome> outcome = watch.see(grid, generation);
@@ -166,24 +173,58 @@ public final class Stepper {
   }
 
   private Grid advance(Grid start, int generations, IntConsumer progress) {
+    if (!boundary.isOpen()) {
+      return advanceWithin(start, generations, progress);
+    }
+    var plane = new OpenPlane(this);
+    return generations == 0
+        ? start
+        : plane.evolve(
+            start,
+            generations,
+            false,
+            (window, done, more) ->
+                advanceWithin(window, more, now -> progress.accept(done + now)));
+  }
+
+  private Grid advanceWithin(Grid start, int generations, IntConsumer progress) {
     Model model = model(start.shape());
     if (generations == 0) {
       return start;
     }
     // With no coin to toss there is one possible world, and it is the formula's answer too.
     return start.isCrisp() && model.isCrisp()
-        ? sample(start, 0, 0, generations, progress)
-        : new Grid(Formula.evolve(model, start.cells, generations, threads, progress));
+        ? sampleWithin(start, new Worlds.Draw(0, 0, Origin.ZERO), generations, progress)
+        : new Grid(
+            Formula.evolve(model, start.cells, generations, threads, progress), start.origin);
   }
 
   Grid sample(Grid start, long seed, long first, int generations, IntConsumer progress) {
+    if (!boundary.isOpen()) {
+      return sampleWithin(start, new Worlds.Draw(seed, first, Origin.ZERO), generations, progress);
+    }
+    var plane = new OpenPlane(this);
+    return plane.evolve(
+        start,
+        generations,
+        true,
+        (window, done, more) ->
+            sampleWithin(
+                window,
+                new Worlds.Draw(seed, first + done, plane.coinOrigin(window)),
+                more,
+                now -> progress.accept(done + now)));
+  }
+
+  private Grid sampleWithin(Grid start, Worlds.Draw draw, int generations, IntConsumer progress) {
     Model model = model(start.shape());
     Plan plan = lastPlan;
     if (plan == null || !plan.model().shape().equals(model.shape())) {
       plan = new Plan(model, Layout.acrossCells(model.frame()));
       lastPlan = plan;
     }
-    return new Grid(Worlds.evolve(plan, start.cells, seed, first, generations, threads, progress));
+    return new Grid(
+        Worlds.evolve(plan, start.cells, draw, generations, threads, progress), start.origin);
   }
 
   Model model(Shape shape) {

@@ -4,6 +4,7 @@ import java.util.function.IntConsumer;
 import org.problife.kernel.Bridge;
 import org.problife.kernel.Cells;
 import org.problife.kernel.Model;
+import org.problife.kernel.Origin;
 import org.problife.kernel.Shape;
 
 /** This package's end of the {@link Bridge}. */
@@ -14,8 +15,20 @@ final class StepperBridge extends Bridge<Grid, Stepper> {
   }
 
   @Override
-  public Grid grid(Cells cells) {
-    return new Grid(cells);
+  public Origin origin(Grid grid) {
+    return grid.origin;
+  }
+
+  @Override
+  public Grid grid(Cells cells, Origin origin) {
+    return new Grid(cells, origin);
+  }
+
+  @Override
+  public Grid cover(Stepper stepper, Grid start, int generations) {
+    return stepper.boundary().isOpen()
+        ? new OpenPlane(stepper).cover(start, generations, 1)
+        : start;
   }
 
   @Override

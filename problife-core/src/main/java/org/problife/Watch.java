@@ -24,7 +24,9 @@ final class Watch {
     int period = 0;
     for (Grid earlier : newestFirst) {
       period++;
-      if (Comparisons.distance(grid.cells, earlier.cells, until.tolerance) <= until.tolerance) {
+      if (Comparisons.distance(
+              grid.covering(earlier).cells, earlier.covering(grid).cells, until.tolerance)
+          <= until.tolerance) {
         Fate fate = period == 1 ? Fate.STEADY : Fate.PERIODIC;
         return Optional.of(new Outcome(fate, generation, period, grid));
       }

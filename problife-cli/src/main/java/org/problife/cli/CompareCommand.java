@@ -1,13 +1,17 @@
 package org.problife.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.problife.Grid;
 import org.problife.Stepper;
 import org.problife.inference.GridBounds;
-import org.problife.io.Palette;
+import org.problife.io.Picture;
 import org.problife.io.Report;
+import org.problife.io.Snapshot;
+import org.problife.io.Style;
 import org.problife.sampling.Estimate;
 import org.problife.sampling.Sampler;
 import picocli.CommandLine.Command;
@@ -44,7 +48,14 @@ final class CompareCommand implements Callable<Integer> {
   @Mixin private final SeedOption seed = new SeedOption();
   @Mixin private final InferenceOptions options = new InferenceOptions();
   @Mixin private final ModelOptions model = new ModelOptions();
-  @Mixin private final OutputOptions output = new OutputOptions();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description = "Writes the table as csv or tsv, or the grids as png or svg.")
+  private @Nullable Path output;
+
+  @Mixin private final StyleOptions style = new StyleOptions();
 
   CompareCommand(Console console) {
     this.console = console;
@@ -53,9 +64,13 @@ final class CompareCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     var input = new Input(file);
-    Stepper stepper = model.stepper();
-    output.check(input);
-    Grid start = input.read(console);
+    Style drawn = style.style();
+    if (output != null) {
+      Destination.checkTable(output, true, input);
+    }
+    Snapshot loaded = model.load(input, console);
+    Stepper stepper = loaded.stepper();
+    Grid start = loaded.grid();
     GridBounds bounds;
     Estimate estimate;
     try (var progress = new ProgressBar(console)) {
@@ -67,15 +82,20 @@ final class CompareCommand implements Callable<Integer> {
       estimate =
           Sampler.of(stepper.withProgress(progress), seed.get()).estimate(start, generations, runs);
     }
-    Grid exact = bounds.midpoint();
+    Grid exact = GridCommand.trimmed(bounds.midpoint(), loaded);
+    Grid formula = stepper.evolve(start, generations).covering(exact);
+    Grid sampled = GridCommand.trimmed(estimate.mean(), loaded).covering(formula);
+    exact = exact.covering(sampled);
     List<String> names =
         List.of("formula", "sampled", options.tolerance == 0 ? "exact" : "midpoint");
-    List<Grid> grids = List.of(stepper.evolve(start, generations), estimate.mean(), exact);
-    if (output.file().isEmpty() && console.screen().isPresent()) {
+    List<Grid> grids = List.of(formula.covering(sampled), sampled, exact);
+    if (output != null && Destination.picture(output).isPresent()) {
+      Picture.strip(grids).withTitles(names::get).withStyle(drawn).write(output);
+    } else if (output == null && console.screen().isPresent()) {
       console.print(
-          TerminalPicture.sideBySide(console.screen().get(), Palette.PAPER, names, grids));
+          TerminalPicture.sideBySide(console.screen().get(), style.palette(), names, grids));
     } else {
-      output.deliver(Report.ofCells(names, grids), console);
+      new TableOutput(output, console).deliver(Report.ofCells(names, grids));
     }
     console.say("generation " + generations + ", " + stepper);
     console.say("formula: " + summary(grids.get(0), exact));

@@ -6,8 +6,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.problife.Stepper;
+import org.problife.Grid;
 import org.problife.io.ProbLogProgram;
+import org.problife.io.Snapshot;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,7 +21,8 @@ import picocli.CommandLine.Parameters;
       "With -o NAME.pl, it writes a ProbLog program that asks about generation N."
     },
     footer = {
-      "  problife convert figure-2 -o start.csv",
+      "  problife convert gun.rle -o gun.png",
+      "  problife convert photo.jpg --invert --threshold 0.5 -o photo.rle",
       "  problife convert figure-2 -n 3 --given 2,2,1=dead -o model.pl"
     })
 final class ConvertCommand implements Callable<Integer> {
@@ -46,16 +48,17 @@ final class ConvertCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     var input = new Input(file);
-    Stepper stepper = model.stepper();
+
     Optional<Path> program =
         output.file().filter(path -> path.toString().toLowerCase(Locale.ROOT).endsWith(".pl"));
     if (program.isPresent()) {
-      OutputOptions.checkWritable(program.get(), input);
+      Destination.check(program.get(), input);
+      Snapshot start = model.load(input, console);
       int asked = generation == null ? 1 : generation;
-      ProbLogProgram.of(stepper, input.read(console), asked)
+      ProbLogProgram.of(start.stepper(), start.grid(), asked)
           .given(evidence.get())
           .write(program.get());
-      console.say("ProbLog program for generation " + asked + ", " + stepper);
+      console.say("ProbLog program for generation " + asked + ", " + start.stepper());
       return 0;
     }
     if (generation != null || !evidence.get().isEmpty()) {
@@ -63,7 +66,21 @@ final class ConvertCommand implements Callable<Integer> {
           "-n and --given are for a ProbLog program, as in -o model.pl. For a later generation, use evolve.");
     }
     output.check(input);
-    output.deliver(input.read(console), console);
+    Snapshot start = model.load(input, console);
+    output.deliver(start, console);
+    Grid grid = start.grid();
+    console.say(start.notes().getOrDefault("method", "start") + ", " + start.stepper());
+    console.say(
+        "generation "
+            + start.generation()
+            + ", population "
+            + Numbers.brief(grid.population(), 6)
+            + ", "
+            + grid.width()
+            + " x "
+            + grid.height()
+            + (grid.depth() == 1 ? "" : " x " + grid.depth())
+            + " cells");
     return 0;
   }
 }

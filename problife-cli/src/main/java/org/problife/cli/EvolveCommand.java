@@ -1,7 +1,8 @@
 package org.problife.cli;
 
 import org.problife.Grid;
-import org.problife.Stepper;
+import org.problife.ProgressListener;
+import org.problife.io.Snapshot;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -12,6 +13,8 @@ import picocli.CommandLine.Command;
     },
     footer = {
       "  problife evolve fata-morgana -n 2",
+      "  problife evolve figure-2 -n 2 --strip --numbers --grid-lines -o figure.png",
+      "  problife evolve gun.rle -n 300 --watch",
       "  problife evolve soil.csv -n 50 --rule B3@0.95/S23 --boundary torus -o out.csv"
     })
 final class EvolveCommand extends GridCommand {
@@ -20,8 +23,14 @@ final class EvolveCommand extends GridCommand {
   }
 
   @Override
-  Answer answer(Stepper stepper, Grid start, ProgressBar progress) {
-    VectorModule.loadFor(cells(start) * generations);
-    return new Answer(stepper.withProgress(progress).evolve(start, generations), "formula", "");
+  Answer answer(Snapshot start, int count, ProgressListener progress) {
+    Grid grid = start.grid();
+    VectorModule.loadFor((double) grid.width() * grid.height() * grid.depth() * generations);
+    return new Answer(start.stepper().withProgress(progress).evolve(grid, count), "formula", "");
+  }
+
+  @Override
+  boolean resumes() {
+    return true;
   }
 }

@@ -2,12 +2,12 @@ package org.problife.cli;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.problife.Grid;
-import org.problife.Stepper;
+import org.problife.ProgressListener;
 import org.problife.inference.ChanceBounds;
 import org.problife.inference.GridBounds;
 import org.problife.inference.Inference;
 import org.problife.inference.Observation;
+import org.problife.io.Snapshot;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,16 +35,21 @@ final class ExactCommand extends GridCommand {
   }
 
   @Override
-  Answer answer(Stepper stepper, Grid start, ProgressBar progress) {
+  boolean resumes() {
+    return false;
+  }
+
+  @Override
+  Answer answer(Snapshot start, int count, ProgressListener progress) {
     List<Observation> given = evidence.get();
-    Inference inference = options.inference(stepper.withProgress(progress), start).given(given);
+    Inference inference =
+        options.inference(start.stepper().withProgress(progress), start.grid()).given(given);
     double tolerance = options.tolerance;
-    GridBounds bounds =
-        InferenceOptions.advising(() -> inference.marginalBounds(generations, tolerance));
+    GridBounds bounds = InferenceOptions.advising(() -> inference.marginalBounds(count, tolerance));
     String remarks = "";
-    if (extinction) {
+    if (extinction && count == generations) {
       ChanceBounds chance =
-          InferenceOptions.advising(() -> inference.extinctionBounds(generations, tolerance));
+          InferenceOptions.advising(() -> inference.extinctionBounds(count, tolerance));
       remarks =
           ", extinct "
               + Numbers.brief(chance.midpoint(), 10)
@@ -54,7 +59,8 @@ final class ExactCommand extends GridCommand {
         given.stream()
             .map(seen -> " " + seen)
             .collect(Collectors.joining("", given.isEmpty() ? "" : ", given", ""));
-    return new Answer(bounds.midpoint(), method(bounds, tolerance) + condition, remarks);
+    return new Answer(
+        trimmed(bounds.midpoint(), start), method(bounds, tolerance) + condition, remarks);
   }
 
   static String method(GridBounds bounds, double tolerance) {

@@ -1,16 +1,20 @@
 package org.problife.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.problife.Grid;
 import org.problife.Ruleset;
 import org.problife.Stepper;
 import org.problife.io.Report;
+import org.problife.io.Snapshot;
 import org.problife.sampling.Fit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -33,7 +37,12 @@ final class FitCommand implements Callable<Integer> {
   private List<String> files = new ArrayList<>();
 
   @Mixin private final ModelOptions model = new ModelOptions();
-  @Mixin private final OutputOptions output = new OutputOptions();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description = "Writes the table as csv or tsv.")
+  private @Nullable Path output;
 
   FitCommand(Console console) {
     this.console = console;
@@ -41,15 +50,16 @@ final class FitCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Stepper stepper = model.stepper();
-    for (String file : files) {
-      output.check(new Input(file));
+    for (int i = 0; output != null && i < files.size(); i++) {
+      Destination.checkTable(output, false, new Input(files.get(i)));
     }
-    Grid before = new Input(files.get(0)).read(console);
+    Snapshot first = model.load(new Input(files.get(0)), console);
+    Stepper stepper = first.stepper();
+    Grid before = first.grid();
     var fits = new ArrayList<Fit>();
     try (var progress = new ProgressBar(console)) {
       for (int i = 1; i < files.size(); i++) {
-        Grid after = new Input(files.get(i)).read(console);
+        Grid after = model.load(new Input(files.get(i)), console).grid();
         try {
           fits.add(
               Fit.of(
@@ -64,7 +74,7 @@ final class FitCommand implements Callable<Integer> {
       }
     }
     Fit fit = fits.stream().reduce(Fit::merge).orElseThrow();
-    output.deliver(Report.of(fit), console);
+    new TableOutput(output, console).deliver(Report.of(fit));
     console.say(
         "fit to "
             + files.size()

@@ -7,6 +7,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -36,26 +38,45 @@ public final class Main {
   }
 
   static int run(Console console, String... arguments) {
-    var command =
-        new CommandLine(new Main())
-            .addSubcommand(new EvolveCommand(console))
-            .addSubcommand(new SampleCommand(console))
-            .addSubcommand(new ExactCommand(console))
-            .addSubcommand(new CompareCommand(console))
-            .addSubcommand(new ConvertCommand(console))
-            .addSubcommand(new SweepCommand(console))
-            .addSubcommand(new FitCommand(console))
-            .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setOut(new PrintWriter(console.out(), true, StandardCharsets.UTF_8))
-            .setErr(new PrintWriter(console.err(), true, StandardCharsets.UTF_8))
-            .setParameterExceptionHandler((e, given) -> misused(e, console))
-            .setExecutionExceptionHandler((e, failed, parsed) -> failed(e, console));
+    var command = new CommandLine(new Main());
+    List<Object> all =
+        List.of(
+            new EvolveCommand(console),
+            new SampleCommand(console),
+            new ExactCommand(console),
+            new CompareCommand(console),
+            new SweepCommand(console),
+            new FitCommand(console),
+            new ConvertCommand(console),
+            new ExamplesCommand(console),
+            new CompletionCommand(console));
+    // Reading every command's options takes longer than a small job does.
+    for (Object one : all) {
+      if (arguments.length > 0
+          && nameOf(one).equals(arguments[0])
+          && !(one instanceof CompletionCommand)) {
+        command.addSubcommand(one);
+      }
+    }
+    if (command.getSubcommands().isEmpty()) {
+      all.forEach(command::addSubcommand);
+    }
+    command
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setOut(new PrintWriter(console.out(), true, StandardCharsets.UTF_8))
+        .setErr(new PrintWriter(console.err(), true, StandardCharsets.UTF_8))
+        .setParameterExceptionHandler((e, given) -> misused(e, console))
+        .setExecutionExceptionHandler((e, failed, parsed) -> failed(e, console));
     try {
       return command.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
     } catch (OutOfMemoryError e) {
       return refuse(console, "Out of memory. Give Java more, as with JAVA_OPTS=-Xmx8g.");
     }
+  }
+
+  private static String nameOf(Object command) {
+    return command.getClass().getSimpleName().replace("Command", "").toLowerCase(Locale.ROOT);
   }
 
   private static int misused(ParameterException e, Console console) {

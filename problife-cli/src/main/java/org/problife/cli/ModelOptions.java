@@ -10,19 +10,20 @@ import java.util.ServiceConfigurationError;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.problife.Boundary;
+import org.problife.Grid;
 import org.problife.Neighbourhood;
-import org.problife.Ruleset;
 import org.problife.Stepper;
+import org.problife.io.Snapshot;
 import picocli.CommandLine.Option;
 
-/** The options that describe a model. */
+/** The options that change a start, and the model that came with it. */
 final class ModelOptions {
   @Option(
       names = "--rule",
       paramLabel = "TEXT",
       description =
-          "Such as B3@0.8/S23@0.9 (the paper's, and the default), B36/S23, life or"
-              + " R2,C2,S6-9@0.9,B7-8.")
+          "Such as B3@0.8/S23@0.9, B36/S23, life or R2,C2,S6-9@0.9,B7-8. The default is the file's"
+              + " own, or else Life for a pattern and the paper's for a table.")
   private @Nullable String rule;
 
   @Option(
@@ -36,8 +37,16 @@ final class ModelOptions {
   @Option(
       names = "--boundary",
       paramLabel = "NAME",
-      description = "dead (the default), constant:P, torus, cylinder, mirror or klein.")
+      description =
+          "dead, constant:P, torus, cylinder, mirror, klein, open or another of Golly's. The default"
+              + " is the file's own, or else open for a pattern and dead for a table.")
   private @Nullable String boundary;
+
+  @Option(names = "--pad", paramLabel = "N", description = "Adds N dead cells around the start.")
+  private int pad;
+
+  @Option(names = "--invert", description = "Takes each chance from 1, so that dark is alive.")
+  private boolean invert;
 
   @Option(
       names = "--plugin",
@@ -55,17 +64,20 @@ final class ModelOptions {
     return threads;
   }
 
-  Stepper stepper() throws IOException {
-    return stepper(text -> text);
+  Snapshot load(Input input, Console console) throws IOException {
+    return apply(input.read(console), text -> text);
   }
 
-  /** The model, once {@code fill} has put values in place of parameters in each text. */
-  Stepper stepper(UnaryOperator<String> fill) throws IOException {
-    Stepper stepper = ruleset(fill).stepper().withThreads(threads);
-    return boundary == null ? stepper : stepper.withBoundary(Boundary.parse(fill.apply(boundary)));
+  /** Applies the options, once {@code fill} has put values in place of parameters in each text. */
+  Snapshot apply(Snapshot start, UnaryOperator<String> fill) throws IOException {
+    Grid grid = invert ? start.grid().map(chance -> 1 - chance) : start.grid();
+    Snapshot ruled = withRule(start.withGrid(grid.pad(pad)), fill);
+    Stepper stepper = ruled.stepper().withThreads(threads);
+    return ruled.withStepper(
+        boundary == null ? stepper : stepper.withBoundary(Boundary.parse(fill.apply(boundary))));
   }
 
-  private Ruleset ruleset(UnaryOperator<String> fill) throws IOException {
+  private Snapshot withRule(Snapshot start, UnaryOperator<String> fill) throws IOException {
     var urls = new ArrayList<URL>();
     for (Path plugin : plugins) {
       urls.add(plugin.toRealPath().toUri().toURL());
@@ -74,10 +86,13 @@ final class ModelOptions {
     ClassLoader own = thread.getContextClassLoader();
     try (var loader = new URLClassLoader(urls.toArray(new URL[0]), own)) {
       thread.setContextClassLoader(loader);
-      Ruleset rules = Ruleset.parse(rule == null ? "problife" : fill.apply(rule));
-      return neighbourhood == null
-          ? rules
-          : rules.toBuilder().neighbourhood(Neighbourhood.parse(fill.apply(neighbourhood))).build();
+      Snapshot ruled = rule == null ? start : start.withRule(fill.apply(rule));
+      if (neighbourhood == null) {
+        return ruled;
+      }
+      var rules = ruled.stepper().ruleset().toBuilder();
+      rules.neighbourhood(Neighbourhood.parse(fill.apply(neighbourhood)));
+      return ruled.withStepper(ruled.stepper().withRuleset(rules.build()));
     } catch (ServiceConfigurationError | LinkageError e) {
       throw new IllegalArgumentException("A plugin can't be loaded: " + e.getMessage(), e);
     } finally {
@@ -85,13 +100,16 @@ final class ModelOptions {
     }
   }
 
-  /** The options as they were written. */
-  @Override
-  public String toString() {
+  /** The options as they were written, with what a start's own model has in place of the rest. */
+  String describe(Stepper own) {
     return "rule "
-        + (rule == null ? "problife" : rule)
+        + (rule == null ? own.ruleset() : rule)
         + (neighbourhood == null ? "" : ", neighbourhood " + neighbourhood)
         + ", boundary "
-        + (boundary == null ? "dead" : boundary);
+        + (boundary == null ? own.boundary() : boundary);
+  }
+
+  boolean mentions(String text) {
+    return (rule + " " + neighbourhood + " " + boundary).contains(text);
   }
 }

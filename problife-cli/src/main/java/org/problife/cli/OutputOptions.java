@@ -1,15 +1,19 @@
 package org.problife.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.problife.Grid;
 import org.problife.io.Format;
 import org.problife.io.GridFiles;
-import org.problife.io.Palette;
-import org.problife.io.Report;
+import org.problife.io.ImageType;
+import org.problife.io.Picture;
+import org.problife.io.Snapshot;
+import org.problife.io.WholeFile;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Where a resulting grid goes: to a file, drawn on a terminal, or as CSV down a pipe. */
@@ -17,62 +21,109 @@ final class OutputOptions {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "OUT",
-      description = "Writes a file, in the format that its extension names: csv or tsv.")
+      description =
+          "Writes a file in the format of its extension. Data: plife, csv, tsv, npy, grey.png, rle,"
+              + " cells, lif, each with .gz if you like. Pictures: png, svg, gif.")
   private @Nullable Path file;
+
+  @Option(
+      names = "--format",
+      paramLabel = "EXTENSION",
+      description = "Writes data in this format, whatever the file's name, or to standard output.")
+  private @Nullable String format;
+
+  @Option(
+      names = "--threshold",
+      paramLabel = "P",
+      description = "Makes cells of P or more alive and the rest dead, as rle, cells and lif need.")
+  private @Nullable Double threshold;
+
+  @Mixin final StyleOptions style = new StyleOptions();
 
   Optional<Path> file() {
     return Optional.ofNullable(file);
   }
 
-  /** Refuses, before any work is done, a file that couldn't or shouldn't be written. */
+  Optional<ImageType> picture() {
+    return format == null ? file().flatMap(Destination::picture) : Optional.empty();
+  }
+
+  /** Whether the result is drawn on a terminal. */
+  boolean isDrawn(Console console) {
+    return file == null && format == null && console.screen().isPresent();
+  }
+
+  /** Refuses, before any work is done, what couldn't or shouldn't be written. */
   void check(Input input) throws IOException {
+    style.style();
+    shown(Grid.empty(1, 1));
+    if (picture().isEmpty()) {
+      format();
+      if (style.needsPicture()) {
+        throw new IllegalArgumentException(
+            "A scale, grid lines, numbers, legend or caption needs a picture, as in -o out.png.");
+      }
+    }
     if (file != null) {
-      Format.of(file);
-      checkWritable(file, input);
+      Destination.check(file, input);
     }
   }
 
-  /** Checks a second file of results likewise. */
-  void checkAnother(Path other, Input input) throws IOException {
-    Format.of(other);
-    checkWritable(other, input);
-    if (file != null
-        && file.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize())) {
+  private Format format() {
+    if (format == null && file == null) {
+      return Format.CSV;
+    }
+    Path name = file != null && format == null ? file : Path.of("." + format);
+    return Format.find(name)
+        .or(() -> "png".equals(format) ? Optional.of(Format.GREY_PNG) : Optional.empty())
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    (format == null
+                            ? file + ": the extension picks the format."
+                            : "There is no format called \"" + format + "\".")
+                        + " For data use "
+                        + Arrays.stream(Format.values())
+                            .map(Format::extension)
+                            .collect(Collectors.joining(" "))
+                        + ", and for a picture -o with .png, .svg or .gif."));
+  }
+
+  /** A grid as it is to be written or drawn. */
+  Grid shown(Grid grid) {
+    return threshold == null ? grid : grid.threshold(threshold);
+  }
+
+  void deliver(Snapshot result, Console console) throws IOException {
+    Snapshot snapshot = result.withGrid(shown(result.grid()));
+    if (picture().isPresent()) {
+      deliver(Picture.of(snapshot.grid()));
+    } else if (isDrawn(console)) {
+      console.print(
+          new TerminalPicture(console.screen().orElseThrow(), style.palette())
+              .draw(snapshot.grid()));
+    } else {
+      write(snapshot, format(), console);
+    }
+  }
+
+  void deliver(Picture picture) throws IOException {
+    picture.withStyle(style.style()).write(file().orElseThrow());
+  }
+
+  private void write(Snapshot snapshot, Format chosen, Console console) throws IOException {
+    if (chosen.isCrisp() && !snapshot.grid().isCrisp()) {
       throw new IllegalArgumentException(
-          other + " is named for two results. Give each its own file.");
+          "The grid has chances between 0 and 1, and "
+              + chosen.extension()
+              + " holds only 0 and 1. Give --threshold 0.5, or write .plife.");
     }
-  }
-
-  static void checkWritable(Path file, Input input) throws IOException {
-    Path folder = file.toAbsolutePath().getParent();
-    if (Files.isDirectory(file) || folder == null) {
-      throw new IllegalArgumentException(file + " is a folder, not a file.");
-    } else if (!Files.isDirectory(folder)) {
-      throw new IllegalArgumentException(file + ": its folder doesn't exist.");
-    }
-    Path source = input.name().equals("-") ? Path.of("/dev/stdin") : input.file().orElse(folder);
-    if (Files.exists(file) && Files.exists(source) && Files.isSameFile(file, source)) {
-      throw new IllegalArgumentException(file + " is the input. Give the result another name.");
-    }
-  }
-
-  void deliver(Grid grid, Console console) throws IOException {
-    if (file != null) {
-      GridFiles.write(grid, file);
-    } else if (console.screen().isPresent()) {
-      console.print(new TerminalPicture(console.screen().get(), Palette.PAPER).draw(grid));
+    WholeFile.Content content = out -> GridFiles.write(snapshot, chosen, out);
+    if (file == null) {
+      console.print(content);
     } else {
-      console.print(out -> GridFiles.write(grid, Format.CSV, out));
+      WholeFile.write(file, content);
     }
-  }
-
-  void deliver(Report report, Console console) throws IOException {
-    if (file != null) {
-      report.write(file);
-    } else if (console.screen().isPresent()) {
-      console.print(report.toString());
-    } else {
-      console.print(out -> report.write(Format.CSV, out));
-    }
+    chosen.warning(snapshot).ifPresent(console::say);
   }
 }

@@ -1,11 +1,8 @@
 package org.problife.cli;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.problife.Grid;
-import org.problife.Stepper;
-import org.problife.io.Report;
+import org.problife.ProgressListener;
+import org.problife.io.Snapshot;
 import org.problife.sampling.Estimate;
 import org.problife.sampling.Sampler;
 import picocli.CommandLine.Command;
@@ -35,50 +32,49 @@ final class SampleCommand extends GridCommand {
       description = "Gives the mean of enough worlds to know every cell to E, at 95%% confidence.")
   private @Nullable Double precision;
 
-  @Option(
-      names = "--history",
-      paramLabel = "OUT",
-      description = "Writes a table of population and extinction by generation, for many worlds.")
-  private @Nullable Path history;
-
   SampleCommand(Console console) {
     super(console);
   }
 
   @Override
-  void check(Input input, OutputOptions output) throws IOException {
-    if (runs != null && precision != null) {
-      throw new IllegalArgumentException("Give --runs or --precision, not both.");
-    } else if (history != null && runs == null && precision == null) {
-      throw new IllegalArgumentException("--history needs --runs or --precision.");
-    } else if (history != null) {
-      output.checkAnother(history, input);
-    }
+  boolean resumes() {
+    return runs == null && precision == null;
   }
 
   @Override
-  Answer answer(Stepper stepper, Grid start, ProgressBar progress) throws IOException {
-    Sampler sampler = Sampler.of(stepper.withProgress(progress), seed.get());
+  Answer answer(Snapshot start, int count, ProgressListener progress) {
+    long chosen = resumes() ? seed.orSaved(start) : seed.get();
+    Sampler sampler =
+        Sampler.of(start.stepper().withProgress(progress), chosen)
+            .fromGeneration(start.generation());
     Estimate estimate;
-    if (precision != null) {
-      estimate = sampler.ensemble(start, generations).runToPrecision(precision);
+    if (runs != null && precision != null) {
+      throw new IllegalArgumentException("Give --runs or --precision, not both.");
+    } else if (precision != null) {
+      estimate = sampler.ensemble(start.grid(), count).runToPrecision(precision);
     } else if (runs != null) {
-      estimate = sampler.estimate(start, generations, runs);
+      estimate = sampler.estimate(start.grid(), count, runs);
     } else {
-      return new Answer(sampler.evolve(start, generations), "one sample, seed " + seed.get(), "");
+      return new Answer(
+          sampler.evolve(start.grid(), count),
+          "one sample, seed " + chosen,
+          Long.toString(chosen),
+          "",
+          null);
     }
-    if (history != null) {
-      Report.of(estimate).write(history);
-    }
-    double error = estimate.population(generations).standardError();
-    return new Answer(
-        estimate.mean(),
-        "mean of " + estimate.runs() + " samples, seed " + seed.get(),
+    double error = estimate.population(count).standardError();
+    String remarks =
         (Double.isNaN(error) ? "" : " +/- " + Numbers.brief(error, 2))
             + ", extinct "
-            + estimate.extinction(generations)
+            + estimate.extinction(count)
             + ", each cell +/- "
             + Numbers.brief(estimate.precision(), 2)
-            + " at 95%");
+            + " at 95%";
+    return new Answer(
+        trimmed(estimate.mean(), start),
+        "mean of " + estimate.runs() + " samples, seed " + chosen,
+        "",
+        remarks,
+        estimate);
   }
 }

@@ -1,6 +1,8 @@
 package org.problife.cli;
 
 import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+import org.problife.io.Snapshot;
 import picocli.CommandLine.Option;
 
 /** The seed of whatever is sampled. */
@@ -9,9 +11,24 @@ final class SeedOption {
       names = "--seed",
       paramLabel = "S",
       description = "Repeats an earlier result. Without it, one is picked and printed.")
-  private long seed = ThreadLocalRandom.current().nextLong(1_000_000_000);
+  private @Nullable Long given;
+
+  private final long picked = ThreadLocalRandom.current().nextLong(1_000_000_000);
 
   long get() {
-    return seed;
+    return given == null ? picked : given;
+  }
+
+  /**
+   * The seed that was given, or else that of a saved world, so that it goes on as it would have.
+   */
+  long orSaved(Snapshot start) {
+    String saved = start.notes().get("seed");
+    try {
+      return given == null && saved != null ? Long.parseLong(saved) : get();
+    } catch (NumberFormatException e) {
+      throw new IllegalArgumentException(
+          "The file's seed, " + saved + ", is not a whole number.", e);
+    }
   }
 }

@@ -3,14 +3,16 @@ package org.problife.cli;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import org.problife.Grid;
-import org.problife.Stepper;
+import org.jspecify.annotations.Nullable;
+import org.problife.io.Plot;
 import org.problife.io.Report;
+import org.problife.io.Snapshot;
 import org.problife.sampling.Sweep;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,7 +31,7 @@ import picocli.CommandLine.Parameters;
     })
 final class SweepCommand implements Callable<Integer> {
   private final Console console;
-  private final Map<String, Grid> starts = new HashMap<>();
+  private final Map<String, Snapshot> starts = new HashMap<>();
 
   @Parameters(paramLabel = "FILE", description = Input.DESCRIPTION)
   private String file = "";
@@ -53,7 +55,12 @@ final class SweepCommand implements Callable<Integer> {
 
   @Mixin private final SeedOption seed = new SeedOption();
   @Mixin private final ModelOptions model = new ModelOptions();
-  @Mixin private final OutputOptions output = new OutputOptions();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description = "Writes a table as csv or tsv, or a curve or heat map as png or svg.")
+  private @Nullable Path output;
 
   SweepCommand(Console console) {
     this.console = console;
@@ -61,12 +68,15 @@ final class SweepCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Sweep sweep = Sweep.of(this::stepper, this::start).withThreads(model.threads());
+    Sweep sweep =
+        Sweep.of(at -> load(at).stepper(), at -> load(at).grid()).withThreads(model.threads());
+    int varying = 0;
     for (String text : varied) {
       Parameter parameter = Parameter.parse(text);
+      varying += parameter.values().size() > 1 ? 1 : 0;
       sweep =
           sweep.vary(parameter.name(), parameter.values().stream().mapToDouble(v -> v).toArray());
-      if (!(file + model).contains(parameter.placeholder())) {
+      if (!file.contains(parameter.placeholder()) && !model.mentions(parameter.placeholder())) {
         throw new IllegalArgumentException(
             "Nothing depends on "
                 + parameter.name()
@@ -77,35 +87,43 @@ final class SweepCommand implements Callable<Integer> {
                 + "/S23'.");
       }
     }
+    if (output != null && Destination.picture(output).isPresent() && varying != 1 && varying != 2) {
+      throw new IllegalArgumentException(
+          "A plot shows one or two parameters that vary, not " + varying + ". Write a .csv.");
+    }
     List<Sweep.Row> rows;
     try (var progress = new ProgressBar(console)) {
       rows = sweep.withProgress(progress).run(generations, runs, seed.get());
     }
-    output.deliver(Report.of(rows), console);
+    String described = model.describe(load(rows.get(0).point()).stepper());
+    new TableOutput(output, console)
+        .deliver(Report.of(rows), () -> Plot.of(rows).withTitle(described));
     console.say(
-        runs + " samples at each of " + rows.size() + " points, seed " + seed.get() + ", " + model);
+        runs
+            + " samples at each of "
+            + rows.size()
+            + " points, seed "
+            + seed.get()
+            + ", "
+            + described);
     return 0;
   }
 
-  private Stepper stepper(Sweep.Point point) {
+  private Snapshot load(Sweep.Point point) {
+    var input = new Input(fill(file, point));
     try {
-      return model.stepper(text -> fill(text, point));
+      Snapshot start = starts.get(input.name());
+      if (start == null) {
+        if (output != null) {
+          Destination.checkTable(output, true, input);
+        }
+        start = input.read(console);
+        starts.put(input.name(), start);
+      }
+      return model.apply(start, text -> fill(text, point));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  private Grid start(Sweep.Point point) {
-    return starts.computeIfAbsent(
-        fill(file, point),
-        name -> {
-          try {
-            output.check(new Input(name));
-            return new Input(name).read(console);
-          } catch (IOException e) {
-            throw new UncheckedIOException(e);
-          }
-        });
   }
 
   private static String fill(String text, Sweep.Point point) {

@@ -52,7 +52,8 @@ record TerminalPicture(Screen screen, Palette palette) {
     return line.replaceAll("\\e\\[[\\d;]*m", "").length();
   }
 
-  List<String> lines(Grid grid) {
+  List<String> lines(Grid whole) {
+    Grid grid = whole.project();
     int rows = Math.max(4, screen.rows() - SPARE_ROWS);
     if (grid.height() <= rows && grid.width() * NUMBER_WIDTH <= screen.columns()) {
       return cells(grid, NUMBER_WIDTH);
@@ -65,7 +66,7 @@ record TerminalPicture(Screen screen, Palette palette) {
     int across = Math.max(1, halves ? screen.columns() : screen.columns() / 2);
     int down = halves ? 2 * rows : rows;
     int scale = Math.max(ceiling(grid.width(), across), ceiling(grid.height(), down));
-    Grid small = scale == 1 ? grid : shrink(grid, scale);
+    Grid small = grid.coarsen(scale);
     List<String> lines = halves ? halves(small) : cells(small, 2);
     if (scale > 1) {
       lines.add(SHRUNK + scale + " x " + scale + " cells.");
@@ -81,7 +82,8 @@ record TerminalPicture(Screen screen, Palette palette) {
       for (double chance : grid.row(y)) {
         if (!plain) {
           int rgb = palette.rgb(chance);
-          line.append(colour(48, rgb)).append(colour(38, ink(rgb, chance)));
+          line.append(colour(48, rgb))
+              .append(colour(38, chance == 0 ? 0x999999 : palette.ink(chance)));
         }
         line.append(width == NUMBER_WIDTH ? number(chance) : plain ? shade(chance) : "  ");
       }
@@ -121,11 +123,6 @@ record TerminalPicture(Screen screen, Palette palette) {
     return String.valueOf(SHADES.charAt((int) Math.ceil(chance * (SHADES.length() - 1)))).repeat(2);
   }
 
-  private static int ink(int rgb, double chance) {
-    double light = 0.3 * (rgb >> 16) + 0.59 * (rgb >> 8 & 255) + 0.11 * (rgb & 255);
-    return chance == 0 ? 0x999999 : light < 100 ? 0xFFFFFF : 0;
-  }
-
   private String colour(int plane, int rgb) {
     int red = rgb >> 16;
     int green = rgb >> 8 & 255;
@@ -138,23 +135,6 @@ record TerminalPicture(Screen screen, Palette palette) {
   /** The nearest of xterm's levels 0, 95, 135, 175, 215 and 255. */
   private static int step(int level) {
     return level < 48 ? 0 : level < 115 ? 1 : (level - 35) / 40;
-  }
-
-  private static Grid shrink(Grid grid, int scale) {
-    double[][] sums = new double[ceiling(grid.height(), scale)][ceiling(grid.width(), scale)];
-    for (int y = 0; y < grid.height(); y++) {
-      double[] row = grid.row(y);
-      for (int x = 0; x < row.length; x++) {
-        sums[y / scale][x / scale] += row[x];
-      }
-    }
-    return Grid.of(
-        sums[0].length,
-        sums.length,
-        (x, y) -> {
-          double width = Math.min(scale, grid.width() - x * scale);
-          return Math.min(1, sums[y][x] / (width * Math.min(scale, grid.height() - y * scale)));
-        });
   }
 
   private static int ceiling(int length, int scale) {

@@ -81,7 +81,7 @@ class SamplingCommandsTest {
           """
           sample figure-2 -n 1 --runs 0                           | runs is 0
           sample figure-2 -n 1 --runs 5 --precision 0.1           | not both
-          sample figure-2 -n 1 --history h.csv                    | needs --runs
+          sample figure-2 -n 1 --history h.rle                    | .csv or .tsv
           sample figure-2 -n 1 --runs 5 --history h.csv -o h.csv  | two results
           sample soup:9x9,2 -n 1                                  | between 0 and 1
           sample soup:big -n 1                                    | write soup:WxH

@@ -22,7 +22,7 @@ public record GridBounds(Grid lower, Grid upper) {
         middle.setRow(y, z, row);
       }
     }
-    return middle.build();
+    return middle.build().withOrigin(lower.originX(), lower.originY(), lower.originZ());
   }
 
   /** Returns the largest distance between a cell's bounds. */

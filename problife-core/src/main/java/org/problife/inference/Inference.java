@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.problife.Boundary;
 import org.problife.Grid;
 import org.problife.Stepper;
 import org.problife.kernel.Bridge;
@@ -36,6 +37,9 @@ import org.problife.kernel.exact.Solver;
  * 0, or one too small for a {@code double} to tell from 0. Methods that return a plain chance or
  * grid are exact but for rounding; only those that take a tolerance approximate.
  *
+ * <p>With an open boundary, an observation's place is counted from the start's first cell and may
+ * be negative. A result covers all that life could reach, and its origin says where it lies.
+ *
  * <p>An inference is immutable. Threads, progress and interruption are the {@link Stepper}'s.
  */
 public final class Inference {
@@ -43,21 +47,20 @@ public final class Inference {
   private static final int PROGRESS_STEPS = 1000;
 
   private final Stepper stepper;
-  private final Cells start;
-  private final Model model;
+  private final Grid start;
   private final List<Observation> evidence;
   private final long memoryLimit;
   private final Duration timeLimit;
 
   private Inference(
       Stepper stepper,
-      Cells start,
+      Grid start,
       List<Observation> evidence,
       long memoryLimit,
       Duration timeLimit) {
     this.stepper = Objects.requireNonNull(stepper, "stepper");
     this.start = start;
-    model = CORE.model(stepper, start.shape());
+
     this.evidence = List.copyOf(evidence);
     this.memoryLimit = memoryLimit;
     this.timeLimit = timeLimit;
@@ -66,7 +69,9 @@ public final class Inference {
   /** Returns the inference for a model from a start, whose cells are independent. */
   public static Inference of(Stepper stepper, Grid start) {
     long memory = Math.min(2L << 30, Runtime.getRuntime().maxMemory() / 2);
-    return new Inference(stepper, CORE.cells(start), List.of(), memory, Duration.ofSeconds(60));
+    // Planning now refuses zones that don't fit at this call, rather than at a query.
+    CORE.model(stepper, CORE.cells(start).shape());
+    return new Inference(stepper, start, List.of(), memory, Duration.ofSeconds(60));
   }
 
   /**
@@ -84,7 +89,7 @@ public final class Inference {
    * @throws IllegalArgumentException if a cell is outside the grid
    */
   public Inference given(List<Observation> observations) {
-    sightings(observations);
+    sightings(observations, window(observations, 0));
     var more = new ArrayList<>(evidence);
     more.addAll(observations);
     return new Inference(stepper, start, more, memoryLimit, timeLimit);
@@ -131,8 +136,9 @@ public final class Inference {
    */
   public GridBounds marginalBounds(int generation, double tolerance) {
     Checks.atLeast(0, generation, "The generation");
-    Range[] ranges = solve(tolerance, solver -> solver.marginals(generation));
-    return new GridBounds(grid(ranges, Range::lower), grid(ranges, Range::upper));
+    Grid window = window(List.of(), generation);
+    Range[] ranges = solve(window, tolerance, solver -> solver.marginals(generation));
+    return new GridBounds(grid(window, ranges, Range::lower), grid(window, ranges, Range::upper));
   }
 
   /**
@@ -147,7 +153,10 @@ public final class Inference {
   /** Returns bounds on {@link #extinction}, as {@link #marginalBounds} does. */
   public ChanceBounds extinctionBounds(int generation, double tolerance) {
     Checks.atLeast(0, generation, "The generation");
-    return bounds(List.of(new Sighting(Sighting.EVERY, generation, false)), tolerance);
+    return bounds(
+        window(List.of(), generation),
+        List.of(new Sighting(Sighting.EVERY, generation, false)),
+        tolerance);
   }
 
   /**
@@ -161,15 +170,31 @@ public final class Inference {
 
   /** Returns bounds on {@link #chanceOf}, as {@link #marginalBounds} does. */
   public ChanceBounds chanceBounds(List<Observation> observations, double tolerance) {
-    return bounds(sightings(observations), tolerance);
+    Grid window = window(observations, 0);
+    return bounds(window, sightings(observations, window), tolerance);
   }
 
-  private ChanceBounds bounds(List<Sighting> sightings, double tolerance) {
-    Range range = solve(tolerance, solver -> solver.chanceOf(sightings));
+  /** The start; if the boundary is open, with room for all that a query and the evidence touch. */
+  private Grid window(List<Observation> asked, int generation) {
+    var all = new ArrayList<>(evidence);
+    all.addAll(asked);
+    Grid window = start;
+    Boundary boundary = stepper.boundary();
+    for (Observation seen : all) {
+      generation = Math.max(generation, seen.generation());
+      long x = start.originX() + (boundary.isOpenInX() ? seen.x() : 0);
+      long y = start.originY() + (boundary.isOpenInY() ? seen.y() : 0);
+      window = window.covering(Grid.empty(1, 1).withOrigin(x, y, start.originZ()));
+    }
+    return CORE.cover(stepper, window, generation);
+  }
+
+  private ChanceBounds bounds(Grid window, List<Sighting> sightings, double tolerance) {
+    Range range = solve(window, tolerance, solver -> solver.chanceOf(sightings));
     return new ChanceBounds(range.lower(), range.upper());
   }
 
-  private <T> T solve(double tolerance, Function<Solver, T> query) {
+  private <T> T solve(Grid window, double tolerance, Function<Solver, T> query) {
     Checks.chance(tolerance, "The tolerance");
     long nanos = timeLimit.toDays() > 36_500 ? Long.MAX_VALUE : timeLimit.toNanos();
     var meter =
@@ -178,8 +203,11 @@ public final class Inference {
             nanos,
             share -> CORE.report(stepper, (long) (share * PROGRESS_STEPS), PROGRESS_STEPS));
     try {
+      Cells cells = CORE.cells(window);
+      Model model = CORE.model(stepper, cells.shape());
       return query.apply(
-          new Solver(model, start, sightings(evidence), tolerance, stepper.threads(), meter));
+          new Solver(
+              model, cells, sightings(evidence, window), tolerance, stepper.threads(), meter));
     } catch (Meter.Exhausted e) {
       throw new BudgetExceededException(
           (tolerance == 0
@@ -205,34 +233,37 @@ public final class Inference {
     return Checks.text((double) time.getSeconds() + time.getNano() / 1e9) + " s";
   }
 
-  private List<Sighting> sightings(List<Observation> observations) {
-    Shape shape = start.shape();
+  private List<Sighting> sightings(List<Observation> observations, Grid window) {
+    Shape shape = CORE.cells(window).shape();
     var sightings = new ArrayList<Sighting>();
     for (Observation seen : observations) {
-      if (!shape.contains(seen.x(), seen.y(), seen.z())) {
+      int x = (int) (seen.x() + start.originX() - window.originX());
+      int y = (int) (seen.y() + start.originY() - window.originY());
+      int z = (int) (seen.z() + start.originZ() - window.originZ());
+      if (!shape.contains(x, y, z)) {
         throw new IllegalArgumentException(
             "The observation " + seen + " is of a cell outside a grid of " + shape + ".");
       }
-      int cell = shape.row(seen.x(), seen.y(), seen.z()) * shape.width() + seen.x();
+      int cell = shape.row(x, y, z) * shape.width() + x;
       sightings.add(new Sighting(cell, seen.generation(), seen.isAlive()));
     }
     return sightings;
   }
 
-  private Grid grid(Range[] ranges, ToDoubleFunction<Range> end) {
-    var cells = new CellsWriter(start.shape());
-    int width = start.shape().width();
+  private static Grid grid(Grid window, Range[] ranges, ToDoubleFunction<Range> end) {
+    var cells = new CellsWriter(CORE.cells(window).shape());
+    int width = window.width();
     for (int cell = 0; cell < ranges.length; cell++) {
       cells.set(cell % width, cell / width, end.applyAsDouble(ranges[cell]));
     }
-    return CORE.grid(cells.finish());
+    return CORE.grid(cells.finish(), CORE.origin(window));
   }
 
   @Override
   public String toString() {
     return stepper
         + ", from a grid of "
-        + start.shape()
+        + CORE.cells(start).shape()
         + (evidence.isEmpty() ? "" : ", given " + evidence);
   }
 }

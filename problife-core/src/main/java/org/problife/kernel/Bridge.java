@@ -32,7 +32,12 @@ public abstract class Bridge<G, S> {
 
   public abstract Cells cells(G grid);
 
-  public abstract G grid(Cells cells);
+  public abstract Origin origin(G grid);
+
+  public abstract G grid(Cells cells, Origin origin);
+
+  /** The start, padded on any open axis to hold all that can become of it in some generations. */
+  public abstract G cover(S stepper, G start, int generations);
 
   public abstract Model model(S stepper, Shape shape);
 

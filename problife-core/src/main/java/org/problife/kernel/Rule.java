@@ -28,7 +28,8 @@ public final class Rule {
   private final int lowest;
   private final int highest;
   private final boolean faithful;
-  private final boolean moore;
+  private final Slot reach;
+  private final int squareRadius;
   private final boolean spontaneous;
   private final boolean crisp;
 
@@ -52,21 +53,27 @@ public final class Rule {
     boolean certain =
         SoftCells.isCrisp(this.survival, 0, this.survival.length)
             && SoftCells.isCrisp(this.birth, 0, this.birth.length);
-    int aroundBits = 0;
+    int[] furthest = new int[3];
     int fewestAmongDead = 0;
     int mostAmongDead = 0;
     for (Slot slot : slots) {
       allFaithful &= slot.isFaithful();
       certain &= slot.ifAlive % 1 == 0 && slot.ifDead % 1 == 0;
-      if (slot.dz == 0 && Math.abs(slot.dx) <= 1 && Math.abs(slot.dy) <= 1) {
-        aroundBits |= 1 << (4 + 3 * slot.dy + slot.dx);
-      }
+      furthest[0] = Math.max(furthest[0], Math.abs(slot.dx));
+      furthest[1] = Math.max(furthest[1], Math.abs(slot.dy));
+      furthest[2] = Math.max(furthest[2], Math.abs(slot.dz));
       fewestAmongDead += slot.ifDead == 1 ? 1 : 0;
       mostAmongDead += slot.ifDead > 0 ? 1 : 0;
     }
     faithful = allFaithful;
     crisp = certain;
-    moore = faithful && slots.size() == 8 && Integer.bitCount(aroundBits) == 8;
+    reach = new Slot(furthest[0], furthest[1], furthest[2], 1, 0);
+    int side = 2 * reach.dx + 1;
+    boolean square = faithful && reach.dy == reach.dx && reach.dz == 0 && size() == side * side - 1;
+    for (int i = 1; i < size() && square; i++) {
+      square = !this.slots.get(i).equals(this.slots.get(i - 1));
+    }
+    squareRadius = square ? reach.dx : 0;
     spontaneous = Arrays.stream(this.birth, fewestAmongDead, mostAmongDead + 1).sum() > 0;
   }
 
@@ -108,7 +115,17 @@ public final class Rule {
 
   /** Whether the slots are the eight cells around a cell, read faithfully. */
   public boolean isMoore() {
-    return moore;
+    return squareRadius == 1;
+  }
+
+  /** The radius, if the slots are a whole square around a cell, read faithfully; or else 0. */
+  public int squareRadius() {
+    return squareRadius;
+  }
+
+  /** The furthest that any slot is on each axis. */
+  public Slot reach() {
+    return reach;
   }
 
   /** Whether a cell can be born among dead neighbours. */

@@ -4,13 +4,25 @@ import java.util.Arrays;
 
 /** Rectangles cut from cells and pasted into them. Crisp cells never pass through doubles. */
 public final class Windows {
-  /** A rectangle through all layers. */
-  public record Box(int x, int y, int width, int height) {}
+  /** A block of cells. */
+  public record Box(int x, int y, int z, int width, int height, int depth) {}
 
   private Windows() {}
 
   /** Returns the cells seen through a window at {@code (x, y, z)}, dead where it sticks out. */
-  public static Cells copy(Cells source, Shape window, int x, int y, int z) {
+  public static Cells copy(Cells source, Shape window, long x, long y, long z) {
+    if (x == 0 && y == 0 && z == 0 && window.equals(source.shape())) {
+      return source;
+    }
+    boolean far =
+        Math.max(x, Math.max(y, z)) > Shape.MAX_SIDE
+            || Math.min(x, Math.min(y, z)) < -Shape.MAX_SIDE;
+    return far
+        ? new CellsWriter(window).finish()
+        : copyNear(source, window, (int) x, (int) y, (int) z);
+  }
+
+  private static Cells copyNear(Cells source, Shape window, int x, int y, int z) {
     Shape shape = source.shape();
     int from = Math.max(0, x);
     int length = Math.min(shape.width(), x + window.width()) - from;
@@ -83,10 +95,14 @@ public final class Windows {
     int top = shape.height();
     int right = -1;
     int bottom = -1;
+    int front = shape.depth();
+    int back = -1;
     for (int row = 0; row < shape.rows(); row++) {
       if (cells.isDead(row)) {
         continue;
       }
+      front = Math.min(front, row / shape.height());
+      back = row / shape.height();
       top = Math.min(top, row % shape.height());
       bottom = Math.max(bottom, row % shape.height());
       if (cells instanceof CrispCells crisp) {
@@ -107,6 +123,51 @@ public final class Windows {
         right = Math.max(right, last);
       }
     }
-    return right < 0 ? new Box(0, 0, 1, 1) : new Box(left, top, right - left + 1, bottom - top + 1);
+    return right < 0
+        ? new Box(0, 0, 0, 1, 1, 1)
+        : new Box(left, top, front, right - left + 1, bottom - top + 1, back - front + 1);
+  }
+
+  /** The mean of each square of {@code side} cells, in each layer. The last may be smaller. */
+  public static Cells coarsen(Cells cells, int side) {
+    Shape shape = cells.shape();
+    var small =
+        new Shape((shape.width() - 1) / side + 1, (shape.height() - 1) / side + 1, shape.depth());
+    var writer = new CellsWriter(small);
+    double[] values = new double[shape.width()];
+    double[] sums = new double[small.width()];
+    for (int row = 0; row < small.rows(); row++) {
+      int top = row % small.height() * side;
+      int height = Math.min(side, shape.height() - top);
+      Arrays.fill(sums, 0);
+      for (int y = 0, first = row / small.height() * shape.height() + top; y < height; y++) {
+        if (!cells.isDead(first + y)) {
+          cells.read(first + y, values, 0);
+          for (int x = 0; x < values.length; x++) {
+            sums[x / side] += values[x];
+          }
+        }
+      }
+      Arrays.setAll(
+          sums, x -> Math.min(1, sums[x] / height / Math.min(side, shape.width() - x * side)));
+      writer.setRow(row, sums);
+    }
+    return writer.finish();
+  }
+
+  /** The largest value at each place, over all layers. */
+  public static Cells project(Cells cells) {
+    Shape shape = cells.shape();
+    var writer = new CellsWriter(new Shape(shape.width(), shape.height(), 1));
+    double[] values = new double[shape.width()];
+    for (int y = 0; y < shape.height(); y++) {
+      double[] most = new double[shape.width()];
+      for (int row = y; row < shape.rows(); row += shape.height()) {
+        cells.read(row, values, 0);
+        Arrays.setAll(most, x -> Math.max(most[x], values[x]));
+      }
+      writer.setRow(y, most);
+    }
+    return writer.finish();
   }
 }

@@ -17,6 +17,9 @@ import org.problife.kernel.bits.Runs;
 /**
  * Independent runs of one model from one start, numbered from 0. It is immutable, and each run's
  * coins depend only on the seed and its number. Memory doesn't grow with the number of runs.
+ *
+ * <p>With an open boundary, every grid that an event or an estimate has covers all that life could
+ * reach, and its origin says where it lies.
  */
 public final class Ensemble {
   private static final long MAX_RUNS = 1L << 48;
@@ -35,9 +38,12 @@ public final class Ensemble {
   static Ensemble of(
       Stepper stepper, Grid start, long seed, long first, int generations, boolean detailed) {
     Checks.atLeast(0, generations, "The number of generations");
-    Cells cells = CORE.cells(start);
+    Grid covered = CORE.cover(stepper, start, generations);
+    Cells cells = CORE.cells(covered);
     var model = CORE.model(stepper, cells.shape());
-    var experiment = new Experiment(model, cells, seed, first, generations, detailed, List.of());
+    var experiment =
+        new Experiment(
+            model, cells, CORE.origin(covered), seed, first, generations, detailed, List.of());
     return new Ensemble(stepper, experiment, List.of());
   }
 
@@ -49,8 +55,7 @@ public final class Ensemble {
    */
   public Ensemble withEvent(String name, Predicate<Grid> test) {
     Objects.requireNonNull(test, "test");
-    return with(
-        name, new Experiment.Event(false, run -> test.test(CORE.grid(run.get(run.size() - 1)))));
+    return with(name, new Experiment.Event(false, run -> test.test(grid(run.get(run.size() - 1)))));
   }
 
   /**
@@ -61,7 +66,11 @@ public final class Ensemble {
   public Ensemble withHistoryEvent(String name, Predicate<List<Grid>> test) {
     Objects.requireNonNull(test, "test");
     return with(
-        name, new Experiment.Event(true, run -> test.test(run.stream().map(CORE::grid).toList())));
+        name, new Experiment.Event(true, run -> test.test(run.stream().map(this::grid).toList())));
+  }
+
+  private Grid grid(Cells cells) {
+    return CORE.grid(cells, experiment.origin());
   }
 
   private Ensemble with(String name, Experiment.Event event) {
@@ -176,7 +185,11 @@ public final class Ensemble {
 
     Estimate run(int threads, LongConsumer progress) {
       return new Estimate(
-          new Estimate.Subject(experiment.model().shape(), experiment.fingerprint(), eventNames),
+          new Estimate.Subject(
+              experiment.model().shape(),
+              experiment.origin(),
+              experiment.fingerprint(),
+              eventNames),
           RunSet.of(from, to),
           Runs.count(experiment, from, to, threads, progress));
     }

@@ -9,6 +9,7 @@ import java.util.function.LongToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.problife.Grid;
 import org.problife.kernel.CellsWriter;
+import org.problife.kernel.Origin;
 import org.problife.kernel.Shape;
 import org.problife.kernel.bits.Tally;
 
@@ -18,7 +19,7 @@ import org.problife.kernel.bits.Tally;
  */
 public final class Estimate {
   /** What estimates must share to be merged. */
-  record Subject(Shape shape, long fingerprint, List<String> eventNames) {}
+  record Subject(Shape shape, Origin origin, long fingerprint, List<String> eventNames) {}
 
   private final Subject subject;
   private final RunSet counted;
@@ -67,7 +68,7 @@ public final class Estimate {
       }
       cells.setRow(row, values);
     }
-    return CORE.grid(cells.finish());
+    return CORE.grid(cells.finish(), subject.origin);
   }
 
   /**

@@ -42,24 +42,18 @@ public final class Fit {
     Stepper stepper =
         ProbLife.rules().neighbourhood(neighbourhood).build().stepper().withBoundary(boundary);
     var seen = new Transitions(neighbourhood.size());
-    CrispCells before = null;
+    Grid before = null;
     int index = 0;
-    for (Grid grid : generations) {
-      if (!(CORE.cells(grid) instanceof CrispCells now)) {
+    for (Grid now : generations) {
+      if (!now.isCrisp()) {
         throw new IllegalArgumentException(
             "Generation " + index + " has cells between 0 and 1. An observed cell is 0 or 1.");
       }
-      if (before != null) {
-        if (!before.shape().equals(now.shape())) {
-          throw new IllegalArgumentException(
-              "Generation " + index + " is " + now.shape() + ", after " + before.shape() + ".");
-        }
-        Model model = CORE.model(stepper, now.shape());
-        if (!model.rules().stream().allMatch(Rule::isFaithful)) {
-          throw new IllegalArgumentException(
-              "Counts can't be observed where neighbours may be misread: " + neighbourhood);
-        }
-        seen.count(model, before, now);
+      if (before != null && boundary.isOpen()) {
+        Grid window = CORE.cover(stepper, before.covering(now), 1);
+        count(stepper, window, now.covering(window), index, seen);
+      } else if (before != null) {
+        count(stepper, before, now, index, seen);
       }
       before = now;
       index++;
@@ -69,6 +63,22 @@ public final class Fit {
           "Fitting needs two generations or more, not " + index + ".");
     }
     return new Fit(neighbourhood, seen);
+  }
+
+  private static void count(Stepper stepper, Grid before, Grid now, int index, Transitions seen) {
+    var from = (CrispCells) CORE.cells(before);
+    var to = (CrispCells) CORE.cells(now);
+    if (!from.shape().equals(to.shape())) {
+      throw new IllegalArgumentException(
+          "Generation " + index + " is " + to.shape() + ", after " + from.shape() + ".");
+    }
+    Model model = CORE.model(stepper, to.shape());
+    if (!model.rules().stream().allMatch(Rule::isFaithful)) {
+      throw new IllegalArgumentException(
+          "Counts can't be observed where neighbours may be misread: "
+              + stepper.ruleset().neighbourhood());
+    }
+    seen.count(model, from, to);
   }
 
   /**

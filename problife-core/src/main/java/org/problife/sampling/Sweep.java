@@ -177,8 +177,12 @@ public final class Sweep {
         own = Coins.derive(own, Double.doubleToLongBits(value));
       }
       try {
-        Ensemble ensemble =
-            Ensemble.of(models.apply(point), starts.apply(point), own, 0, generations, false);
+        Stepper model = models.apply(point);
+        if (model.boundary().isOpen()) {
+          throw new IllegalArgumentException(
+              "An open plane has no density. Use a bounded grid, such as a torus.");
+        }
+        Ensemble ensemble = Ensemble.of(model, starts.apply(point), own, 0, generations, false);
         previous = previous == null ? ensemble : ensemble.sharing(previous);
       } catch (IllegalArgumentException e) {
         throw new IllegalArgumentException("At " + point + ": " + e.getMessage(), e);

@@ -17,6 +17,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.problife.Boundary;
 import org.problife.Grid;
+import org.problife.Neighbour;
+import org.problife.Neighbourhood;
 import org.problife.Ruleset;
 import org.problife.Stepper;
 import org.problife.testing.Draw;
@@ -36,6 +38,28 @@ class SamplerTest {
     Stepper stepper = draw.stepper(start, true);
 
     assertThat(Sampler.of(stepper, 1).evolve(start, 2)).isEqualTo(Plain.formula(stepper, start, 2));
+  }
+
+  @Property(seed = "5", tries = 40)
+  void aLargeSquareGivesTheWorldThatAddingItsNeighboursDoes(@ForAll Random random) {
+    var draw = new Draw(random);
+    Neighbourhood square = Neighbourhood.moore(draw.oneOf(7, 8, 12, 20));
+    // One more neighbour that never counts makes it no square, and changes nothing else.
+    var padded = new ArrayList<>(square.neighbours(0, 0));
+    padded.add(Neighbour.at(1, 0).misread(0, 0));
+    Ruleset rules = draw.rules(square, random.nextBoolean());
+    Grid start =
+        draw.oneOf(
+            Grid.soup(33_000, 2, 0.4, 1),
+            Grid.soup(200, 700, 0.4, 1),
+            draw.grid(draw.awkwardWidth(), 40, true));
+    Stepper stepper =
+        rules.stepper().withBoundary(Draw.BOUNDARIES.get(random.nextInt(9))).withThreads(2);
+    Stepper twin =
+        stepper.withRuleset(rules.toBuilder().neighbourhood(Neighbourhood.of(padded)).build());
+
+    assertThat(Sampler.of(stepper, 1).evolve(start, 2))
+        .isEqualTo(Sampler.of(twin, 1).evolve(start, 2));
   }
 
   @Test

@@ -1,10 +1,14 @@
 package org.problife.io;
 
 import java.io.IOException;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /** Reads text a character at a time, knowing its place. Every kind of line end is one '\n'. */
 final class Cursor {
-  private static final int LONGEST_LINE = 1 << 16;
+  private static final int LONGEST_LINE = 1 << 25;
+  private static final int LONGEST_WORD = 1 << 10;
+  private static final Pattern SPACES = Pattern.compile("[\\s\\u00a0]+");
 
   final String name;
   private final Text text;
@@ -49,13 +53,39 @@ final class Cursor {
     return lineEnded ? '\n' : c;
   }
 
-  /** Takes the rest of the line with its end, and returns as much of it as any header needs. */
+  static boolean isSpace(int c) {
+    return c == ' ' || c == '\t' || c == '\u00a0' || c == '\u001a';
+  }
+
+  static String[] words(String text) {
+    return SPACES.splitAsStream(text).filter(word -> !word.isEmpty()).toArray(String[]::new);
+  }
+
+  /** Passes over spaces within a line, and returns the next character without taking it. */
+  int skipSpace() throws IOException {
+    while (isSpace(peek())) {
+      next();
+    }
+    return peek();
+  }
+
+  /** Takes characters up to a space or the end of the line. */
+  String word() throws IOException {
+    var word = new StringBuilder();
+    while (peek() >= 0 && peek() != '\n' && !isSpace(peek()) && word.length() < LONGEST_WORD) {
+      word.append((char) next());
+    }
+    return word.toString();
+  }
+
+  /** Takes the rest of the line with its end. */
   String restOfLine() throws IOException {
     var rest = new StringBuilder();
     for (int c = next(); c >= 0 && c != '\n'; c = next()) {
-      if (rest.length() < LONGEST_LINE) {
-        rest.append((char) c);
+      if (rest.length() == LONGEST_LINE) {
+        throw lineError("The line is past the limit of " + LONGEST_LINE + " characters.");
       }
+      rest.append(isSpace(c) ? ' ' : (char) c);
     }
     return rest.toString();
   }
@@ -68,5 +98,29 @@ final class Cursor {
   /** A problem with the character last taken. */
   FileFormatException error(String problem) {
     return FileFormatException.at(name, line, column, problem);
+  }
+
+  /** A problem with the line of the character last taken. */
+  FileFormatException lineError(String problem) {
+    return FileFormatException.at(name, line, problem);
+  }
+
+  /** Reads part of that line with a parser that throws {@link IllegalArgumentException}. */
+  <T> T parse(String part, Function<String, T> parser) throws FileFormatException {
+    try {
+      return parser.apply(part.strip());
+    } catch (IllegalArgumentException e) {
+      throw lineError(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Reads part of that line as a whole number. */
+  long whole(String part) throws FileFormatException {
+    try {
+      return Long.parseLong(part.replace('\u2212', '-'));
+    } catch (NumberFormatException e) {
+      throw lineError(
+          FileFormatException.quote(part) + " is not a whole number that fits in 64 bits.");
+    }
   }
 }

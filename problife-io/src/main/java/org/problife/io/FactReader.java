@@ -38,7 +38,7 @@ final class FactReader {
   }
 
   static boolean recognises(Text text) {
-    return text.sample.stream().anyMatch(line -> line.contains("(") && SIGN.matcher(line).find());
+    return text.filled().anyMatch(line -> line.contains("(") && SIGN.matcher(line).find());
   }
 
   static Grid read(Text text) throws IOException {
@@ -100,7 +100,7 @@ final class FactReader {
   private Grid finish() throws FileFormatException {
     requireUnbroken(columns, "col");
     requireUnbroken(rows, "row");
-    Limits.check(name, columns.size(), rows.size(), 1);
+    Limits.check(columns.size(), rows.size(), 1);
     var chances = new HashMap<List<Integer>, Double>();
     Grid.Builder grid = Grid.builder(columns.size(), rows.size());
     for (Fact fact : facts) {

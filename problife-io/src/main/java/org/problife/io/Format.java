@@ -2,20 +2,49 @@ package org.problife.io;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.problife.Grid;
+import org.problife.Stepper;
 
-/** The formats in which a grid can be written. */
+/**
+ * The formats in which a grid can be written and read back. For looking at, see {@link Picture}.
+ */
 public enum Format {
+  /** ProbLife's own, which keeps a {@link Snapshot} whole. */
+  PLIFE(".plife"),
   /** Comma-separated chances at full precision. */
   CSV(".csv"),
   /** Tab-separated chances at full precision. */
-  TSV(".tsv");
+  TSV(".tsv"),
+  /** A NumPy array of 64-bit floats, with two axes or three. */
+  NPY(".npy"),
+  /** A grey PNG with a pixel for each cell, in which light is alive. */
+  GREY_PNG(".grey.png", ".gray.png"),
+  /** Run-length encoding, with the nearest rule and bounded grid that Golly has. Crisp only. */
+  RLE(".rle"),
+  /** Plaintext, with {@code O} for a live cell. Crisp only. */
+  CELLS(".cells"),
+  /** Life 1.06, a list of the live cells. Crisp only. */
+  LIFE_106(".lif", ".life");
 
-  private final String extension;
+  @SuppressWarnings("ImmutableEnumChecker")
+  private final List<String> extensions;
 
-  Format(String extension) {
-    this.extension = extension;
+  Format(String... extensions) {
+    this.extensions = List.of(extensions);
+  }
+
+  /**
+   * Returns the format that a file's extension names, if any. It may be followed by {@code .gz}.
+   */
+  public static Optional<Format> find(Path file) {
+    String name = file.toString().toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+    return Arrays.stream(values())
+        .filter(format -> format.extensions.stream().anyMatch(name::endsWith))
+        .findFirst();
   }
 
   /**
@@ -24,14 +53,44 @@ public enum Format {
    * @throws FileFormatException if it names none
    */
   public static Format of(Path file) throws FileFormatException {
-    for (Format format : values()) {
-      if (file.toString().toLowerCase(Locale.ROOT).endsWith(format.extension)) {
-        return format;
-      }
+    return find(file)
+        .orElseThrow(
+            () ->
+                new FileFormatException(
+                    file.toString(),
+                    "The extension picks the format. Use one of "
+                        + Arrays.stream(values())
+                            .map(Format::extension)
+                            .collect(Collectors.joining(" "))));
+  }
+
+  /** Returns the usual extension, with its dot. */
+  public String extension() {
+    return extensions.get(0);
+  }
+
+  /** Returns whether the format holds only 0 and 1. */
+  public boolean isCrisp() {
+    return this == RLE || this == CELLS || this == LIFE_106;
+  }
+
+  /**
+   * Returns a warning if a file in this format would have other values than a snapshot, or would
+   * name another model. That a table has no model, or plaintext no edges, needs none.
+   */
+  public Optional<String> warning(Snapshot snapshot) {
+    Grid grid = snapshot.grid();
+    if (this == GREY_PNG && !ImageFormat.fits(grid, 65_535)) {
+      return Optional.of("A grey PNG rounds chances to 16 bits. Use .plife or .npy to keep them.");
+    } else if (this != RLE) {
+      return Optional.empty();
     }
-    throw new FileFormatException(
-        file.toString(),
-        "The extension picks the format. Use one of "
-            + Arrays.stream(values()).map(f -> f.extension).collect(Collectors.joining(" ")));
+    String text = GollyText.nearest(snapshot.stepper(), grid);
+    GollyRule written = GollyRule.parse(text);
+    Stepper meant = written.ruleset().stepper().withBoundary(written.boundary());
+    return meant.equals(snapshot.stepper())
+        ? Optional.empty()
+        : Optional.of(
+            "RLE can't hold this model, so the file says " + text + ". Use .plife to keep it.");
   }
 }

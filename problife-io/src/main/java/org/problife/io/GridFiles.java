@@ -1,12 +1,9 @@
 package org.problife.io;
 
-import java.io.BufferedInputStream;
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.nio.charset.StandardCharsets;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.problife.Grid;
@@ -14,9 +11,13 @@ import org.problife.Grid;
 /**
  * Reads and writes grids.
  *
- * <p>A table may be parted by commas, semicolons, tabs or spaces, and may have decimal commas,
- * percentages, quotes, a title, a header, an index column and empty fields for dead cells. A file's
- * grid has at most 2^20 cells a side and 2^30 in all.
+ * <p>It reads every {@link Format}, and also Life 1.05, macrocell, two-state MCell, any PNG or
+ * JPEG, the facts of a ProbLog program, and gzip of any of them. The format is told from the
+ * content. Pattern files mean what they mean in Golly: their own rule or else Conway's, on their
+ * own bounded grid or else the open plane. Tables and images get the paper's rule and dead edges.
+ *
+ * <p>A file's grid has at most 2^20 cells a side and 2^30 in all, an image 2^28 pixels, and gzip
+ * unpacks to at most 4 GB.
  */
 public final class GridFiles {
   private GridFiles() {}
@@ -24,9 +25,10 @@ public final class GridFiles {
   /**
    * Reads a file.
    *
-   * @throws FileFormatException if it is not a grid, or is past the limits
+   * @throws FileFormatException if it is not a grid, is past the limits, or has a rule that
+   *     ProbLife doesn't run
    */
-  public static Grid read(Path file) throws IOException {
+  public static Snapshot read(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
       return read(in, file.toString());
     }
@@ -36,11 +38,10 @@ public final class GridFiles {
    * Reads a stream, and leaves it open.
    *
    * @param name what errors call it
-   * @throws FileFormatException if it is not a grid, or is past the limits
+   * @throws FileFormatException as {@link #read(Path)} does
    */
-  public static Grid read(InputStream in, String name) throws IOException {
-    var text = new Text(name, new BufferedInputStream(in));
-    return FactReader.recognises(text) ? FactReader.read(text) : TableReader.read(text);
+  public static Snapshot read(InputStream in, String name) throws IOException {
+    return Detection.read(in, name);
   }
 
   /**
@@ -48,9 +49,9 @@ public final class GridFiles {
    *
    * @throws FileFormatException if the extension names none, or one that can't hold this grid
    */
-  public static void write(Grid grid, Path file) throws IOException {
+  public static void write(Snapshot snapshot, Path file) throws IOException {
     Format format = Format.of(file);
-    WholeFile.write(file, out -> write(grid, format, out));
+    WholeFile.write(file, out -> write(snapshot, format, out, file.toString()));
   }
 
   /**
@@ -58,13 +59,39 @@ public final class GridFiles {
    *
    * @throws FileFormatException if the format can't hold this grid
    */
-  public static void write(Grid grid, Format format, OutputStream out) throws IOException {
-    if (grid.depth() > 1) {
+  public static void write(Snapshot snapshot, Format format, OutputStream out) throws IOException {
+    write(snapshot, format, out, format.name());
+  }
+
+  private static void write(Snapshot snapshot, Format format, OutputStream out, String name)
+      throws IOException {
+    Grid grid = snapshot.grid();
+    if (grid.depth() > 1 && format != Format.PLIFE && format != Format.NPY) {
       throw new FileFormatException(
-          format.name(), "A table is flat, and this grid has " + grid.depth() + " layers.");
+          name,
+          "The format is flat, and this grid has "
+              + grid.depth()
+              + " layers. Write .npy or .plife.");
+    } else if (format.isCrisp() && !grid.isCrisp()) {
+      throw new FileFormatException(
+          name,
+          "The format holds only 0 and 1, and this grid has chances between. Give a threshold, or write .plife.");
     }
-    var text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-    TableWriter.write(grid, format == Format.CSV ? ',' : '\t', text);
+    Writer text = Text.writer(out);
+    try {
+      switch (format) {
+        case PLIFE -> PlifeFormat.write(snapshot, text);
+        case CSV -> TableWriter.write(grid, ',', text);
+        case TSV -> TableWriter.write(grid, '\t', text);
+        case NPY -> NpyFormat.write(grid, out);
+        case GREY_PNG -> ImageFormat.write(grid, out);
+        case RLE -> RleFormat.write(snapshot, text);
+        case CELLS -> PlaintextFormat.write(grid, text);
+        case LIFE_106 -> LifeFormat.write(grid, text);
+      }
+    } catch (IllegalArgumentException e) {
+      throw new FileFormatException(name, String.valueOf(e.getMessage()));
+    }
     text.flush();
   }
 }

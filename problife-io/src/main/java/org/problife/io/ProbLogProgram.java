@@ -1,10 +1,8 @@
 package org.problife.io;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.nio.charset.StandardCharsets;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,16 +30,21 @@ public final class ProbLogProgram {
     if (generation < 0) {
       throw new IllegalArgumentException(
           "The generation is " + generation + ", but must be 0 or more.");
-    } else if ((long) start.width() * start.height() * start.depth() > MOST_CELLS) {
-      throw new IllegalArgumentException(
-          "A ProbLog program holds at most " + MOST_CELLS + " cells, and this grid has more.");
     }
+    checkSize(start);
     // It refuses zones that don't fit and observations that are outside the grid.
     Inference.of(stepper, start).given(evidence);
     this.stepper = stepper;
     this.start = start;
     this.generation = generation;
     this.evidence = List.copyOf(evidence);
+  }
+
+  private static void checkSize(Grid grid) {
+    if ((long) grid.width() * grid.height() * grid.depth() > MOST_CELLS) {
+      throw new IllegalArgumentException(
+          "A ProbLog program holds at most " + MOST_CELLS + " cells, and this grid has more.");
+    }
   }
 
   /**
@@ -71,8 +74,43 @@ public final class ProbLogProgram {
 
   /** Writes to a stream, and leaves it open. */
   public void write(OutputStream out) throws IOException {
-    var text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-    new ProbLogWriter(stepper, start, text).write(generation, evidence);
+    Writer text = Text.writer(out);
+    Grid grid = start;
+    List<Observation> moved = evidence;
+    if (stepper.boundary().isOpen()) {
+      // The window that inference would use holds all that life can reach.
+      int last = evidence.stream().mapToInt(Observation::generation).reduce(generation, Math::max);
+      grid =
+          start.covering(
+              Inference.of(stepper, start.map(p -> 0))
+                  .given(
+                      evidence.stream()
+                          .map(seen -> new Observation(seen.x(), seen.y(), seen.z(), last, false))
+                          .toList())
+                  .marginals(last));
+      checkSize(grid);
+      int dx = (int) (start.originX() - grid.originX());
+      int dy = (int) (start.originY() - grid.originY());
+      int dz = (int) (start.originZ() - grid.originZ());
+      moved =
+          evidence.stream()
+              .map(
+                  seen ->
+                      new Observation(
+                          seen.x() + dx,
+                          seen.y() + dy,
+                          seen.z() + dz,
+                          seen.generation(),
+                          seen.isAlive()))
+              .toList();
+      text.write(
+          "% The plane is open, so the start is padded: its first cell is at "
+              + dx
+              + ","
+              + dy
+              + ".\n");
+    }
+    new ProbLogWriter(stepper, grid, text).write(generation, moved);
     text.flush();
   }
 }

@@ -1,12 +1,10 @@
 package org.problife.io;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -45,6 +43,13 @@ public final class Report {
         names("generation population population_error extinct extinct_lower extinct_upper"),
         estimate.generations() + 1,
         t -> outcome(t, estimate.population(t), estimate.extinction(t)));
+  }
+
+  /** Returns a population for each generation from 0, as one world or the formula gives. */
+  public static Report ofPopulation(double... populations) {
+    double[] values = populations.clone();
+    return new Report(
+        names("generation population"), values.length, t -> new double[] {t, values[t]});
   }
 
   /**
@@ -169,8 +174,11 @@ public final class Report {
    * @throws FileFormatException if the format is not CSV or TSV
    */
   public void write(Format format, OutputStream out) throws IOException {
+    if (format != Format.CSV && format != Format.TSV) {
+      throw new FileFormatException(format.name(), "A table is written as .csv or .tsv.");
+    }
     String separator = format == Format.CSV ? "," : "\t";
-    var text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+    Writer text = Text.writer(out);
     // Names are letters, digits and underscores, so no field needs quotes or can be a formula.
     text.append(String.join(separator, columns)).append('\n');
     for (int i = 0; i < size; i++) {

@@ -8,21 +8,17 @@ import org.problife.Grid;
 
 /** The rows of a grid whose height isn't known yet. Crisp ones are kept as bits. */
 final class RowPile {
-  private final String name;
+
   private final Deque<Object> rows = new ArrayDeque<>();
   private long cells;
   private long bytes;
-
-  RowPile(String name) {
-    this.name = name;
-  }
 
   int size() {
     return rows.size();
   }
 
   /** Takes over a row of chances. */
-  void add(double[] row) throws FileFormatException {
+  void add(double[] row) {
     var alive = new BitSet();
     int x = 0;
     for (; x < row.length && (row[x] == 0 || row[x] == 1); x++) {
@@ -33,12 +29,9 @@ final class RowPile {
     cells += row.length;
     bytes += 64 + (crisp ? row.length / 4 : 8L * row.length);
     if (cells > Limits.CELLS || rows.size() > Limits.SIDE) {
-      throw Limits.exceeded(name, "over " + row.length + " x " + (rows.size() - 1));
+      throw Limits.exceeded("over " + row.length + " x " + (rows.size() - 1));
     }
-    if (bytes > Runtime.getRuntime().maxMemory() / 2) {
-      throw new FileFormatException(
-          name, "Its first " + rows.size() + " rows fill half the heap. Give Java more with -Xmx.");
-    }
+    Limits.checkHeld(bytes);
   }
 
   /** Empties the pile into the grid of a rectangle of it. Short rows end in dead cells. */

@@ -28,7 +28,7 @@ final class TableReader {
   private TableReader(String name, TableLayout layout) {
     this.name = name;
     this.layout = layout;
-    pile = new RowPile(name);
+    pile = new RowPile();
   }
 
   static Grid read(Text text) throws IOException {

@@ -13,15 +13,19 @@ final class TableWriter {
     for (int y = 0; y < grid.height(); y++) {
       line.setLength(0);
       for (double chance : grid.row(y)) {
-        if (chance == 0 || chance == 1) {
-          line.append((int) chance);
-        } else {
-          line.append(chance);
-        }
+        append(line, chance);
         line.append(separator);
       }
       line.setCharAt(line.length() - 1, '\n');
       out.append(line);
+    }
+  }
+
+  static void append(StringBuilder line, double chance) {
+    if (chance == 0 || chance == 1) {
+      line.append((int) chance);
+    } else {
+      line.append(chance);
     }
   }
 }

@@ -2,14 +2,21 @@ package org.problife.io;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Text in whatever encoding it was saved, with a look at its first lines. */
 final class Text {
+  static final int SAMPLE_LINES = 10_000;
+
   private static final int SAMPLE_CHARS = 1 << 20;
 
   final String name;
@@ -40,7 +47,27 @@ final class Text {
       throw new FileFormatException(
           name, "This is not text, nor any format that ProbLife reads. Save a workbook as CSV.");
     }
-    sample = head.toString().lines().limit(1000).toList();
+    sample = head.toString().lines().limit(SAMPLE_LINES).toList();
+  }
+
+  /** The first lines that aren't blank, stripped, and cut to a length that patterns can take. */
+  Stream<String> filled() {
+    return sample.stream()
+        .map(
+            line -> line.substring(0, Math.min(line.length(), 2000)).replace('\u00a0', ' ').strip())
+        .filter(line -> !line.isEmpty());
+  }
+
+  /**
+   * A user's text as one line, with nothing in it that XML or a terminal would not take as text.
+   */
+  static String oneLine(String text) {
+    return text.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]+", " ").strip();
+  }
+
+  /** A buffered writer of UTF-8, which the caller must flush. */
+  static Writer writer(OutputStream out) {
+    return new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
   }
 
   /**

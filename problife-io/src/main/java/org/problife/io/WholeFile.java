@@ -10,7 +10,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Locale;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.zip.GZIPOutputStream;
 
 /** Writes a file whole or not at all, by writing a draft beside it and renaming that. */
 public final class WholeFile {
@@ -25,7 +27,7 @@ public final class WholeFile {
 
   /**
    * Creates or replaces {@code file}. If {@code content} throws, or the JVM is told to exit, what
-   * was there stays as it was.
+   * was there stays as it was. A name that ends in {@code .gz} gets the content compressed.
    */
   public static void write(Path file, Content content) throws IOException {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
@@ -44,7 +46,13 @@ public final class WholeFile {
     try {
       try (OutputStream out = new BufferedOutputStream(create(draft, file), 1 << 16)) {
         keepPermissions(target, draft);
-        content.writeTo(out);
+        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".gz")) {
+          try (var packed = new GZIPOutputStream(out, 1 << 16)) {
+            content.writeTo(packed);
+          }
+        } else {
+          content.writeTo(out);
+        }
       }
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
     } finally {

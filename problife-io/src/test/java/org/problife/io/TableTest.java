@@ -19,7 +19,7 @@ class TableTest {
   private static final Grid SURVEY = Grid.parse("0 0.8 0.25\n1 0 0.5");
 
   private static Grid read(byte[] bytes) throws IOException {
-    return GridFiles.read(new ByteArrayInputStream(bytes), "soil.csv");
+    return GridFiles.read(new ByteArrayInputStream(bytes), "soil.csv").grid();
   }
 
   private static Grid read(String text) throws IOException {
@@ -111,7 +111,7 @@ class TableTest {
               return kind < 2 ? kind : Math.pow(random.nextDouble(), kind == 2 ? 1 : 99);
             });
     var out = new ByteArrayOutputStream();
-    GridFiles.write(grid, random.nextBoolean() ? Format.CSV : Format.TSV, out);
+    GridFiles.write(Snapshot.of(grid), random.nextBoolean() ? Format.CSV : Format.TSV, out);
     assertThat(read(out.toByteArray())).isEqualTo(grid);
   }
 }

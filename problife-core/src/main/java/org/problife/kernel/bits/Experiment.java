@@ -7,17 +7,20 @@ import org.problife.kernel.Cells;
 import org.problife.kernel.CrispCells;
 import org.problife.kernel.Halo;
 import org.problife.kernel.Model;
+import org.problife.kernel.Origin;
 import org.problife.kernel.Shape;
 
 /**
  * An endless, numbered series of independent runs, and what to count in them.
  *
+ * @param origin where the start lies, which is passed on to results and changes no coin
  * @param first the number of the start's generation
  * @param detailed whether to count each cell and each generation, or only the last population
  */
 public record Experiment(
     Model model,
     Cells start,
+    Origin origin,
     long seed,
     long first,
     int generations,
@@ -34,13 +37,15 @@ public record Experiment(
   public boolean isAcrossRuns() {
     Shape shape = model.shape();
     long frameCells = (long) model.frame().width() * model.frame().lines();
-    return frameCells <= 1 << 20 && (shape.cells() <= 1 << 12 || shape.width() < 32);
+    boolean slides = model.base().squareRadius() >= SquareCounter.LEAST_RADIUS;
+    return !slides && frameCells <= 1 << 20 && (shape.cells() <= 1 << 12 || shape.width() < 32);
   }
 
   public Experiment with(Event event) {
     var more = new ArrayList<>(events);
     more.add(event);
-    return new Experiment(model, start, seed, first, generations, detailed, List.copyOf(more));
+    return new Experiment(
+        model, start, origin, seed, first, generations, detailed, List.copyOf(more));
   }
 
   /** The same experiment, holding {@code other}'s copy of each large part that they both have. */
@@ -60,6 +65,7 @@ public record Experiment(
     return new Experiment(
         shared,
         start.equals(other.start) ? other.start : start,
+        origin,
         seed,
         first,
         generations,

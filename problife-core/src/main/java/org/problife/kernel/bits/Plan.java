@@ -3,6 +3,7 @@ package org.problife.kernel.bits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.problife.kernel.CrispCells;
 import org.problife.kernel.Heap;
 import org.problife.kernel.Model;
@@ -18,6 +19,9 @@ public final class Plan {
   /** For each of the model's rules, its chances by the planes that its counter gives. */
   final List<Odds> odds = new ArrayList<>();
 
+  /** For each rule, what makes a thread its counter. */
+  final List<Supplier<Counter>> counters = new ArrayList<>();
+
   /** For each patch, its mask in the layout. */
   final List<long[]> masks = new ArrayList<>();
 
@@ -29,16 +33,27 @@ public final class Plan {
     this.layout = layout;
     seams = new Seams(model.halo(), layout);
     spontaneous = model.isSpontaneous();
+    places = Planes.allocate(1, layout.chunk)[0];
+    Arrays.setAll(places, layout::place);
     for (Rule rule : model.rules()) {
-      odds.add(odds(rule));
+      if (layout.cellBits == 1 && rule.squareRadius() >= SquareCounter.LEAST_RADIUS) {
+        var classes = new SquareCounter.Classes(rule);
+        odds.add(classes.odds());
+        counters.add(() -> new SquareCounter(rule, classes, layout));
+      } else {
+        odds.add(odds(rule));
+        counters.add(
+            () ->
+                rule.isMoore()
+                    ? new MooreCounter(layout)
+                    : new SlotCounter(rule.slots(), layout, places));
+      }
     }
     for (Model.Patch patch : model.patches()) {
       long[] mask = allocate();
       write(patch.mask(), mask);
       masks.add(mask);
     }
-    places = Planes.allocate(1, layout.chunk)[0];
-    Arrays.setAll(places, layout::place);
   }
 
   public Model model() {
@@ -57,12 +72,6 @@ public final class Plan {
           }
           return alive == 1 ? rule.survival(count) : rule.birth(count);
         });
-  }
-
-  Counter counter(Rule rule) {
-    return rule.isMoore()
-        ? new MooreCounter(layout)
-        : new SlotCounter(rule.slots(), layout, places);
   }
 
   long[] allocate() {

@@ -11,6 +11,7 @@ import org.problife.kernel.Crew;
 import org.problife.kernel.CrispCells;
 import org.problife.kernel.Frame;
 import org.problife.kernel.Heap;
+import org.problife.kernel.Origin;
 
 /**
  * Counts a range of an experiment's runs, a batch at a time.
@@ -134,7 +135,10 @@ public final class Runs {
         runs += Long.bitCount(lanes[word]);
       }
       long number = batchRuns == 1 ? first : first / 64;
-      worlds.begin(experiment.start(), experiment.seed(), experiment.first(), number);
+      worlds.begin(
+          experiment.start(),
+          new Worlds.Draw(experiment.seed(), experiment.first(), Origin.ZERO),
+          number);
       var history = new ArrayList<CrispCells[]>();
       for (int generation = 0; generation < experiment.generations(); generation++) {
         if (experiment.detailed()) {

@@ -27,8 +27,11 @@ final class StripStepper {
     counters = new Counter[rules.size()];
     lotteries = new Lottery[rules.size()];
     for (int i = 0; i < counters.length; i++) {
-      boolean same = i > 0 && rules.get(i).slots().equals(rules.get(i - 1).slots());
-      counters[i] = same ? counters[i - 1] : plan.counter(rules.get(i));
+      boolean same =
+          i > 0
+              && !(counters[i - 1] instanceof SquareCounter)
+              && rules.get(i).slots().equals(rules.get(i - 1).slots());
+      counters[i] = same ? counters[i - 1] : plan.counters.get(i).get();
       lotteries[i] = new Lottery(plan.odds.get(i), plan.places);
     }
     long[][] planes = Planes.allocate(2, rules.size() > 1 ? layout.chunk : 0);

@@ -7,10 +7,19 @@ import org.problife.kernel.Bits;
 import org.problife.kernel.Cells;
 import org.problife.kernel.Crew;
 import org.problife.kernel.CrispCells;
+import org.problife.kernel.Origin;
 import org.problife.kernel.Shape;
 
 /** The present generation of the one world, or the many, that a layout holds. */
 public final class Worlds {
+  /**
+   * What picks the coins.
+   *
+   * @param first the number of the start's generation
+   * @param origin the place of the first cell, whose x is a multiple of 64
+   */
+  public record Draw(long seed, long first, Origin origin) {}
+
   /** Less work than this in a generation is done sooner alone than shared. */
   private static final int WORDS_PER_THREAD = 1 << 12;
 
@@ -36,22 +45,12 @@ public final class Worlds {
     next = plan.allocate();
   }
 
-  /**
-   * Draws one world, telling {@code progress} the number of generations done.
-   *
-   * @param first the number of the start's generation
-   */
+  /** Draws one world, telling {@code progress} the number of generations done. */
   public static CrispCells evolve(
-      Plan plan,
-      Cells start,
-      long seed,
-      long first,
-      int generations,
-      int threads,
-      IntConsumer progress) {
+      Plan plan, Cells start, Draw draw, int generations, int threads, IntConsumer progress) {
     try (var crew = new Crew(threadsWorth(plan, threads))) {
       var world = new Worlds(plan, crew, crew.size());
-      world.begin(start, seed, first, 0);
+      world.begin(start, draw, 0);
       for (int done = 0; done < generations; ) {
         world.step();
         progress.accept(++done);
@@ -61,20 +60,26 @@ public final class Worlds {
   }
 
   static int threadsWorth(Plan plan, int threads) {
-    long work = (long) plan.layout.length * Math.max(8, plan.model.base().size()) / 8;
+    long work =
+        (long) plan.layout.length * Math.min(128, Math.max(8, plan.model.base().size())) / 8;
     return (int) Math.max(1, Math.min(threads, work / WORDS_PER_THREAD));
   }
 
   /** Draws the start. The layout's first world, or first 64, have the number {@code run}. */
-  void begin(Cells start, long seed, long generation, long run) {
-    this.seed = seed;
-    this.generation = generation;
-    origin = run * Coins.RUN;
+  void begin(Cells start, Draw draw, long run) {
+    seed = draw.seed;
+    generation = draw.first;
+    long lines = run * Coins.RUN + draw.origin.y() * Coins.ROW + draw.origin.z() * Coins.LAYER;
+    origin = lines + (draw.origin.x() >> 6) * Coins.COLUMN;
     Arrays.fill(now, 0);
     if (start instanceof CrispCells crisp) {
       plan.write(crisp, now);
     } else {
-      drawStart(start, Coins.derive(Coins.derive(seed, generation), Coins.START) + origin);
+      drawStart(
+          start,
+          Coins.derive(Coins.derive(seed, generation), Coins.START)
+              + lines
+              + draw.origin.x() * Coins.COLUMN);
     }
     for (int strip = 0; strip < layout.strips(); strip++) {
       plan.seams.writeOwn(now, strip);

@@ -1,0 +1,46 @@
+package org.problife.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.problife.io.Format;
+import org.problife.io.ImageType;
+
+/** Checks on a file to be written, which are made before any work is done. */
+final class Destination {
+  private Destination() {}
+
+  static void check(Path file, Input input) throws IOException {
+    Path folder = file.toAbsolutePath().getParent();
+    if (Files.isDirectory(file) || folder == null) {
+      throw new IllegalArgumentException(file + " is a folder, not a file.");
+    } else if (!Files.isDirectory(folder)) {
+      throw new IllegalArgumentException(file + ": its folder doesn't exist.");
+    }
+    Path source = input.name().equals("-") ? Path.of("/dev/stdin") : input.file().orElse(folder);
+    if (Files.exists(file) && Files.exists(source) && Files.isSameFile(file, source)) {
+      throw new IllegalArgumentException(file + " is the input. Give the result another name.");
+    }
+  }
+
+  /** Checks a file for a table, or if {@code plots} for a plot of it too. */
+  static void checkTable(Path file, boolean plots, Input input) throws IOException {
+    boolean table =
+        Format.find(file)
+            .filter(format -> format == Format.CSV || format == Format.TSV)
+            .isPresent();
+    if (!table && !(plots && picture(file).filter(type -> type != ImageType.GIF).isPresent())) {
+      throw new IllegalArgumentException(
+          file
+              + ": the extension picks the format. Use .csv or .tsv"
+              + (plots ? ", or .png or .svg for a plot." : "."));
+    }
+    check(file, input);
+  }
+
+  /** The type of picture that a name asks for. A grey PNG is data, not a picture. */
+  static Optional<ImageType> picture(Path file) {
+    return Format.find(file).isPresent() ? Optional.empty() : ImageType.find(file);
+  }
+}

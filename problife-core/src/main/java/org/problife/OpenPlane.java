@@ -1,0 +1,101 @@
+package org.problife;
+
+import java.math.BigInteger;
+import org.problife.kernel.Model;
+import org.problife.kernel.Origin;
+import org.problife.kernel.Shape;
+import org.problife.kernel.Windows;
+
+/**
+ * Runs a model that has no edge on some axis, in legs. Each leg is on a window wide enough that
+ * life can't reach its edge, so the kernels need only know of dead edges.
+ */
+final class OpenPlane {
+  /** Takes a window on by some generations, of which {@code done} came before. */
+  interface Leg {
+    Grid run(Grid window, int done, int generations);
+  }
+
+  private static final int LEAST_MARGIN = 32;
+
+  private final boolean inX;
+  private final boolean inY;
+  private final Neighbourhood neighbourhood;
+
+  /** How far life can spread in a generation, on each axis that is open, and 0 on any other. */
+  private final long speedX;
+
+  private final long speedY;
+  private final long speedZ;
+
+  OpenPlane(Stepper stepper) {
+    if (!stepper.zones().isEmpty()) {
+      throw new IllegalArgumentException(
+          "Zones need a grid of fixed size, and the boundary is " + stepper.boundary() + ".");
+    }
+    Model model = Planner.plan(stepper, new Shape(1, 1, 1));
+    if (model.isSpontaneous() || !model.halo().coins().isEmpty()) {
+      throw new IllegalArgumentException(
+          "Life can appear from nothing (B0) under "
+              + stepper
+              + ", and would fill the endless plane. Use a bounded grid, such as a torus.");
+    }
+    inX = stepper.boundary().isOpenInX();
+    inY = stepper.boundary().isOpenInY();
+    neighbourhood = stepper.ruleset().neighbourhood();
+    speedX = inX ? model.frame().marginX() : 0;
+    speedY = inY ? model.frame().marginY() : 0;
+    speedZ = inX && inY ? model.frame().marginZ() : 0;
+  }
+
+  Grid evolve(Grid start, int generations, boolean sampled, Leg leg) {
+    Grid grid = start;
+    int done = 0;
+    do {
+      grid = trim(grid);
+      long margin =
+          Math.max(LEAST_MARGIN, Math.max(grid.width(), grid.height()) / 16) / (speedZ > 0 ? 4 : 1);
+      int length = (int) Math.min(generations - done, Math.max(1, margin / neighbourhood.radius()));
+      // A coin belongs to a word of the plane, so a sampled window begins where a word does.
+      grid = leg.run(cover(grid, length, sampled ? 64 : 1), done, length);
+      done += length;
+    } while (done < generations);
+    return trim(grid);
+  }
+
+  /** A window that holds all that can become of a grid in some generations. */
+  Grid cover(Grid grid, int generations, int alignment) {
+    int tile = neighbourhood.tileWidth();
+    long step =
+        (long) tile
+            * alignment
+            / BigInteger.valueOf(tile).gcd(BigInteger.valueOf(alignment)).intValue();
+    long right = speedX * generations;
+    long bottom = speedY * generations;
+    long back = speedZ * generations;
+    long left = inX ? right + Math.floorMod(grid.originX() - right, step) : 0;
+    long top =
+        inY ? bottom + Math.floorMod(grid.originY() - bottom, neighbourhood.tileHeight()) : 0;
+    Shape shape =
+        Shape.of(
+            left + grid.width() + right, top + grid.height() + bottom, grid.depth() + 2 * back);
+    return grid.window(shape, -left, -top, -back);
+  }
+
+  /** Cuts a grid down to the box around its life, on the axes that are open. */
+  private Grid trim(Grid grid) {
+    Windows.Box box = Windows.liveBox(grid.cells);
+    var shape =
+        new Shape(
+            inX ? box.width() : grid.width(),
+            inY ? box.height() : grid.height(),
+            speedZ > 0 ? box.depth() : grid.depth());
+    return grid.window(shape, inX ? box.x() : 0, inY ? box.y() : 0, speedZ > 0 ? box.z() : 0);
+  }
+
+  /** The place that a window's coins are counted from. */
+  Origin coinOrigin(Grid window) {
+    return new Origin(
+        inX ? window.originX() : 0, inY ? window.originY() : 0, speedZ > 0 ? window.originZ() : 0);
+  }
+}

@@ -1,0 +1,124 @@
+package org.problife.io;
+
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferByte;
+import java.awt.image.IndexColorModel;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+
+/** Writes a looping GIF. Each frame leaves memory as soon as it is written. */
+final class GifWriter implements Closeable {
+  private static final int CACHE_BITS = 12;
+
+  private final ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
+  private final ImageOutputStream stream;
+  private final int[] colours;
+  private final long hundredths;
+  private final int[] cachedColours = new int[1 << CACHE_BITS];
+  private final byte[] cachedIndices = new byte[1 << CACHE_BITS];
+  private boolean begun;
+
+  /** Takes at most 256 colours, which are kept exactly. Any other becomes the nearest. */
+  GifWriter(IntStream colours, Duration frameTime, OutputStream out) throws IOException {
+    this.colours = Arrays.copyOf(colours.distinct().limit(256).toArray(), 256);
+    // Browsers show a frame of under two hundredths of a second for ten.
+    hundredths = Math.max(2, Math.round((double) frameTime.toMillis() / 10));
+    Arrays.fill(cachedColours, -1);
+    stream = new MemoryCacheImageOutputStream(out);
+    writer.setOutput(stream);
+    writer.prepareWriteSequence(null);
+  }
+
+  void add(RasterCanvas frame) throws IOException {
+    var table = new IndexColorModel(8, 256, colours, 0, false, -1, DataBufferByte.TYPE_BYTE);
+    var image =
+        new BufferedImage(
+            frame.image.getWidth(),
+            frame.image.getHeight(),
+            BufferedImage.TYPE_BYTE_INDEXED,
+            table);
+    byte[] indices = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
+    for (int i = 0; i < indices.length; i++) {
+      indices[i] = indexOf(frame.pixels[i] & 0xFFFFFF);
+    }
+    var parameters = writer.getDefaultWriteParam();
+    parameters.setProgressiveMode(ImageWriteParam.MODE_DISABLED);
+    IIOMetadata metadata =
+        writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), parameters);
+    var root = new IIOMetadataNode(metadata.getNativeMetadataFormatName());
+    Png.child(
+        root,
+        "GraphicControlExtension",
+        "delayTime",
+        Long.toString(hundredths),
+        "disposalMethod",
+        "none",
+        "userInputFlag",
+        "FALSE",
+        "transparentColorFlag",
+        "FALSE",
+        "transparentColorIndex",
+        "0");
+    if (!begun) {
+      // Netscape's extension, with a count of 0, makes it loop for ever.
+      Png.child(
+              Png.child(root, "ApplicationExtensions"),
+              "ApplicationExtension",
+              "applicationID",
+              "NETSCAPE",
+              "authenticationCode",
+              "2.0")
+          .setUserObject(new byte[] {1, 0, 0});
+      begun = true;
+    }
+    metadata.mergeTree(root.getNodeName(), root);
+    writer.writeToSequence(new IIOImage(image, null, metadata), parameters);
+    stream.flush();
+  }
+
+  private byte indexOf(int rgb) {
+    int slot = (rgb * 0x9E3779B1) >>> -CACHE_BITS;
+    if (cachedColours[slot] != rgb) {
+      int best = 0;
+      for (int i = 1; i < colours.length; i++) {
+        best = distance(colours[i], rgb) < distance(colours[best], rgb) ? i : best;
+      }
+      cachedColours[slot] = rgb;
+      cachedIndices[slot] = (byte) best;
+    }
+    return cachedIndices[slot];
+  }
+
+  private static int distance(int a, int b) {
+    int sum = 0;
+    for (int shift = 0; shift < 24; shift += 8) {
+      int difference = (a >> shift & 255) - (b >> shift & 255);
+      sum += difference * difference;
+    }
+    return sum;
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (stream) {
+      if (begun) {
+        writer.endWriteSequence();
+      }
+    } finally {
+      writer.dispose();
+    }
+  }
+}

@@ -1,0 +1,164 @@
+package org.problife.io;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.problife.Grid;
+
+/**
+ * Grids to look at: one, a strip of them side by side, or an animation. It needs no display.
+ *
+ * <pre>{@code
+ * Picture.of(grid).withStyle(Style.plain().withLegend(true)).write(Path.of("grid.png"));
+ * Picture.animation(() -> stepper.generations(start).limit(100)).write(Path.of("life.gif"));
+ * }</pre>
+ *
+ * <p>Grids that differ in size or origin are drawn in one box that covers them all. A picture is
+ * immutable, and has at most 16,384 pixels to a panel's side and 2^28 in all.
+ */
+public final class Picture {
+  private static final int MOST_PANELS = 10_000;
+
+  private final Supplier<Stream<Grid>> grids;
+  private final boolean moving;
+  private final IntFunction<String> titles;
+  private final Style style;
+
+  private Picture(
+      Supplier<Stream<Grid>> grids, boolean moving, IntFunction<String> titles, Style style) {
+    this.grids = Objects.requireNonNull(grids, "grids");
+    this.moving = moving;
+    this.titles = Objects.requireNonNull(titles, "titles");
+    this.style = Objects.requireNonNull(style, "style");
+  }
+
+  /** Returns the picture of a grid. One with layers is a strip of them. */
+  public static Picture of(Grid grid) {
+    Picture layers = strip(() -> IntStream.range(0, grid.depth()).mapToObj(grid::layer));
+    return grid.depth() == 1 ? layers : layers.withTitles(z -> "z = " + (grid.originZ() + z));
+  }
+
+  /** Returns grids side by side, in as many rows as they need. Layers are seen end on. */
+  public static Picture strip(List<Grid> grids) {
+    return strip(List.copyOf(grids)::stream);
+  }
+
+  /** Like {@link #strip(List)}, for grids that are made as {@link #animation} says. */
+  public static Picture strip(Supplier<Stream<Grid>> grids) {
+    return new Picture(grids, false, i -> "", Style.plain());
+  }
+
+  /**
+   * Returns grids one after another, to be written as a GIF. Only one is held at a time, so the
+   * stream is asked for twice, first to find the box that covers them all. It must end.
+   */
+  public static Picture animation(Supplier<Stream<Grid>> frames) {
+    return new Picture(frames, true, i -> "", Style.plain());
+  }
+
+  /** Returns this picture with a title above each grid, by its place in the list from 0. */
+  public Picture withTitles(IntFunction<String> titles) {
+    return new Picture(grids, moving, titles, style);
+  }
+
+  /** Returns this picture in another style. */
+  public Picture withStyle(Style style) {
+    return new Picture(grids, moving, titles, style);
+  }
+
+  /**
+   * Writes a file, whole or not at all, in the type that its extension names.
+   *
+   * @throws FileFormatException if it names none
+   * @throws IllegalArgumentException as {@link #write(ImageType, OutputStream)} does
+   */
+  public void write(Path file) throws IOException {
+    ImageType type = ImageType.of(file);
+    WholeFile.write(file, out -> write(type, out));
+  }
+
+  /**
+   * Writes to a stream, and leaves it open.
+   *
+   * @throws IllegalArgumentException if there are no grids, the picture is past the limits, or it
+   *     is an animation and the type is not GIF
+   */
+  public void write(ImageType type, OutputStream out) throws IOException {
+    if (moving && type != ImageType.GIF) {
+      throw new IllegalArgumentException("An animation is written as a GIF, not as " + type + ".");
+    }
+    Grid box = null;
+    int count = 0;
+    for (Iterator<Grid> all = grids.get().iterator(); all.hasNext(); ) {
+      Grid grid = all.next().layer(0);
+      Grid place =
+          Grid.empty(grid.width(), grid.height()).withOrigin(grid.originX(), grid.originY(), 0);
+      box = box == null ? place : box.covering(place);
+      if (++count > MOST_PANELS && !moving) {
+        throw new IllegalArgumentException("A strip has at most " + MOST_PANELS + " grids.");
+      }
+    }
+    if (box == null) {
+      throw new IllegalArgumentException("A picture needs at least one grid.");
+    }
+    write(
+        new Page(box, moving ? 1 : count, !titles.apply(0).isEmpty(), moving, style),
+        box,
+        type,
+        out);
+  }
+
+  private void write(Page page, Grid box, ImageType type, OutputStream out) throws IOException {
+    Iterator<Grid> all =
+        grids
+            .get()
+            .map(
+                grid ->
+                    grid.project().view(box.originX(), box.originY(), box.width(), box.height()))
+            .iterator();
+    if (type == ImageType.SVG) {
+      SvgCanvas.write(page.width, page.height, canvas -> draw(page, all, 0, canvas), out);
+      return;
+    }
+    var canvas = new RasterCanvas(page.width, page.height);
+    if (type == ImageType.PNG) {
+      draw(page, all, 0, canvas);
+      // Bare greys, a pixel to a cell, are the cells themselves.
+      boolean data =
+          style.palette == Palette.GREY && page.width == box.width() && page.height == box.height();
+      Png.write(canvas.image, !data, out);
+      return;
+    }
+    try (var gif = new GifWriter(colours(), style.frameTime, out)) {
+      for (int frame = 0; all.hasNext(); frame++) {
+        draw(page, moving ? List.of(all.next()).iterator() : all, frame, canvas);
+        gif.add(canvas);
+      }
+    }
+  }
+
+  private void draw(Page page, Iterator<Grid> panels, int first, Canvas canvas) {
+    page.drawSurround(canvas);
+    for (int i = 0; panels.hasNext(); i++) {
+      page.drawPanel(i, panels.next(), Text.oneLine(titles.apply(first + i)), canvas);
+    }
+  }
+
+  /** The palette's colours, then greys for lines and text. */
+  private IntStream colours() {
+    Palette palette = style.palette;
+    IntStream chances =
+        IntStream.rangeClosed(-1, palette.steps)
+            .map(i -> palette.rgb(i < 0 ? Double.MIN_VALUE : (double) i / palette.steps));
+    IntStream greys =
+        IntStream.of(0, 15, 10, 2, 4, 6, 8, 12, 13, 14, 5, 7, 9, 11).map(i -> i * 0x111111);
+    return IntStream.concat(chances, greys);
+  }
+}

@@ -1,0 +1,77 @@
+package org.problife.io;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import org.problife.Grid;
+
+/** Patterns drawn with a character for each cell, as in {@code .cells} files. */
+final class PlaintextFormat {
+  private PlaintextFormat() {}
+
+  static boolean recognises(Text text) {
+    List<String> lines = text.filled().filter(line -> !line.startsWith("#")).limit(3).toList();
+    return !lines.isEmpty() && (lines.get(0).startsWith("!") || lines.get(0).matches("[.O*o]+"));
+  }
+
+  static Snapshot read(Text text) throws IOException {
+    var in = new Cursor(text);
+    var cells = new LiveCells();
+    long indent = -1;
+    for (long y = 0; in.peek() >= 0; ) {
+      long spaces = 0;
+      for (; Cursor.isSpace(in.peek()); spaces++) {
+        in.next();
+      }
+      if (in.peek() == '!' || in.peek() == '#') {
+        in.restOfLine();
+      } else if (in.peek() == '\n' || in.peek() < 0) {
+        in.next();
+        y++;
+      } else if (indent >= 0 && spaces != indent) {
+        in.next();
+        throw in.error(
+            "The row is indented unlike the first. Write each dead cell as a full stop.");
+      } else {
+        indent = spaces;
+        readRow(in, cells, 0, y++);
+      }
+    }
+    if (indent < 0) {
+      throw new FileFormatException(in.name, "It has only comments, and no cells.");
+    }
+    return GollyRule.life().snapshot(cells.toGrid());
+  }
+
+  /** Reads a line of cells, the first of which is at {@code (x, y)}. */
+  static void readRow(Cursor in, LiveCells cells, long x, long y) throws IOException {
+    boolean spaced = false;
+    for (int c = in.next(); c >= 0 && c != '\n'; c = in.next(), x++) {
+      if (Cursor.isSpace(c)) {
+        spaced = true;
+      } else if (spaced) {
+        throw in.error(
+            "A space within a row could be a dead cell or nothing. Write a full stop or leave it out.");
+      } else if (c == 'O' || c == '*' || c == 'o') {
+        cells.add(x, y, 1);
+      } else if (c != '.') {
+        throw in.error(
+            "\""
+                + (char) c
+                + "\" is not a cell. A dead cell is a full stop, and a live one O or *.");
+      }
+    }
+  }
+
+  static void write(Grid grid, Writer out) throws IOException {
+    char[] line = new char[grid.width() + 1];
+    line[grid.width()] = '\n';
+    for (int y = 0; y < grid.height(); y++) {
+      double[] row = grid.row(y);
+      for (int x = 0; x < row.length; x++) {
+        line[x] = row[x] == 1 ? 'O' : '.';
+      }
+      out.write(line);
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package org.problife.io;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.problife.sampling.Estimate;
+import org.problife.sampling.Mean;
+import org.problife.sampling.Sweep;
+
+/**
+ * A chart of curves with error bands, or a heat map, as PNG or SVG. It is immutable, and needs no
+ * display. A band reaches 1.96 standard errors each way, which is a 95% interval.
+ */
+public final class Plot {
+  /** A named line through points that rise in x. An error of NaN draws no band. */
+  record Curve(String name, double[] x, double[] y, double[] error) {}
+
+  private final String xLabel;
+  private final String yLabel;
+  private final String title;
+  private final List<Curve> curves;
+
+  /** The points of a heat map, which has no curves. */
+  private final List<Sweep.Row> map;
+
+  private Plot(
+      String xLabel, String yLabel, String title, List<Curve> curves, List<Sweep.Row> map) {
+    this.xLabel = xLabel;
+    this.yLabel = yLabel;
+    this.title = title;
+    this.curves = List.copyOf(curves);
+    this.map = List.copyOf(map);
+  }
+
+  /** Returns an empty plot of population by generation. */
+  public static Plot ofPopulation() {
+    return new Plot("generation", "expected population", "", List.of(), List.of());
+  }
+
+  /**
+   * Returns a sweep's density: a curve if one parameter varies, and a heat map if two do.
+   *
+   * @throws IllegalArgumentException if none varies, or more than two
+   */
+  public static Plot of(List<Sweep.Row> sweep) {
+    List<String> varied =
+        sweep.isEmpty()
+            ? List.of()
+            : sweep.get(0).point().values().keySet().stream()
+                .filter(
+                    name -> sweep.stream().map(row -> row.point().get(name)).distinct().count() > 1)
+                .toList();
+    if (varied.size() == 2) {
+      return new Plot(varied.get(0), varied.get(1), "", List.of(), sweep);
+    } else if (varied.size() != 1) {
+      throw new IllegalArgumentException(
+          "A plot shows one or two parameters that vary, not " + varied.size() + ".");
+    }
+    String name = varied.get(0);
+    List<Sweep.Row> rows =
+        sweep.stream().sorted(Comparator.comparingDouble(row -> row.point().get(name))).toList();
+    double[] x = rows.stream().mapToDouble(row -> row.point().get(name)).toArray();
+    return new Plot(name, "density", "", List.of(), List.of())
+        .with("density", x, i -> rows.get(i).density());
+  }
+
+  /** Returns this plot with a curve through a value for each generation from 0. */
+  public Plot withCurve(String name, double... values) {
+    return with(name, generations(values.length), t -> new Mean(values[t], Double.NaN));
+  }
+
+  /** Returns this plot with an ensemble's population by generation, and its error band. */
+  public Plot withCurve(String name, Estimate estimate) {
+    return with(name, generations(estimate.generations() + 1), estimate::population);
+  }
+
+  private static double[] generations(int count) {
+    return IntStream.range(0, count).asDoubleStream().toArray();
+  }
+
+  private Plot with(String name, double[] x, Function<Integer, Mean> values) {
+    if (!map.isEmpty()
+        || curves.stream().anyMatch(curve -> curve.name.equals(Text.oneLine(name)))) {
+      throw new IllegalArgumentException(
+          "A curve needs a name of its own, and can't go on a heat map: " + name);
+    }
+    List<Mean> means = IntStream.range(0, x.length).boxed().map(values).toList();
+    var more = new ArrayList<>(curves);
+    more.add(
+        new Curve(
+            Text.oneLine(name),
+            x,
+            means.stream().mapToDouble(Mean::value).toArray(),
+            means.stream().mapToDouble(Mean::standardError).toArray()));
+    return new Plot(xLabel, yLabel, title, more, map);
+  }
+
+  /** Returns this plot with a title. */
+  public Plot withTitle(String title) {
+    return new Plot(xLabel, yLabel, Text.oneLine(title), curves, map);
+  }
+
+  /**
+   * Writes a file, whole or not at all.
+   *
+   * @throws FileFormatException if its extension is not {@code .png} or {@code .svg}
+   */
+  public void write(Path file) throws IOException {
+    ImageType type = ImageType.of(file);
+    WholeFile.write(file, out -> write(type, out));
+  }
+
+  /**
+   * Writes to a stream, and leaves it open.
+   *
+   * @throws FileFormatException if the type is GIF
+   */
+  public void write(ImageType type, OutputStream out) throws IOException {
+    if (type == ImageType.GIF) {
+      throw new FileFormatException("GIF", "A plot is written as .png or .svg.");
+    }
+    RasterCanvas.requireFonts();
+    Charts.write(
+        map.isEmpty() ? Charts.curves(xLabel, yLabel, curves) : Charts.heatMap(xLabel, yLabel, map),
+        title,
+        type,
+        out);
+  }
+}

@@ -1,0 +1,108 @@
+package org.problife.io;
+
+import java.io.IOException;
+import java.io.Writer;
+import org.problife.Grid;
+
+/** The runs of cells that RLE, MCell and our own format share, such as {@code bo$2bo$3o!}. */
+final class RunLengths {
+  private static final int LINE_LENGTH = 70;
+
+  final LiveCells cells = new LiveCells();
+
+  /** Whether the closing {@code !} has been read. */
+  boolean ended;
+
+  private long x;
+  private long y;
+
+  /** The count so far, which a line end may part from its letter, or -1 if there is none. */
+  private long count = -1;
+
+  /** Reads up to the end of a line, or to the {@code !}. */
+  void readLine(Cursor in) throws IOException {
+    for (int c = in.next(); c >= 0 && c != '\n'; c = in.next()) {
+      if (c >= '0' && c <= '9') {
+        count = Math.max(0, count) * 10 + c - '0';
+        if (count > 1L << 40) {
+          throw in.error("The count is past the limit of " + Limits.SIDE + " cells a side.");
+        }
+      } else if (c == '!') {
+        ended = true;
+        return;
+      } else if (c == '#') {
+        in.restOfLine();
+        return;
+      } else if (!Cursor.isSpace(c)) {
+        readRun(c, in);
+      }
+    }
+  }
+
+  private void readRun(int letter, Cursor in) throws IOException {
+    if (count == 0) {
+      throw in.error("A run can't have a count of 0.");
+    }
+    long length = Math.abs(count);
+    count = -1;
+    boolean prefix = letter >= 'p' && letter <= 'y';
+    if (letter == '$') {
+      x = 0;
+      y = Math.min(y + length, 2 * LiveCells.FURTHEST);
+      return;
+    } else if ((letter >= 'B' && letter <= 'X')
+        || (prefix && in.peek() >= 'A' && in.peek() <= 'X')) {
+      throw in.error(
+          "\""
+              + (char) letter
+              + "\" is a third state, and ProbLife runs two. A dead cell is b, and a live one o.");
+    } else if (letter == 'o' || letter == 'A' || prefix) {
+      // Old collections mark some live cells with other small letters, and Golly reads them so.
+      cells.add(x, y, length);
+    } else if (letter != 'b' && letter != '.') {
+      throw in.error(
+          "\""
+              + (char) letter
+              + "\" is not a cell. A dead cell is b, a live one o, and $ ends a row.");
+    }
+    x = Math.min(x + length, 2 * LiveCells.FURTHEST);
+  }
+
+  /** Refuses data that stops between a count and its letter. */
+  void finish(Cursor in) throws FileFormatException {
+    if (count >= 0 && !ended) {
+      throw in.error("The count " + count + " has no cell after it. The file may be cut short.");
+    }
+  }
+
+  /** Writes a flat crisp grid's rows, and the closing {@code !}. */
+  static void write(Grid grid, Writer out) throws IOException {
+    var line = new StringBuilder();
+    long rowEnds = 0;
+    for (int y = 0; y < grid.height(); y++, rowEnds++) {
+      double[] row = grid.row(y);
+      for (int x = 0, end = 0; x < row.length; x = end) {
+        while (end < row.length && row[end] == row[x]) {
+          end++;
+        }
+        if (row[x] == 1 || end < row.length) {
+          append(line, rowEnds, '$', out);
+          append(line, end - x, row[x] == 1 ? 'o' : 'b', out);
+          rowEnds = 0;
+        }
+      }
+    }
+    append(line, 1, '!', out);
+    out.append(line).append('\n');
+  }
+
+  private static void append(StringBuilder line, long count, char letter, Writer out)
+      throws IOException {
+    String run = count == 0 ? "" : (count == 1 ? "" : Long.toString(count)) + letter;
+    if (line.length() + run.length() > LINE_LENGTH) {
+      out.append(line).append('\n');
+      line.setLength(0);
+    }
+    line.append(run);
+  }
+}

@@ -1,0 +1,148 @@
+package org.problife.io;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.problife.Grid;
+import org.problife.Ruleset;
+import org.problife.Stepper;
+
+/**
+ * What a file can hold: a grid, with the model that it follows and how far it has got. A {@code
+ * .plife} file keeps all of it. It is immutable, and equal by value, the grid's origin included.
+ */
+public final class Snapshot {
+  private final Grid grid;
+  private final Stepper stepper;
+  private final long generation;
+  private final Map<String, String> notes;
+
+  private Snapshot(Grid grid, Stepper stepper, long generation, Map<String, String> notes) {
+    this.grid = Objects.requireNonNull(grid, "grid");
+    this.stepper = Objects.requireNonNull(stepper, "stepper");
+    this.generation = generation;
+    this.notes = notes;
+  }
+
+  /** Returns a grid at generation 0, under the paper's rule with dead edges. */
+  public static Snapshot of(Grid grid) {
+    return of(grid, Ruleset.parse("problife").stepper());
+  }
+
+  /** Returns a grid at generation 0. */
+  public static Snapshot of(Grid grid, Stepper stepper) {
+    return new Snapshot(grid, stepper, 0, Map.of());
+  }
+
+  /** Returns the cells. */
+  public Grid grid() {
+    return grid;
+  }
+
+  /** Returns the model: the file's own, or else what files of its kind mean. */
+  public Stepper stepper() {
+    return stepper;
+  }
+
+  /** Returns the number of the grid's generation. */
+  public long generation() {
+    return generation;
+  }
+
+  /** Returns remarks by name. The command keeps {@code method} and {@code seed} here. */
+  public Map<String, String> notes() {
+    return notes;
+  }
+
+  /** Returns this with other cells. */
+  public Snapshot withGrid(Grid grid) {
+    return new Snapshot(grid, stepper, generation, notes);
+  }
+
+  /** Returns this with another model. */
+  public Snapshot withStepper(Stepper stepper) {
+    return new Snapshot(grid, stepper, generation, notes);
+  }
+
+  /**
+   * Returns this with another ruleset, from text that may end in one of Golly's bounded grids, as
+   * {@code B3/S23:T30,20} does. That sets the boundary too, and centres the grid in the bounds.
+   *
+   * @throws IllegalArgumentException if the text is not a rule, or the life doesn't fit the bounds
+   */
+  public Snapshot withRule(String text) {
+    GollyRule rule = GollyRule.parse(text);
+    Stepper model = stepper.withRuleset(rule.ruleset());
+    if (!GollyRule.hasSuffix(text)) {
+      return withStepper(model);
+    }
+    Grid centred = grid.withOrigin(-(grid.width() / 2), -(grid.height() / 2), 0);
+    return new Snapshot(
+        rule.place(centred), model.withBoundary(rule.boundary()), generation, notes);
+  }
+
+  /**
+   * Returns this as another generation.
+   *
+   * @throws IllegalArgumentException if it is negative
+   */
+  public Snapshot withGeneration(long generation) {
+    if (generation < 0) {
+      throw new IllegalArgumentException(
+          "The generation is " + generation + ", but must be 0 to 2^63 - 1.");
+    }
+    return new Snapshot(grid, stepper, generation, notes);
+  }
+
+  /**
+   * Returns this with a remark added or replaced; or removed, if the text is empty.
+   *
+   * @throws IllegalArgumentException if the name is not of small letters, digits and hyphens, or
+   *     the text has control codes such as a line end
+   */
+  public Snapshot withNote(String name, String text) {
+    if (!name.matches("[a-z][-a-z0-9]*") || text.chars().anyMatch(Character::isISOControl)) {
+      throw new IllegalArgumentException(
+          "A note needs a name such as \"seed\" and one line of text, unlike "
+              + FileFormatException.quote(name)
+              + ".");
+    }
+    var more = new TreeMap<>(notes);
+    more.compute(name, (key, old) -> text.isBlank() ? null : text.strip());
+    return new Snapshot(grid, stepper, generation, Collections.unmodifiableMap(more));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Snapshot that
+        && grid.equals(that.grid)
+        && grid.originX() == that.grid.originX()
+        && grid.originY() == that.grid.originY()
+        && grid.originZ() == that.grid.originZ()
+        && stepper.equals(that.stepper)
+        && generation == that.generation
+        && notes.equals(that.notes);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(grid, stepper, generation, notes);
+  }
+
+  @Override
+  public String toString() {
+    return stepper
+        + ", generation "
+        + generation
+        + ", origin ("
+        + grid.originX()
+        + ", "
+        + grid.originY()
+        + ")"
+        + (notes.isEmpty() ? "" : ", " + notes)
+        + "\n"
+        + grid;
+  }
+}

@@ -1,0 +1,99 @@
+package org.problife.io;
+
+import java.time.Duration;
+import java.util.Objects;
+import java.util.function.Consumer;
+
+/** How a {@link Picture} is drawn. It is immutable. */
+public final class Style {
+  private static final Style PLAIN = new Style();
+
+  // Changed only in a copy, before it is handed out.
+  Palette palette = Palette.PAPER;
+  int scale;
+  boolean gridLines;
+  boolean numbers;
+  boolean legend;
+  String caption = "";
+  Duration frameTime = Duration.ofMillis(100);
+
+  private Style() {}
+
+  /** Returns the style of bare cells in the paper's palette, at a scale that suits the grid. */
+  public static Style plain() {
+    return PLAIN;
+  }
+
+  private Style with(Consumer<Style> change) {
+    var copy = new Style();
+    copy.palette = palette;
+    copy.scale = scale;
+    copy.gridLines = gridLines;
+    copy.numbers = numbers;
+    copy.legend = legend;
+    copy.caption = caption;
+    copy.frameTime = frameTime;
+    change.accept(copy);
+    return copy;
+  }
+
+  /** Returns this style with other colours. */
+  public Style withPalette(Palette palette) {
+    return with(copy -> copy.palette = Objects.requireNonNull(palette, "palette"));
+  }
+
+  /**
+   * Returns this style with so many pixels to a cell's side. Without it a small grid gets up to 64,
+   * and a very large one a pixel for the mean of each square of cells.
+   *
+   * @throws IllegalArgumentException if {@code pixels} is not 1 to 1,000
+   */
+  public Style withScale(int pixels) {
+    if (pixels < 1 || pixels > 1000) {
+      throw new IllegalArgumentException("The scale is " + pixels + ", but must be 1 to 1000.");
+    }
+    return with(copy -> copy.scale = pixels);
+  }
+
+  /** Returns this style with or without lines between cells. They need 4 pixels to a cell. */
+  public Style withGridLines(boolean shown) {
+    return with(copy -> copy.gridLines = shown);
+  }
+
+  /** Returns this style with or without each chance written in its cell. They need 24 pixels. */
+  public Style withNumbers(boolean shown) {
+    return with(copy -> copy.numbers = shown);
+  }
+
+  /** Returns this style with or without a key to the colours. */
+  public Style withLegend(boolean shown) {
+    return with(copy -> copy.legend = shown);
+  }
+
+  /**
+   * Returns this style with text beneath the picture, wrapped to its width.
+   *
+   * @throws IllegalArgumentException if it has over 1,000 characters
+   */
+  public Style withCaption(String text) {
+    if (text.length() > 1000) {
+      throw new IllegalArgumentException(
+          "A caption has at most 1000 characters, not " + text.length() + ".");
+    }
+    return with(copy -> copy.caption = Text.oneLine(text));
+  }
+
+  /**
+   * Returns this style with the time for which each frame of an animation shows. It is a tenth of a
+   * second unless set, and a GIF keeps it to a hundredth.
+   *
+   * @throws IllegalArgumentException if it is not a fiftieth of a second to ten minutes
+   */
+  public Style withFrameTime(Duration time) {
+    if (time.compareTo(Duration.ofMillis(20)) < 0 || time.compareTo(Duration.ofMinutes(10)) > 0) {
+      throw new IllegalArgumentException(
+          "A frame shows for a fiftieth of a second to ten minutes, not " + time + ".");
+    }
+    return with(copy -> copy.frameTime = time);
+  }
+}
