@@ -17,7 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>org.problife</groupId>
-      <artifactId>problife-core</artifactId>
+      <artifactId>problife-io</artifactId>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

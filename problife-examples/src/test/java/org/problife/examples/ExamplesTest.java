@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.ThrowingConsumer;
+import org.junit.jupiter.api.io.TempDir;
 
 class ExamplesTest {
   private static String printedBy(ThrowingConsumer<String[]> main, String... args)
@@ -20,6 +22,14 @@ class ExamplesTest {
       System.setOut(own);
     }
     return printed.toString(UTF_8).replaceAll(" +", " ");
+  }
+
+  @Test
+  void theThreeAnswersPartAtGeneration5(@TempDir Path folder) throws Throwable {
+    Path plot = folder.resolve("plot.svg");
+    assertThat(printedBy(ThreeAnswers::main, plot.toString()))
+        .contains("formula 0.61", "exact 1.17");
+    assertThat(plot).content().contains("500 samples");
   }
 
   @Test
