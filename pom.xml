@@ -15,6 +15,7 @@
   <modules>
     <module>problife-core</module>
     <module>problife-io</module>
+    <module>problife-models</module>
     <module>problife-cli</module>
     <module>problife-examples</module>
     <module>problife-bench</module>
@@ -44,6 +45,16 @@
         <groupId>org.problife</groupId>
         <artifactId>problife-io</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.problife</groupId>
+        <artifactId>problife-models</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.code.gson</groupId>
+        <artifactId>gson</artifactId>
+        <version>2.15.0</version>
       </dependency>
       <dependency>
         <groupId>org.slf4j</groupId>
@@ -87,12 +98,6 @@
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
       <version>3.27.7</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.google.code.gson</groupId>
-      <artifactId>gson</artifactId>
-      <version>2.15.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -20,6 +20,10 @@
       <artifactId>problife-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.problife</groupId>
+      <artifactId>problife-models</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

@@ -20,6 +20,10 @@
       <artifactId>problife-io</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.problife</groupId>
+      <artifactId>problife-models</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

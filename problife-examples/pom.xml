@@ -20,6 +20,10 @@
       <artifactId>problife-io</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.problife</groupId>
+      <artifactId>problife-models</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-simple</artifactId>
       <scope>runtime</scope>

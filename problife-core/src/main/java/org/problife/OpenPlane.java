@@ -29,9 +29,11 @@ final class OpenPlane {
   private final long speedZ;
 
   OpenPlane(Stepper stepper) {
-    if (!stepper.zones().isEmpty()) {
+    if (!stepper.zones().isEmpty() || stepper.temperature() > 0) {
       throw new IllegalArgumentException(
-          "Zones need a grid of fixed size, and the boundary is " + stepper.boundary() + ".");
+          "Zones and temperature need a grid of fixed size, and the boundary is "
+              + stepper.boundary()
+              + ".");
     }
     Model model = Planner.plan(stepper, new Shape(1, 1, 1));
     if (model.isSpontaneous() || !model.halo().coins().isEmpty()) {
@@ -73,9 +75,8 @@ final class OpenPlane {
     long right = speedX * generations;
     long bottom = speedY * generations;
     long back = speedZ * generations;
-    long left = inX ? right + Math.floorMod(grid.originX() - right, step) : 0;
-    long top =
-        inY ? bottom + Math.floorMod(grid.originY() - bottom, neighbourhood.tileHeight()) : 0;
+    long left = inX ? right + Math.floorMod(tileX(grid) - right, step) : 0;
+    long top = inY ? bottom + Math.floorMod(-bottom, neighbourhood.tileHeight()) : 0;
     Shape shape =
         Shape.of(
             left + grid.width() + right, top + grid.height() + bottom, grid.depth() + 2 * back);
@@ -85,17 +86,25 @@ final class OpenPlane {
   /** Cuts a grid down to the box around its life, on the axes that are open. */
   private Grid trim(Grid grid) {
     Windows.Box box = Windows.liveBox(grid.cells);
+    // A tile begins at a grid's first cell, so only whole tiles are cut from the left and the top.
+    int left = box.x() - box.x() % neighbourhood.tileWidth();
+    int top = box.y() - box.y() % neighbourhood.tileHeight();
     var shape =
         new Shape(
-            inX ? box.width() : grid.width(),
-            inY ? box.height() : grid.height(),
+            inX ? box.x() + box.width() - left : grid.width(),
+            inY ? box.y() + box.height() - top : grid.height(),
             speedZ > 0 ? box.depth() : grid.depth());
-    return grid.window(shape, inX ? box.x() : 0, inY ? box.y() : 0, speedZ > 0 ? box.z() : 0);
+    return grid.window(shape, inX ? left : 0, inY ? top : 0, speedZ > 0 ? box.z() : 0);
   }
 
   /** The place that a window's coins are counted from. */
   Origin coinOrigin(Grid window) {
     return new Origin(
-        inX ? window.originX() : 0, inY ? window.originY() : 0, speedZ > 0 ? window.originZ() : 0);
+        inX ? tileX(window) : 0, inY ? window.originY() : 0, speedZ > 0 ? window.originZ() : 0);
+  }
+
+  /** A grid's x, less the part that cutting and adding whole tiles never changes. */
+  private long tileX(Grid grid) {
+    return grid.originX() - Math.floorMod(grid.originX(), neighbourhood.tileWidth());
   }
 }

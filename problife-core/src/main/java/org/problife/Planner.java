@@ -31,7 +31,12 @@ final class Planner {
       planner.addPatches(zone.rules(), 0, (CrispCells) zone.mask().cells);
     }
     var frame = new Frame(shape, planner.marginX, planner.marginY, planner.marginZ);
-    return new Model(frame, base, List.copyOf(planner.patches), halo(stepper.boundary(), frame));
+    return new Model(
+        frame,
+        base,
+        List.copyOf(planner.patches),
+        halo(stepper.boundary(), frame),
+        stepper.temperature());
   }
 
   private Rule rule(Ruleset rules, int place) {

@@ -1,6 +1,7 @@
 package org.problife;
 
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -28,6 +29,21 @@ final class RuleFormatter {
         + ",B"
         + ranges(rules.birth)
         + ending;
+  }
+
+  /** For a message: the same, but with a long list of neighbours summed up. */
+  static String brief(Ruleset rules) {
+    String text = format(rules);
+    int list = text.indexOf("N=");
+    if (list < 0 || text.length() - list < 60) {
+      return text;
+    }
+    Neighbourhood own = rules.neighbourhood();
+    return text.substring(0, list - 1)
+        + " on "
+        + Tiling.of(own)
+            .map(tiling -> tiling.name().toLowerCase(Locale.ROOT))
+            .orElse(own.size() + " listed neighbours");
   }
 
   private static String groups(double[] chances) {

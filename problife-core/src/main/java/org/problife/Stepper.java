@@ -31,8 +31,8 @@ import org.problife.kernel.formula.Formula;
  * java.util.concurrent.CancellationException} and leaves the thread's flag set. One that wouldn't
  * fit in the heap is refused with an {@link IllegalArgumentException} before it starts.
  *
- * <p>Steppers are equal if their rulesets, boundaries and zones are. Threads and listeners change
- * no result, and don't count.
+ * <p>Steppers are equal if their rulesets, boundaries, zones and temperatures are. Threads and
+ * listeners change no result, and don't count.
  */
 public final class Stepper {
 
@@ -45,6 +45,7 @@ public final class Stepper {
   private final Ruleset ruleset;
   private final Boundary boundary;
   private final List<Zone> zones;
+  private final double temperature;
   private final int threads;
   final ProgressListener listener;
 
@@ -54,18 +55,21 @@ public final class Stepper {
   private @Nullable Plan lastPlan;
 
   Stepper(Ruleset ruleset) {
-    this(ruleset, Boundary.dead(), List.of(), Runtime.getRuntime().availableProcessors(), SILENT);
+    this(
+        ruleset, Boundary.dead(), List.of(), 0, Runtime.getRuntime().availableProcessors(), SILENT);
   }
 
   private Stepper(
       Ruleset ruleset,
       Boundary boundary,
       List<Zone> zones,
+      double temperature,
       int threads,
       ProgressListener listener) {
     this.ruleset = ruleset;
     this.boundary = Objects.requireNonNull(boundary, "boundary");
     this.zones = List.copyOf(zones);
+    this.temperature = temperature;
     this.threads = threads;
     this.listener = Objects.requireNonNull(listener, "listener");
   }
@@ -73,12 +77,17 @@ public final class Stepper {
   /** Returns this model with other rules outside its zones. */
   public Stepper withRuleset(Ruleset ruleset) {
     return new Stepper(
-        Objects.requireNonNull(ruleset, "ruleset"), boundary, zones, threads, listener);
+        Objects.requireNonNull(ruleset, "ruleset"),
+        boundary,
+        zones,
+        temperature,
+        threads,
+        listener);
   }
 
   /** Returns this model with another boundary. */
   public Stepper withBoundary(Boundary boundary) {
-    return new Stepper(ruleset, boundary, zones, threads, listener);
+    return new Stepper(ruleset, boundary, zones, temperature, threads, listener);
   }
 
   /**
@@ -91,7 +100,23 @@ public final class Stepper {
     requireFitsZones(mask.shape());
     var more = new ArrayList<>(zones);
     more.add(new Zone(mask, rules));
-    return new Stepper(ruleset, boundary, more, threads, listener);
+    return new Stepper(ruleset, boundary, more, temperature, threads, listener);
+  }
+
+  /**
+   * Returns this model at Schulman and Seiden's temperature T. A cell's chance of life is then
+   * {@code (L + density * T) / (1 + T)}, where L is its rule's own chance, and the density is the
+   * whole grid's. That ties every cell to every other, so it has a formula and samples, but no
+   * exact inference.
+   *
+   * @throws IllegalArgumentException if it is negative or not finite
+   */
+  public Stepper withTemperature(double temperature) {
+    if (!(temperature >= 0 && Double.isFinite(temperature))) {
+      throw new IllegalArgumentException(
+          "The temperature is " + Checks.text(temperature) + ", but must be 0 or more.");
+    }
+    return new Stepper(ruleset, boundary, zones, temperature + 0.0, threads, listener);
   }
 
   /**
@@ -101,12 +126,12 @@ public final class Stepper {
    * @throws IllegalArgumentException if {@code threads} is not 1 to 1,024
    */
   public Stepper withThreads(int threads) {
-    return new Stepper(ruleset, boundary, zones, Checks.threads(threads), listener);
+    return new Stepper(ruleset, boundary, zones, temperature, Checks.threads(threads), listener);
   }
 
   /** Returns this model with a listener that {@link #evolve} and {@link #run} tell generations. */
   public Stepper withProgress(ProgressListener listener) {
-    return new Stepper(ruleset, boundary, zones, threads, listener);
+    return new Stepper(ruleset, boundary, zones, temperature, threads, listener);
   }
 
   /** Returns the rules outside the zones. */
@@ -122,6 +147,11 @@ public final class Stepper {
   /** Returns the zones, in the order that they were added. */
   public List<Zone> zones() {
     return zones;
+  }
+
+  /** Returns the temperature, which is 0 unless it was set. */
+  public double temperature() {
+    return temperature;
   }
 
   /** Returns the most threads that a run uses. */
@@ -192,6 +222,16 @@ public final class Stepper {
     if (generations == 0) {
       return start;
     }
+    if (temperature > 0) {
+      Grid grid = start;
+      for (int done = 0; done < generations; progress.accept(++done)) {
+        double density = grid.density();
+        grid =
+            new Grid(Formula.evolve(model, grid.cells, 1, threads, one -> {}), start.origin)
+                .map(chance -> model.warmed(chance, density));
+      }
+      return grid;
+    }
     // With no coin to toss there is one possible world, and it is the formula's answer too.
     return start.isCrisp() && model.isCrisp()
         ? sampleWithin(start, new Worlds.Draw(0, 0, Origin.ZERO), generations, progress)
@@ -249,20 +289,22 @@ public final class Stepper {
     return other instanceof Stepper that
         && ruleset.equals(that.ruleset)
         && boundary.equals(that.boundary)
-        && zones.equals(that.zones);
+        && zones.equals(that.zones)
+        && temperature == that.temperature;
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(ruleset, boundary, zones);
+    return Objects.hash(ruleset, boundary, zones, temperature);
   }
 
   @Override
   public String toString() {
     return "rule "
-        + ruleset
+        + RuleFormatter.brief(ruleset)
         + ", boundary "
         + boundary
-        + (zones.isEmpty() ? "" : ", zones " + zones);
+        + (zones.isEmpty() ? "" : ", zones " + zones)
+        + (temperature == 0 ? "" : ", temperature " + Checks.text(temperature));
   }
 }

@@ -24,6 +24,6 @@ public record Zone(Grid mask, Ruleset rules) {
 
   @Override
   public String toString() {
-    return rules + " in " + (long) mask.population() + " cells";
+    return RuleFormatter.brief(rules) + " in " + (long) mask.population() + " cells";
   }
 }

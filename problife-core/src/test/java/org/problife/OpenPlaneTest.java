@@ -50,7 +50,7 @@ class OpenPlaneTest {
   void theFormulaIsThatOfAGridTooWideToMatter(@ForAll Random random) {
     var draw = new Draw(random);
     Ruleset rules = draw.rules(draw.neighbourhood(true), false).toBuilder().birth(0, 0).build();
-    Grid start = draw.soft(4, 3).withOrigin(6 * draw.between(-9, 9), 6 * draw.between(-9, 9), 0);
+    Grid start = draw.soft(4, 3).withOrigin(draw.between(-99, 99), draw.between(-99, 99), 0);
     Grid wide =
         start
             .covering(Grid.empty(16, 15).withOrigin(start.originX() - 6, start.originY() - 6, -2))
@@ -110,6 +110,6 @@ class OpenPlaneTest {
     assertThatThrownBy(() -> LIFE.withRuleset(Ruleset.parse("B03/S23")).step(GLIDER))
         .hasMessageContaining("B0");
     assertThatThrownBy(() -> LIFE.withZone(GLIDER, PAPER.ruleset()).step(GLIDER))
-        .hasMessageContaining("Zones need");
+        .hasMessageContaining("fixed size");
   }
 }

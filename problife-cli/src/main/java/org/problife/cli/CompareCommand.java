@@ -65,10 +65,8 @@ final class CompareCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     var input = new Input(file);
     Style drawn = style.style();
-    if (output != null) {
-      Destination.checkTable(output, true, input);
-    }
-    Snapshot loaded = model.load(input, console);
+    Destination.checkTable(output, true, model.inputs(input));
+    Snapshot loaded = Continuous.refuse(model.load(input, console));
     Stepper stepper = loaded.stepper();
     Grid start = loaded.grid();
     GridBounds bounds;
@@ -90,7 +88,10 @@ final class CompareCommand implements Callable<Integer> {
         List.of("formula", "sampled", options.tolerance == 0 ? "exact" : "midpoint");
     List<Grid> grids = List.of(formula.covering(sampled), sampled, exact);
     if (output != null && Destination.picture(output).isPresent()) {
-      Picture.strip(grids).withTitles(names::get).withStyle(drawn).write(output);
+      Picture.strip(grids)
+          .withTitles(names::get)
+          .withStyle(StyleOptions.suiting(drawn, loaded))
+          .write(output);
     } else if (output == null && console.screen().isPresent()) {
       console.print(
           TerminalPicture.sideBySide(console.screen().get(), style.palette(), names, grids));

@@ -53,7 +53,7 @@ final class ConvertCommand implements Callable<Integer> {
         output.file().filter(path -> path.toString().toLowerCase(Locale.ROOT).endsWith(".pl"));
     if (program.isPresent()) {
       Destination.check(program.get(), input);
-      Snapshot start = model.load(input, console);
+      Snapshot start = Continuous.refuse(model.load(input, console));
       int asked = generation == null ? 1 : generation;
       ProbLogProgram.of(start.stepper(), start.grid(), asked)
           .given(evidence.get())
@@ -65,11 +65,13 @@ final class ConvertCommand implements Callable<Integer> {
       throw new IllegalArgumentException(
           "-n and --given are for a ProbLog program, as in -o model.pl. For a later generation, use evolve.");
     }
-    output.check(input);
+    for (Input read : model.inputs(input)) {
+      output.check(read);
+    }
     Snapshot start = model.load(input, console);
     output.deliver(start, console);
-    Grid grid = start.grid();
-    console.say(start.notes().getOrDefault("method", "start") + ", " + start.stepper());
+    Grid grid = Continuous.values(start);
+    console.say(start.notes().getOrDefault("method", "start") + ", " + Continuous.describe(start));
     console.say(
         "generation "
             + start.generation()

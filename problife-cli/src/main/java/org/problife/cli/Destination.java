@@ -3,7 +3,9 @@ package org.problife.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.problife.io.Format;
 import org.problife.io.ImageType;
 
@@ -25,7 +27,11 @@ final class Destination {
   }
 
   /** Checks a file for a table, or if {@code plots} for a plot of it too. */
-  static void checkTable(Path file, boolean plots, Input input) throws IOException {
+  static void checkTable(@Nullable Path file, boolean plots, List<Input> inputs)
+      throws IOException {
+    if (file == null) {
+      return;
+    }
     boolean table =
         Format.find(file)
             .filter(format -> format == Format.CSV || format == Format.TSV)
@@ -36,7 +42,9 @@ final class Destination {
               + ": the extension picks the format. Use .csv or .tsv"
               + (plots ? ", or .png or .svg for a plot." : "."));
     }
-    check(file, input);
+    for (Input input : inputs) {
+      check(file, input);
+    }
   }
 
   /** The type of picture that a name asks for. A grey PNG is data, not a picture. */

@@ -41,6 +41,7 @@ final class ExactCommand extends GridCommand {
 
   @Override
   Answer answer(Snapshot start, int count, ProgressListener progress) {
+    Continuous.refuse(start);
     List<Observation> given = evidence.get();
     Inference inference =
         options.inference(start.stepper().withProgress(progress), start.grid()).given(given);

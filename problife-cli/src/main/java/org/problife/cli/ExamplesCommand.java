@@ -29,11 +29,12 @@ final class ExamplesCommand implements Callable<Integer> {
               name,
               start.grid().width(),
               start.grid().height(),
-              start.stepper()));
+              Continuous.describe(start)));
     }
     text.append(
         "soup:WxH[,DENSITY[,SEED]] random 0s and 1s; density 0.375 and seed 0 unless given\n");
-    text.append("uniform:WxH[,DENSITY]     the same chance in every cell\n");
+    text.append("uniform:WxH[,DENSITY]     the same chance in every cell; both may be WxHxD\n");
+    text.append("blobs:WxH[,SEED]          scattered discs, for SmoothLife\n");
     console.print(text.toString());
     return 0;
   }

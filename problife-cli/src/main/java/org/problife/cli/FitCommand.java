@@ -50,10 +50,8 @@ final class FitCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    for (int i = 0; output != null && i < files.size(); i++) {
-      Destination.checkTable(output, false, new Input(files.get(i)));
-    }
-    Snapshot first = model.load(new Input(files.get(0)), console);
+    Destination.checkTable(output, false, files.stream().map(Input::new).toList());
+    Snapshot first = Continuous.refuse(model.load(new Input(files.get(0)), console));
     Stepper stepper = first.stepper();
     Grid before = first.grid();
     var fits = new ArrayList<Fit>();

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.problife.Grid;
+import org.problife.Neighbourhood;
 import org.problife.ProgressListener;
 import org.problife.io.Picture;
 import org.problife.io.Plot;
@@ -71,13 +72,20 @@ abstract class GridCommand implements Callable<Integer> {
       throw new IllegalArgumentException(
           "The number of generations is " + generations + ", but must be 0 or more.");
     }
-    output.check(input);
-    history.check(input, output, console);
+    for (Input read : model.inputs(input)) {
+      output.check(read);
+      history.check(read, output, console);
+    }
     Snapshot start = model.load(input, console);
     if (history.watch) {
       var picture = new TerminalPicture(console.screen().orElseThrow(), output.style.palette());
       Animation.play(
-          frames(start, history.every, SILENT).iterator(), picture, history.frameTime(), console);
+          frames(start, history.every, SILENT)
+              .map(frame -> frame.withGrid(output.shown(frame)))
+              .iterator(),
+          picture,
+          history.frameTime(),
+          console);
     }
     if (history.isPictured(output)) {
       drawHistory(start);
@@ -119,8 +127,7 @@ abstract class GridCommand implements Callable<Integer> {
                   ? advance(before, more, SILENT)
                   : advance(start, done + more, SILENT);
             })
-        .limit(count)
-        .map(frame -> frame.withGrid(output.shown(frame.grid())));
+        .limit(count);
   }
 
   private void drawHistory(Snapshot start) throws IOException {
@@ -134,7 +141,7 @@ abstract class GridCommand implements Callable<Integer> {
                     start,
                     history.every,
                     (done, total) -> progress.progressed(before + done, 2 * total))
-                .map(Snapshot::grid);
+                .map(output::pictured);
           };
       Picture picture =
           history.strip
@@ -146,7 +153,8 @@ abstract class GridCommand implements Callable<Integer> {
                                   + Math.min(generations, (long) i * history.every)))
               : Picture.animation(grids);
       picture
-          .withStyle(output.style.style().withFrameTime(history.frameTime()))
+          .withStyle(
+              StyleOptions.suiting(output.style.style(), start).withFrameTime(history.frameTime()))
           .write(output.file().orElseThrow());
     }
   }
@@ -162,14 +170,16 @@ abstract class GridCommand implements Callable<Integer> {
     double[] populations;
     try (var progress = new ProgressBar(console)) {
       populations =
-          frames(start, 1, progress).mapToDouble(frame -> frame.grid().population()).toArray();
+          frames(start, 1, progress)
+              .mapToDouble(frame -> Continuous.values(frame).population())
+              .toArray();
     }
     table.deliver(
         Report.ofPopulation(populations), () -> plot.withCurve("population", populations));
   }
 
   private void report(Snapshot start, Answer answer) {
-    Grid grid = answer.grid;
+    Grid grid = Continuous.values(start.withGrid(answer.grid));
     String place =
         start.stepper().boundary().isOpen()
             ? ", "
@@ -182,7 +192,7 @@ abstract class GridCommand implements Callable<Integer> {
                 + grid.originY()
                 + ")"
             : "";
-    console.say(answer.method + ", " + start.stepper());
+    console.say(answer.method + ", " + Continuous.describe(start));
     console.say(
         "generation "
             + (start.generation() + generations)
@@ -194,7 +204,10 @@ abstract class GridCommand implements Callable<Integer> {
 
   /** On the open plane, cuts a grid of all that life could reach down to what it did. */
   static Grid trimmed(Grid grid, Snapshot start) {
-    return start.stepper().boundary().isOpenInX() && start.stepper().boundary().isOpenInY()
+    Neighbourhood tile = start.stepper().ruleset().neighbourhood();
+    return tile.tileWidth() * tile.tileHeight() == 1
+            && start.stepper().boundary().isOpenInX()
+            && start.stepper().boundary().isOpenInY()
         ? grid.trim()
         : grid;
   }

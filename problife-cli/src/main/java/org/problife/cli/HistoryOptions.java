@@ -3,6 +3,7 @@ package org.problife.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.problife.io.ImageType;
@@ -45,7 +46,7 @@ final class HistoryOptions {
     } else if (every > 1 && !watch && !isPictured(output)) {
       throw new IllegalArgumentException("--every is for --strip, --watch or -o out.gif.");
     } else if (table != null) {
-      Destination.checkTable(table, true, input);
+      Destination.checkTable(table, true, List.of(input));
       if (output
           .file()
           .map(file -> file.toAbsolutePath().normalize())

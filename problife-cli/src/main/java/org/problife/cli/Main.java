@@ -48,6 +48,7 @@ public final class Main {
             new SweepCommand(console),
             new FitCommand(console),
             new ConvertCommand(console),
+            new ModelsCommand(console),
             new ExamplesCommand(console),
             new CompletionCommand(console));
     // Reading every command's options takes longer than a small job does.

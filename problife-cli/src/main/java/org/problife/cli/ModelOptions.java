@@ -6,6 +6,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,12 @@ final class ModelOptions {
               + " is the file's own, or else open for a pattern and dead for a table.")
   private @Nullable String boundary;
 
+  @Option(
+      names = "--model",
+      paramLabel = "NAME:KEY=VALUE,...",
+      description = "A related automaton, such as async:s=0.5. See problife models.")
+  private @Nullable String model;
+
   @Option(names = "--pad", paramLabel = "N", description = "Adds N dead cells around the start.")
   private int pad;
 
@@ -71,10 +78,52 @@ final class ModelOptions {
   /** Applies the options, once {@code fill} has put values in place of parameters in each text. */
   Snapshot apply(Snapshot start, UnaryOperator<String> fill) throws IOException {
     Grid grid = invert ? start.grid().map(chance -> 1 - chance) : start.grid();
-    Snapshot ruled = withRule(start.withGrid(grid.pad(pad)), fill);
+    if (pad != 0 && Continuous.isNeural(start)) {
+      throw new IllegalArgumentException(
+          "A state of the neural automaton can't be padded. Pad its seed.");
+    }
+    Snapshot ruled = withRule(start.withGrid(padded(grid)), fill);
+    boolean given = rule != null || neighbourhood != null;
+    if (model != null) {
+      Settings settings = Settings.parse(fill.apply(model));
+      ruled =
+          Catalogue.named(settings.name())
+              .apply(
+                  settings, ruled, Optional.of(ruled.stepper().ruleset()).filter(rules -> given));
+    } else if (given) {
+      ruled = ruled.withNote(Continuous.NOTE, "");
+    }
     Stepper stepper = ruled.stepper().withThreads(threads);
-    return ruled.withStepper(
-        boundary == null ? stepper : stepper.withBoundary(Boundary.parse(fill.apply(boundary))));
+    stepper =
+        boundary == null ? stepper : stepper.withBoundary(Boundary.parse(fill.apply(boundary)));
+    requireWholeTiles(stepper, ruled.grid());
+    return Continuous.prepare(ruled.withStepper(stepper));
+  }
+
+  private Grid padded(Grid flat) {
+    Grid grid = flat.pad(pad);
+    for (int z : grid.depth() == 1 || pad == 0 ? new int[0] : new int[] {-pad, pad}) {
+      grid = grid.covering(grid.withOrigin(grid.originX(), grid.originY(), grid.originZ() + z));
+    }
+    return grid;
+  }
+
+  /** Otherwise cells across the seam would not be each other's neighbours. */
+  private static void requireWholeTiles(Stepper stepper, Grid grid) {
+    Neighbourhood tile = stepper.ruleset().neighbourhood();
+    if (stepper.boundary().equals(Boundary.torus())
+        && (grid.width() % tile.tileWidth() != 0 || grid.height() % tile.tileHeight() != 0)) {
+      throw new IllegalArgumentException(
+          "To wrap, these cells need a width that "
+              + tile.tileWidth()
+              + " divides and a height that "
+              + tile.tileHeight()
+              + " does, unlike "
+              + grid.width()
+              + " x "
+              + grid.height()
+              + ".");
+    }
   }
 
   private Snapshot withRule(Snapshot start, UnaryOperator<String> fill) throws IOException {
@@ -102,14 +151,22 @@ final class ModelOptions {
 
   /** The options as they were written, with what a start's own model has in place of the rest. */
   String describe(Stepper own) {
-    return "rule "
-        + (rule == null ? own.ruleset() : rule)
+    return (model == null
+            ? "rule " + (rule == null ? own.ruleset() : rule)
+            : "model " + model + (rule == null ? "" : ", rule " + rule))
         + (neighbourhood == null ? "" : ", neighbourhood " + neighbourhood)
         + ", boundary "
         + (boundary == null ? own.boundary() : boundary);
   }
 
   boolean mentions(String text) {
-    return (rule + " " + neighbourhood + " " + boundary).contains(text);
+    return (rule + " " + neighbourhood + " " + boundary + " " + model).contains(text);
+  }
+
+  /** A start and the files that the model is read from, which no result may overwrite. */
+  List<Input> inputs(Input start) {
+    var all = new ArrayList<>(List.of(start));
+    all.addAll(model == null ? List.of() : Settings.parse(model).files());
+    return all;
   }
 }

@@ -13,6 +13,7 @@ import org.problife.io.ImageType;
 import org.problife.io.Picture;
 import org.problife.io.Snapshot;
 import org.problife.io.WholeFile;
+import org.problife.models.NeuralAutomaton;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -56,7 +57,7 @@ final class OutputOptions {
   /** Refuses, before any work is done, what couldn't or shouldn't be written. */
   void check(Input input) throws IOException {
     style.style();
-    shown(Grid.empty(1, 1));
+    shown(Snapshot.of(Grid.empty(1, 1)));
     if (picture().isEmpty()) {
       format();
       if (style.needsPicture()) {
@@ -90,25 +91,34 @@ final class OutputOptions {
   }
 
   /** A grid as it is to be written or drawn. */
-  Grid shown(Grid grid) {
+  Grid shown(Snapshot snapshot) {
+    Grid grid = Continuous.values(snapshot);
     return threshold == null ? grid : grid.threshold(threshold);
   }
 
+  /** A grid as it is to be drawn in a picture. */
+  Grid pictured(Snapshot snapshot) {
+    Grid grid =
+        Continuous.isNeural(snapshot) ? NeuralAutomaton.colours(snapshot.grid()) : shown(snapshot);
+    return style.projects() && !Continuous.isNeural(snapshot) ? grid.project() : grid;
+  }
+
   void deliver(Snapshot result, Console console) throws IOException {
-    Snapshot snapshot = result.withGrid(shown(result.grid()));
+    Snapshot snapshot = result.withGrid(shown(result));
     if (picture().isPresent()) {
-      deliver(Picture.of(snapshot.grid()));
+      Picture.of(pictured(result))
+          .withStyle(StyleOptions.suiting(style.style(), result))
+          .write(file().orElseThrow());
     } else if (isDrawn(console)) {
       console.print(
           new TerminalPicture(console.screen().orElseThrow(), style.palette())
-              .draw(snapshot.grid()));
+              .draw(style.projects() ? snapshot.grid().project() : snapshot.grid()));
     } else {
-      write(snapshot, format(), console);
+      // The formats that have layers keep all of a neural state.
+      boolean whole =
+          Continuous.isNeural(result) && (format() == Format.PLIFE || format() == Format.NPY);
+      write(whole ? result : snapshot, format(), console);
     }
-  }
-
-  void deliver(Picture picture) throws IOException {
-    picture.withStyle(style.style()).write(file().orElseThrow());
   }
 
   private void write(Snapshot snapshot, Format chosen, Console console) throws IOException {

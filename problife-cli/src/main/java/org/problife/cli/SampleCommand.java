@@ -43,6 +43,7 @@ final class SampleCommand extends GridCommand {
 
   @Override
   Answer answer(Snapshot start, int count, ProgressListener progress) {
+    Continuous.refuse(start);
     long chosen = resumes() ? seed.orSaved(start) : seed.get();
     Sampler sampler =
         Sampler.of(start.stepper().withProgress(progress), chosen)

@@ -9,8 +9,13 @@ import org.problife.Grid;
 import org.problife.ProbLife;
 import org.problife.Ruleset;
 import org.problife.io.Snapshot;
+import org.problife.models.SmoothLife;
+import org.problife.models.Variants;
 
-/** The built-in starts: the paper's under its rule, and some of Life's on the open plane. */
+/**
+ * The built-in starts: the paper's under its rule, some of Life's on the open plane, and gliders of
+ * its relatives.
+ */
 final class Starts {
   private static final Map<String, String> LIFE =
       Map.of(
@@ -24,10 +29,21 @@ final class Starts {
   static List<String> names() {
     var names = new ArrayList<>(ProbLife.startNames());
     names.addAll(new TreeMap<>(LIFE).keySet());
+    names.addAll(List.of("glider-3d", "smooth-glider"));
     return names;
   }
 
   static Snapshot named(String name) {
+    if (name.equals("glider-3d")) {
+      Grid glider = Grid.parse(".OO.\nO..O\nO..O\n\n....\n.OO.\n.OO.");
+      return Snapshot.of(
+          glider, Variants.life3d(4, 5, 5, 5).stepper().withBoundary(Boundary.open()));
+    } else if (name.equals("smooth-glider")) {
+      Snapshot start = Snapshot.of(SmoothLife.gliderStart().pad(48));
+      return start
+          .withStepper(start.stepper().withBoundary(Boundary.torus()))
+          .withNote(Continuous.NOTE, "smoothlife:preset=glider");
+    }
     String picture = LIFE.get(name);
     return picture == null
         ? Snapshot.of(ProbLife.start(name))

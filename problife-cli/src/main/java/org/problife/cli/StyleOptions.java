@@ -3,7 +3,10 @@ package org.problife.cli;
 import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.problife.Stepper;
+import org.problife.Tiling;
 import org.problife.io.Palette;
+import org.problife.io.Snapshot;
 import org.problife.io.Style;
 import picocli.CommandLine.Option;
 
@@ -32,6 +35,25 @@ final class StyleOptions {
 
   @Option(names = "--caption", paramLabel = "TEXT", description = "Adds text beneath the picture.")
   private String caption = "";
+
+  @Option(names = "--projection", description = "Draws a grid with layers end on, not as slices.")
+  private boolean projection;
+
+  boolean projects() {
+    return projection;
+  }
+
+  /** Adds what a model calls for: the shape of its cells, a dot in each cell of a zone, colour. */
+  static Style suiting(Style style, Snapshot snapshot) {
+    Stepper stepper = snapshot.stepper();
+    Style suited =
+        style
+            .withTiling(Tiling.of(stepper.ruleset().neighbourhood()).orElse(Tiling.SQUARES))
+            .withColourLayers(Continuous.isNeural(snapshot));
+    return stepper.zones().size() == 1 && snapshot.grid().depth() == 1
+        ? suited.withMarks(stepper.zones().get(0).mask())
+        : suited;
+  }
 
   Palette palette() {
     String name =

@@ -114,13 +114,11 @@ final class SweepCommand implements Callable<Integer> {
     try {
       Snapshot start = starts.get(input.name());
       if (start == null) {
-        if (output != null) {
-          Destination.checkTable(output, true, input);
-        }
+        Destination.checkTable(output, true, model.inputs(input));
         start = input.read(console);
         starts.put(input.name(), start);
       }
-      return model.apply(start, text -> fill(text, point));
+      return Continuous.refuse(model.apply(start, text -> fill(text, point)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

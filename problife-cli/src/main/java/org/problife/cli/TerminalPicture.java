@@ -3,6 +3,7 @@ package org.problife.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.problife.Grid;
 import org.problife.cli.Screen.Colours;
 import org.problife.io.Palette;
@@ -19,7 +20,17 @@ record TerminalPicture(Screen screen, Palette palette) {
   private static final int SPARE_ROWS = 4;
 
   String draw(Grid grid) {
-    return String.join("\n", lines(grid)) + "\n";
+    if (grid.depth() > 1
+        && grid.depth() * (2L * grid.width() + 2L * GAP.length()) <= screen.columns()) {
+      List<Integer> layers = IntStream.range(0, grid.depth()).boxed().toList();
+      return sideBySide(
+          screen,
+          palette,
+          layers.stream().map(z -> "z=" + (grid.originZ() + z)).toList(),
+          layers.stream().map(grid::layer).toList());
+    }
+    return String.join("\n", lines(grid))
+        + (grid.depth() > 1 ? "\nThe layers are seen end on.\n" : "\n");
   }
 
   /** Draws grids of one size in a row, each under its title. */

@@ -51,6 +51,11 @@ class ArchitectureTest {
   }
 
   @Test
+  void modelsUseOnlyCoreAndTheirOwnLibraries() {
+    onlyImports("org.problife.models", "org.problife", "com.google.gson", "org.jtransforms..");
+  }
+
+  @Test
   void filesKnowNothingOfTheCommand() {
     noClasses()
         .that()
@@ -65,7 +70,7 @@ class ArchitectureTest {
   void otherModulesUseOnlyWhatCoreExports() {
     noClasses()
         .that()
-        .resideInAnyPackage("org.problife.io..", "org.problife.cli..")
+        .resideInAnyPackage("org.problife.io..", "org.problife.models..", "org.problife.cli..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.problife.kernel..")

@@ -91,6 +91,7 @@ class FilesAndPicturesTest {
         "sweep",
         "fit",
         "convert",
+        "models",
         "examples",
         "completion"
       })
@@ -109,7 +110,7 @@ class FilesAndPicturesTest {
                 .map(line -> line.split(" ")[0])
                 .filter(name -> !name.contains(":")))
         .contains("fata-morgana", "acorn")
-        .allMatch(name -> Run.of("convert " + name).grid().population() > 0);
+        .allMatch(name -> Run.of("convert " + name + " --format plife").out().endsWith("end\n"));
   }
 
   @ParameterizedTest

@@ -66,9 +66,17 @@ public final class Inference {
     this.timeLimit = timeLimit;
   }
 
-  /** Returns the inference for a model from a start, whose cells are independent. */
+  /**
+   * Returns the inference for a model from a start, whose cells are independent.
+   *
+   * @throws IllegalArgumentException if the model has a temperature, or zones of another size
+   */
   public static Inference of(Stepper stepper, Grid start) {
     long memory = Math.min(2L << 30, Runtime.getRuntime().maxMemory() / 2);
+    if (stepper.temperature() > 0) {
+      throw new IllegalArgumentException(
+          "A temperature ties every cell to every other, so it has no exact inference. It has the formula (evolve) and samples (sample).");
+    }
     // Planning now refuses zones that don't fit at this call, rather than at a query.
     CORE.model(stepper, CORE.cells(start).shape());
     return new Inference(stepper, start, List.of(), memory, Duration.ofSeconds(60));
@@ -182,9 +190,15 @@ public final class Inference {
     Boundary boundary = stepper.boundary();
     for (Observation seen : all) {
       generation = Math.max(generation, seen.generation());
-      long x = start.originX() + (boundary.isOpenInX() ? seen.x() : 0);
-      long y = start.originY() + (boundary.isOpenInY() ? seen.y() : 0);
-      window = window.covering(Grid.empty(1, 1).withOrigin(x, y, start.originZ()));
+      // It grows by whole tiles, as a tile begins at the first cell.
+      int width = boundary.isOpenInX() ? stepper.ruleset().neighbourhood().tileWidth() : 1;
+      int height = boundary.isOpenInY() ? stepper.ruleset().neighbourhood().tileHeight() : 1;
+      long x = boundary.isOpenInX() ? seen.x() - Math.floorMod(seen.x(), width) : 0;
+      long y = boundary.isOpenInY() ? seen.y() - Math.floorMod(seen.y(), height) : 0;
+      window =
+          window.covering(
+              Grid.empty(width, height)
+                  .withOrigin(start.originX() + x, start.originY() + y, start.originZ()));
     }
     return CORE.cover(stepper, window, generation);
   }

@@ -8,8 +8,10 @@ import java.util.List;
  *
  * <p>Zones and the places of a repeating tile both come down to patches: another rule where a mask
  * is set. A cell follows the last patch that covers it, or else the base rule.
+ *
+ * @param temperature T, where a chance L of life becomes (L + density * T) / (1 + T)
  */
-public record Model(Frame frame, Rule base, List<Patch> patches, Halo halo) {
+public record Model(Frame frame, Rule base, List<Patch> patches, Halo halo, double temperature) {
   /** A rule for the cells of a mask. */
   public record Patch(Rule rule, CrispCells mask) {}
 
@@ -28,7 +30,7 @@ public record Model(Frame frame, Rule base, List<Patch> patches, Halo halo) {
 
   /** Whether life can appear in the middle of a dead region. */
   public boolean isSpontaneous() {
-    return rules().stream().anyMatch(Rule::isSpontaneous);
+    return temperature > 0 || rules().stream().anyMatch(Rule::isSpontaneous);
   }
 
   /** The place in {@link #rules} of the rule that a cell follows. */
@@ -42,7 +44,7 @@ public record Model(Frame frame, Rule base, List<Patch> patches, Halo halo) {
 
   /** Whether every chance is 0 or 1, so that no coin is ever tossed. */
   public boolean isCrisp() {
-    boolean crisp = base.isCrisp();
+    boolean crisp = temperature == 0 && base.isCrisp();
     for (Patch patch : patches) {
       crisp &= patch.rule.isCrisp();
     }
@@ -50,5 +52,10 @@ public record Model(Frame frame, Rule base, List<Patch> patches, Halo halo) {
       crisp &= run.chance() == 1;
     }
     return crisp;
+  }
+
+  /** What the temperature makes of a rule's chance of life, in a grid of some density. */
+  public double warmed(double chance, double density) {
+    return Math.min(1, chance / (1 + temperature) + density * (temperature / (1 + temperature)));
   }
 }

@@ -33,6 +33,17 @@ class ExamplesTest {
   }
 
   @Test
+  void vaccinationThinsTheOutbreak() throws Throwable {
+    var densities =
+        printedBy(Vaccination::main)
+            .lines()
+            .skip(1)
+            .map(row -> -Double.parseDouble(row.strip().split(" ", -1)[2]))
+            .toList();
+    assertThat(densities).hasSize(6).isSorted().doesNotHaveDuplicates();
+  }
+
+  @Test
   void thePapersFiguresAreAllShown() throws Throwable {
     assertThat(printedBy(PaperFigures::main)).containsSubsequence("figure-2", "0.", "fata-morgana");
   }

@@ -24,25 +24,30 @@ import org.problife.Grid;
  * immutable, and has at most 16,384 pixels to a panel's side and 2^28 in all.
  */
 public final class Picture {
+  private enum Kind {
+    SINGLE,
+    STRIP,
+    MOVING
+  }
+
   private static final int MOST_PANELS = 10_000;
 
   private final Supplier<Stream<Grid>> grids;
-  private final boolean moving;
+  private final Kind kind;
   private final IntFunction<String> titles;
   private final Style style;
 
   private Picture(
-      Supplier<Stream<Grid>> grids, boolean moving, IntFunction<String> titles, Style style) {
+      Supplier<Stream<Grid>> grids, Kind kind, IntFunction<String> titles, Style style) {
     this.grids = Objects.requireNonNull(grids, "grids");
-    this.moving = moving;
+    this.kind = kind;
     this.titles = Objects.requireNonNull(titles, "titles");
     this.style = Objects.requireNonNull(style, "style");
   }
 
   /** Returns the picture of a grid. One with layers is a strip of them. */
   public static Picture of(Grid grid) {
-    Picture layers = strip(() -> IntStream.range(0, grid.depth()).mapToObj(grid::layer));
-    return grid.depth() == 1 ? layers : layers.withTitles(z -> "z = " + (grid.originZ() + z));
+    return new Picture(() -> Stream.of(grid), Kind.SINGLE, i -> "", Style.plain());
   }
 
   /** Returns grids side by side, in as many rows as they need. Layers are seen end on. */
@@ -52,7 +57,7 @@ public final class Picture {
 
   /** Like {@link #strip(List)}, for grids that are made as {@link #animation} says. */
   public static Picture strip(Supplier<Stream<Grid>> grids) {
-    return new Picture(grids, false, i -> "", Style.plain());
+    return new Picture(grids, Kind.STRIP, i -> "", Style.plain());
   }
 
   /**
@@ -60,17 +65,17 @@ public final class Picture {
    * stream is asked for twice, first to find the box that covers them all. It must end.
    */
   public static Picture animation(Supplier<Stream<Grid>> frames) {
-    return new Picture(frames, true, i -> "", Style.plain());
+    return new Picture(frames, Kind.MOVING, i -> "", Style.plain());
   }
 
   /** Returns this picture with a title above each grid, by its place in the list from 0. */
   public Picture withTitles(IntFunction<String> titles) {
-    return new Picture(grids, moving, titles, style);
+    return new Picture(grids, kind, titles, style);
   }
 
   /** Returns this picture in another style. */
   public Picture withStyle(Style style) {
-    return new Picture(grids, moving, titles, style);
+    return new Picture(grids, kind, titles, style);
   }
 
   /**
@@ -91,7 +96,15 @@ public final class Picture {
    *     is an animation and the type is not GIF
    */
   public void write(ImageType type, OutputStream out) throws IOException {
-    if (moving && type != ImageType.GIF) {
+    boolean moving = kind == Kind.MOVING;
+    Grid only = kind == Kind.SINGLE ? grids.get().findFirst().orElseThrow() : null;
+    if (only != null && only.depth() > 1 && !isColoured(only)) {
+      strip(() -> IntStream.range(0, only.depth()).mapToObj(only::layer))
+          .withTitles(z -> "z = " + (only.originZ() + z))
+          .withStyle(style)
+          .write(type, out);
+      return;
+    } else if (moving && type != ImageType.GIF) {
       throw new IllegalArgumentException("An animation is written as a GIF, not as " + type + ".");
     }
     Grid box = null;
@@ -121,7 +134,8 @@ public final class Picture {
             .get()
             .map(
                 grid ->
-                    grid.project().view(box.originX(), box.originY(), box.width(), box.height()))
+                    (isColoured(grid) ? grid : grid.project())
+                        .view(box.originX(), box.originY(), box.width(), box.height()))
             .iterator();
     if (type == ImageType.SVG) {
       SvgCanvas.write(page.width, page.height, canvas -> draw(page, all, 0, canvas), out);
@@ -138,10 +152,14 @@ public final class Picture {
     }
     try (var gif = new GifWriter(colours(), style.frameTime, out)) {
       for (int frame = 0; all.hasNext(); frame++) {
-        draw(page, moving ? List.of(all.next()).iterator() : all, frame, canvas);
+        draw(page, kind == Kind.MOVING ? List.of(all.next()).iterator() : all, frame, canvas);
         gif.add(canvas);
       }
     }
+  }
+
+  private boolean isColoured(Grid grid) {
+    return style.colourLayers && grid.depth() == 3;
   }
 
   private void draw(Page page, Iterator<Grid> panels, int first, Canvas canvas) {
@@ -153,6 +171,10 @@ public final class Picture {
 
   /** The palette's colours, then greys for lines and text. */
   private IntStream colours() {
+    if (style.colourLayers) {
+      return IntStream.range(0, 252)
+          .map(i -> (i / 42 * 51) << 16 | (i / 6 % 7 * 255 / 6) << 8 | (i % 6 * 51));
+    }
     Palette palette = style.palette;
     IntStream chances =
         IntStream.rangeClosed(-1, palette.steps)

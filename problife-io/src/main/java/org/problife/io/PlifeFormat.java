@@ -56,6 +56,10 @@ final class PlifeFormat {
     stepper = stepper.withBoundary(in.parse(value("boundary"), Boundary::parse));
     Snapshot snapshot = Snapshot.of(Grid.empty(1, 1)).withGeneration(generation);
     String key = key();
+    if (key.equals("temperature")) {
+      stepper = stepper.withTemperature(TableCell.number(in.restOfLine().strip()));
+      key = key();
+    }
     for (; key.equals("note"); key = key()) {
       in.skipSpace();
       snapshot = snapshot.withNote(in.word(), in.restOfLine().strip());
@@ -162,6 +166,7 @@ final class PlifeFormat {
     out.append("origin " + grid.originX() + " " + grid.originY() + " " + grid.originZ() + "\n");
     out.append("generation " + snapshot.generation() + "\n");
     out.append("rule " + stepper.ruleset() + "\nboundary " + stepper.boundary() + "\n");
+    out.append(stepper.temperature() == 0 ? "" : "temperature " + stepper.temperature() + "\n");
     for (Map.Entry<String, String> note : snapshot.notes().entrySet()) {
       out.append("note " + note.getKey() + " " + note.getValue() + "\n");
     }

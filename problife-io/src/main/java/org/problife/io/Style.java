@@ -3,6 +3,8 @@ package org.problife.io;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.problife.Grid;
+import org.problife.Tiling;
 
 /** How a {@link Picture} is drawn. It is immutable. */
 public final class Style {
@@ -15,6 +17,9 @@ public final class Style {
   boolean numbers;
   boolean legend;
   String caption = "";
+  Tiling tiling = Tiling.SQUARES;
+  Grid marks = Grid.empty(1, 1);
+  boolean colourLayers;
   Duration frameTime = Duration.ofMillis(100);
 
   private Style() {}
@@ -32,6 +37,9 @@ public final class Style {
     copy.numbers = numbers;
     copy.legend = legend;
     copy.caption = caption;
+    copy.tiling = tiling;
+    copy.marks = marks;
+    copy.colourLayers = colourLayers;
     copy.frameTime = frameTime;
     change.accept(copy);
     return copy;
@@ -95,5 +103,26 @@ public final class Style {
           "A frame shows for a fiftieth of a second to ten minutes, not " + time + ".");
     }
     return with(copy -> copy.frameTime = time);
+  }
+
+  /**
+   * Returns this style with cells of another shape. Over 2^18 cells are drawn as squares anyway.
+   */
+  public Style withTiling(Tiling tiling) {
+    return with(copy -> copy.tiling = Objects.requireNonNull(tiling, "tiling"));
+  }
+
+  /**
+   * Returns this style with a dot in each cell of a mask, such as the vaccinated, if there is room.
+   */
+  public Style withMarks(Grid mask) {
+    return with(copy -> copy.marks = Objects.requireNonNull(mask, "mask"));
+  }
+
+  /**
+   * Returns this style with grids of three layers drawn as red, green and blue, or else as usual.
+   */
+  public Style withColourLayers(boolean colours) {
+    return with(copy -> copy.colourLayers = colours);
   }
 }

@@ -86,6 +86,7 @@ class GridFilesTest {
     if (random.nextBoolean()) {
       stepper =
           stepper
+              .withTemperature(random.nextDouble())
               .withBoundary(Boundary.parse("torus:y-2"))
               .withZone(Grid.stack(masks), Ruleset.parse("B1/S/N=(1,2)@0.9/0.1(0,0,1)"));
     }

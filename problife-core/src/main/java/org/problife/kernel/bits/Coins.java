@@ -25,6 +25,7 @@ public final class Coins {
   static final int START = 0;
   static final int EDGE = 1;
   static final int RULE = 2;
+  static final int TEMPERATURE = 3;
   static final int MISREAD = 16;
 
   private Coins() {}

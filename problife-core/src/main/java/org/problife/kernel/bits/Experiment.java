@@ -38,7 +38,11 @@ public record Experiment(
     Shape shape = model.shape();
     long frameCells = (long) model.frame().width() * model.frame().lines();
     boolean slides = model.base().squareRadius() >= SquareCounter.LEAST_RADIUS;
-    return !slides && frameCells <= 1 << 20 && (shape.cells() <= 1 << 12 || shape.width() < 32);
+    // A temperature gives each run a chance of its own, from its own density.
+    return !slides
+        && model.temperature() == 0
+        && frameCells <= 1 << 20
+        && (shape.cells() <= 1 << 12 || shape.width() < 32);
   }
 
   public Experiment with(Event event) {
@@ -61,7 +65,8 @@ public record Experiment(
               .orElse(patch.mask());
       patches.add(new Model.Patch(patch.rule(), mask));
     }
-    var shared = new Model(model.frame(), model.base(), List.copyOf(patches), halo);
+    var shared =
+        new Model(model.frame(), model.base(), List.copyOf(patches), halo, model.temperature());
     return new Experiment(
         shared,
         start.equals(other.start) ? other.start : start,

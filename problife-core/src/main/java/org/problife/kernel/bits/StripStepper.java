@@ -2,6 +2,7 @@ package org.problife.kernel.bits;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.problife.kernel.Bits;
 import org.problife.kernel.Crew;
 import org.problife.kernel.Frame;
@@ -18,6 +19,7 @@ final class StripStepper {
   private final Lottery[] lotteries;
   private final long[] mask;
   private final long[] merged;
+  private @Nullable Lottery warmth;
 
   StripStepper(Plan plan, Crew crew) {
     this.plan = plan;
@@ -37,6 +39,11 @@ final class StripStepper {
     long[][] planes = Planes.allocate(2, rules.size() > 1 ? layout.chunk : 0);
     mask = planes[0];
     merged = planes[1];
+  }
+
+  /** Sets what the temperature, if there is one, makes of each cell that the rules draw. */
+  void warm(@Nullable Odds odds) {
+    warmth = odds == null ? null : new Lottery(odds, plan.places);
   }
 
   /**
@@ -82,7 +89,9 @@ final class StripStepper {
         result = merged;
       }
     }
-    return result;
+    return warmth == null
+        ? result
+        : warmth.draw(new long[][] {result}, Coins.derive(key, Coins.TEMPERATURE) + place, n);
   }
 
   private void clearMargins(long[] words, int first, int lines) {

@@ -111,7 +111,8 @@ public final class Worlds {
   void step() {
     long key = Coins.derive(seed, generation++);
     plan.seams.writeRest(now, Coins.derive(key, Coins.EDGE) + origin);
-    crew.run(bands, true, (worker, band) -> stepBand(worker, band, key));
+    Odds warmth = plan.model.temperature() > 0 ? warmth() : null;
+    crew.run(bands, true, (worker, band) -> stepBand(worker, band, key, warmth));
     for (int band = 1; band < bands; band++) {
       plan.seams.writeBehind(next, firstStrip(band));
     }
@@ -120,12 +121,19 @@ public final class Worlds {
     next = old;
   }
 
-  private void stepBand(int worker, int band, long key) {
+  /** The chance of life by what the rule drew, at this one world's density. */
+  private Odds warmth() {
+    double density = (double) Census.population(now, layout) / layout.shape().cells();
+    return new Odds(1, drawn -> plan.model.warmed(drawn, density));
+  }
+
+  private void stepBand(int worker, int band, long key, @Nullable Odds warmth) {
     StripStepper stepper = steppers[worker];
     if (stepper == null) {
       stepper = new StripStepper(plan, crew);
       steppers[worker] = stepper;
     }
+    stepper.warm(warmth);
     int first = firstStrip(band);
     for (int strip = first, end = firstStrip(band + 1); strip < end; strip++) {
       stepper.step(now, next, strip, key, origin);

@@ -1,0 +1,48 @@
+package org.problife.models;
+
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import org.problife.Grid;
+
+/**
+ * An automaton with continuous states. Its grids are drawn and saved like any other, but their
+ * values are not chances, so there is nothing to sample or infer. Ours are immutable.
+ */
+public interface Automaton {
+  /**
+   * Returns the grid after {@code grid}.
+   *
+   * @param generation the number of {@code grid}'s generation, which picks any coins
+   */
+  Grid step(Grid grid, long generation);
+
+  /**
+   * Returns the grid {@code generations} after a start.
+   *
+   * @throws IllegalArgumentException if {@code generations} is negative
+   * @throws CancellationException if the thread is interrupted
+   */
+  default Grid evolve(Grid start, int generations) {
+    if (generations < 0) {
+      throw new IllegalArgumentException(
+          "The number of generations is " + generations + ", but must be 0 or more.");
+    }
+    Grid grid = start;
+    for (int generation = 0; generation < generations; generation++) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException("The run was interrupted.");
+      }
+      grid = step(grid, generation);
+    }
+    return grid;
+  }
+
+  /** Returns the endless stream of generations from {@code start} on, each computed when needed. */
+  default Stream<Grid> generations(Grid start) {
+    return Stream.iterate(
+            Map.entry(0L, start),
+            now -> Map.entry(now.getKey() + 1, step(now.getValue(), now.getKey())))
+        .map(Map.Entry::getValue);
+  }
+}
