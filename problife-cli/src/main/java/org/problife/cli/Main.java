@@ -48,6 +48,7 @@ public final class Main {
             new SweepCommand(console),
             new FitCommand(console),
             new ConvertCommand(console),
+            new EditCommand(console),
             new ModelsCommand(console),
             new ExamplesCommand(console),
             new CompletionCommand(console));

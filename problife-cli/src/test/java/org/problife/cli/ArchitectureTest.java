@@ -56,6 +56,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void theEditorKnowsNothingOfTheCommandLine() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.problife.cli.editor")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.problife.cli", "picocli..")
+        .check(PRODUCT);
+  }
+
+  @Test
   void filesKnowNothingOfTheCommand() {
     noClasses()
         .that()

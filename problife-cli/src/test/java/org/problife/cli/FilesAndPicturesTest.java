@@ -91,6 +91,7 @@ class FilesAndPicturesTest {
         "sweep",
         "fit",
         "convert",
+        "edit",
         "models",
         "examples",
         "completion"

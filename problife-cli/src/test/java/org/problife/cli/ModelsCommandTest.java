@@ -57,7 +57,7 @@ class ModelsCommandTest {
     boolean tiled =
         entry == Catalogue.HEXAGONS || entry == Catalogue.TRIANGLES || entry == Catalogue.PENTAGONS;
     assertThat(Files.readString(picture).split("<polygon", -1)).hasSize(tiled ? 24 * 24 + 1 : 1);
-    assertThat(Run.of("exact " + saved + " -n 1").status())
+    assertThat(Run.of("exact " + saved + " -n 1 --format npy").status())
         .isEqualTo(entry.answers().contains("exact") ? 0 : 2);
   }
 

@@ -1,0 +1,130 @@
+package org.problife.cli.editor;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.problife.Boundary;
+import org.problife.Grid;
+import org.problife.Neighbourhood;
+import org.problife.ProbLife;
+import org.problife.Ruleset;
+import org.problife.Stepper;
+import org.problife.io.Format;
+import org.problife.io.GridFiles;
+import org.problife.io.Snapshot;
+
+/**
+ * Turns a snapshot into the page's fields, and back. Zones and a temperature have no controls, so
+ * the page carries them unread, as the text of a {@code .plife} file.
+ */
+final class Documents {
+  static final int LONGEST_SIDE = 1024;
+  private static final int MOST_NEIGHBOURS = 440;
+  private static final int FURTHEST_NEIGHBOUR = 10;
+  private static final int ROOM = 12;
+
+  private Documents() {}
+
+  static boolean canHold(Snapshot snapshot) {
+    return snapshot.grid().depth() == 1 && !snapshot.notes().containsKey("model");
+  }
+
+  /** A snapshot for the page. A pattern on the open plane is given room to move in. */
+  static Message toPage(Snapshot snapshot, String name) throws IOException {
+    Grid grid = snapshot.grid();
+    Stepper stepper = snapshot.stepper();
+    if (!canHold(snapshot)) {
+      throw new IllegalArgumentException(
+          name + " has layers or continuous states, and the editor shows flat grids of chances.");
+    } else if (Math.max(grid.width(), grid.height()) > LONGEST_SIDE) {
+      throw new IllegalArgumentException(
+          name
+              + " is "
+              + grid.width()
+              + " x "
+              + grid.height()
+              + " cells, past the editor's limit of "
+              + LONGEST_SIDE
+              + " a side. The command can run it.");
+    }
+    int across =
+        stepper.boundary().isOpenInX() ? Math.min(ROOM, (LONGEST_SIDE - grid.width()) / 2) : 0;
+    int down =
+        stepper.boundary().isOpenInY() ? Math.min(ROOM, (LONGEST_SIDE - grid.height()) / 2) : 0;
+    grid = grid.pad(across, down, across, down);
+    var fields = new HashMap<String, Object>(toPage(stepper.ruleset()));
+    fields.put("name", name);
+    fields.put("width", grid.width());
+    fields.put("height", grid.height());
+    fields.put("left", Long.toString(grid.originX()));
+    fields.put("top", Long.toString(grid.originY()));
+    fields.put("first", Long.toString(snapshot.generation()));
+    fields.put("boundary", stepper.boundary().toString());
+    var extras = new ByteArrayOutputStream();
+    if (!stepper.zones().isEmpty() || stepper.temperature() > 0) {
+      GridFiles.write(
+          Snapshot.of(Grid.empty(grid.width(), grid.height()), stepper), Format.PLIFE, extras);
+    }
+    fields.put("extras", extras.toString(StandardCharsets.UTF_8));
+    return Message.of(
+        Map.of("doc", fields, "seed", snapshot.notes().getOrDefault("seed", "")), grid);
+  }
+
+  static Map<String, Object> toPage(Ruleset rules) {
+    int counts = check(rules.neighbourhood()).size() + 1;
+    return Map.of(
+        "rule", rules.toString(),
+        "neighbourhood", rules.neighbourhood().toString(),
+        "birth", IntStream.range(0, counts).mapToDouble(rules::birthChance).toArray(),
+        "survival", IntStream.range(0, counts).mapToDouble(rules::survivalChance).toArray());
+  }
+
+  static Snapshot fromPage(Message request) throws IOException {
+    Grid grid =
+        request.grid(
+            request.whole("width", 1, LONGEST_SIDE), request.whole("height", 1, LONGEST_SIDE));
+    Ruleset rules = rulesFromPage(request);
+    byte[] extras = request.text("extras").getBytes(StandardCharsets.UTF_8);
+    Stepper stepper =
+        extras.length == 0
+            ? rules.stepper()
+            : GridFiles.read(new ByteArrayInputStream(extras), "the zones")
+                .stepper()
+                .withRuleset(rules);
+    stepper.zones().forEach(zone -> check(zone.rules().neighbourhood()));
+    return Snapshot.of(
+            grid.withOrigin(request.large("left"), request.large("top"), 0),
+            stepper.withBoundary(Boundary.parse(request.text("boundary"))))
+        .withGeneration(request.large("first"));
+  }
+
+  /** The sliders' rules. Counts that the neighbourhood can't give are dropped. */
+  static Ruleset rulesFromPage(Message request) {
+    Neighbourhood neighbourhood = check(Neighbourhood.parse(request.text("neighbourhood")));
+    double[] birth = request.numbers("birth");
+    double[] survival = request.numbers("survival");
+    Ruleset.Builder rules = ProbLife.rules().neighbourhood(neighbourhood);
+    for (int n = 0; n <= neighbourhood.size(); n++) {
+      rules
+          .birth(n, n < birth.length ? birth[n] : 0)
+          .survive(n, n < survival.length ? survival[n] : 0);
+    }
+    return rules.build();
+  }
+
+  private static Neighbourhood check(Neighbourhood neighbourhood) {
+    if (neighbourhood.size() > MOST_NEIGHBOURS || neighbourhood.radius() > FURTHEST_NEIGHBOUR) {
+      throw new IllegalArgumentException(
+          "The editor's limit is "
+              + MOST_NEIGHBOURS
+              + " neighbours, at most "
+              + FURTHEST_NEIGHBOUR
+              + " cells away. The command can run more.");
+    }
+    return neighbourhood;
+  }
+}

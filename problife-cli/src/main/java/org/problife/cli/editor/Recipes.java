@@ -1,0 +1,99 @@
+package org.problife.cli.editor;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import org.problife.Grid;
+import org.problife.Stepper;
+import org.problife.io.Format;
+import org.problife.io.GridFiles;
+import org.problife.io.Snapshot;
+
+/**
+ * The command or the Java that gives what a pane shows. Every text in them is one that the library
+ * wrote, of numbers and fixed words, so nothing from a file or a request can become code.
+ */
+record Recipes(Question question, int generation) {
+  private static final int MOST_CELLS_INLINE = 2500;
+
+  /** Whether the start is too large or intricate to write out, and must be saved first. */
+  boolean needsFile() {
+    Grid grid = question.start().grid();
+    Stepper stepper = question.start().stepper();
+    return grid.width() * grid.height() > MOST_CELLS_INLINE
+        || !stepper.zones().isEmpty()
+        || stepper.temperature() > 0;
+  }
+
+  String command() throws IOException {
+    String file = needsFile() ? "start.plife" : "-";
+    String line =
+        switch (question.method()) {
+          case FORMULA -> "evolve " + file;
+          case WORLD -> "sample " + file + " --seed " + question.seed();
+          case ENSEMBLE ->
+              "sample " + file + " --seed " + question.seed() + " --runs " + question.runs();
+          case EXACT ->
+              "exact "
+                  + file
+                  + (question.tolerance() == 0 ? "" : " --tolerance " + question.tolerance());
+        };
+    var start = new ByteArrayOutputStream();
+    GridFiles.write(question.start(), Format.PLIFE, start);
+    return "problife "
+        + line
+        + " -n "
+        + generation
+        + (needsFile()
+            ? "\n"
+            : " <<'START'\n" + start.toString(StandardCharsets.UTF_8) + "START\n");
+  }
+
+  String java() {
+    Snapshot start = question.start();
+    String sampler =
+        "Sampler.of(stepper, "
+            + question.seed()
+            + "L)"
+            + (start.generation() == 0 ? "" : ".fromGeneration(" + start.generation() + "L)");
+    String result =
+        switch (question.method()) {
+          case FORMULA -> "stepper.evolve(start, " + generation + ")";
+          case WORLD -> sampler + ".evolve(start, " + generation + ")";
+          case ENSEMBLE ->
+              sampler + ".estimate(start, " + generation + ", " + question.runs() + ").mean()";
+          case EXACT ->
+              "Inference.of(stepper, start)."
+                  + (question.tolerance() == 0
+                      ? "marginals(" + generation + ")"
+                      : "marginalBounds("
+                          + generation
+                          + ", "
+                          + question.tolerance()
+                          + ").midpoint()");
+        };
+    return (needsFile() ? fromFile() : inline(start)) + "Grid result = " + result + ";\n";
+  }
+
+  private static String fromFile() {
+    return """
+        Snapshot saved = GridFiles.read(Path.of("start.plife"));
+        Grid start = saved.grid();
+        Stepper stepper = saved.stepper();
+        """;
+  }
+
+  private static String inline(Snapshot start) {
+    Grid grid = start.grid();
+    boolean placed = start.stepper().boundary().isOpen();
+    return "Grid start = Grid.parse(\"\"\"\n"
+        + grid.toString().indent(4)
+        + "    \"\"\")"
+        + (placed ? ".withOrigin(" + grid.originX() + "L, " + grid.originY() + "L, 0)" : "")
+        + ";\nStepper stepper = Ruleset.parse(\""
+        + start.stepper().ruleset()
+        + "\").stepper().withBoundary(Boundary.parse(\""
+        + start.stepper().boundary()
+        + "\"));\n";
+  }
+}
