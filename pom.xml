@@ -17,6 +17,7 @@
     <module>problife-io</module>
     <module>problife-models</module>
     <module>problife-cli</module>
+    <module>problife-spark</module>
     <module>problife-examples</module>
     <module>problife-bench</module>
   </modules>

@@ -10,6 +10,10 @@ import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.problife.sampling.Sweep;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -37,6 +41,25 @@ public final class Main {
     System.exit(run(Console.system(), arguments));
   }
 
+  /**
+   * Runs {@code problife sweep} on a cluster, and returns its status. It is for {@code
+   * problife-spark} alone, which finds it by name.
+   *
+   * @param cluster runs a sweep, given a way to split it into so many pieces for each point
+   */
+  public static int sweep(
+      Function<IntFunction<List<Sweep.Piece>>, List<Sweep.Row>> cluster, String[] arguments) {
+    Console console = Console.system();
+    boolean named = arguments.length > 0 && arguments[0].equals("sweep");
+    String[] line =
+        Stream.concat(Stream.of("sweep"), Stream.of(arguments).skip(named ? 1 : 0))
+            .toArray(String[]::new);
+    return execute(
+        new CommandLine(new Main()).addSubcommand(new SweepCommand(console, cluster)),
+        console,
+        line);
+  }
+
   static int run(Console console, String... arguments) {
     var command = new CommandLine(new Main());
     List<Object> all =
@@ -45,7 +68,7 @@ public final class Main {
             new SampleCommand(console),
             new ExactCommand(console),
             new CompareCommand(console),
-            new SweepCommand(console),
+            new SweepCommand(console, null),
             new FitCommand(console),
             new ConvertCommand(console),
             new EditCommand(console),
@@ -63,6 +86,10 @@ public final class Main {
     if (command.getSubcommands().isEmpty()) {
       all.forEach(command::addSubcommand);
     }
+    return execute(command, console, arguments);
+  }
+
+  private static int execute(CommandLine command, Console console, String[] arguments) {
     command
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)

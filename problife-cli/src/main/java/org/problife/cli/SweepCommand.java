@@ -9,6 +9,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.problife.io.Plot;
 import org.problife.io.Report;
@@ -31,6 +33,7 @@ import picocli.CommandLine.Parameters;
     })
 final class SweepCommand implements Callable<Integer> {
   private final Console console;
+  private final @Nullable Function<IntFunction<List<Sweep.Piece>>, List<Sweep.Row>> cluster;
   private final Map<String, Snapshot> starts = new HashMap<>();
 
   @Parameters(paramLabel = "FILE", description = Input.DESCRIPTION)
@@ -62,8 +65,11 @@ final class SweepCommand implements Callable<Integer> {
       description = "Writes a table as csv or tsv, or a curve or heat map as png or svg.")
   private @Nullable Path output;
 
-  SweepCommand(Console console) {
+  SweepCommand(
+      Console console,
+      @Nullable Function<IntFunction<List<Sweep.Piece>>, List<Sweep.Row>> cluster) {
     this.console = console;
+    this.cluster = cluster;
   }
 
   @Override
@@ -93,7 +99,11 @@ final class SweepCommand implements Callable<Integer> {
     }
     List<Sweep.Row> rows;
     try (var progress = new ProgressBar(console)) {
-      rows = sweep.withProgress(progress).run(generations, runs, seed.get());
+      Sweep whole = sweep.withProgress(progress);
+      rows =
+          cluster == null
+              ? whole.run(generations, runs, seed.get())
+              : cluster.apply(perPoint -> whole.split(generations, runs, seed.get(), perPoint));
     }
     String described = model.describe(load(rows.get(0).point()).stepper());
     new TableOutput(output, console)

@@ -1,12 +1,14 @@
 package org.problife.kernel;
 
+import java.io.Serializable;
+
 /**
  * The values of a grid, never changed once made.
  *
  * <p>Values that are all 0 or 1 are always {@link CrispCells} and any others {@link SoftCells}, so
  * the class tells which they are.
  */
-public sealed interface Cells permits CrispCells, SoftCells {
+public sealed interface Cells extends Serializable permits CrispCells, SoftCells {
   Shape shape();
 
   double get(int x, int row);

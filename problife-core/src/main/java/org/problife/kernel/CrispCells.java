@@ -4,6 +4,8 @@ import java.util.Arrays;
 
 /** Cells that are all 0 or 1. Cell x of a row is bit {@code x % 64} of word {@code x / 64}. */
 public final class CrispCells implements Cells {
+  private static final long serialVersionUID = 1;
+
   private final Shape shape;
   private final long[] words;
 

@@ -1,12 +1,14 @@
 package org.problife.kernel;
 
+import java.io.Serializable;
+
 /**
  * A grid's shape with a margin on every side, wide enough to hold every neighbour of every cell.
  *
  * <p>The rows of a frame, margins included, are called lines. A neighbour is then always the same
  * number of lines and columns away from its cell.
  */
-public record Frame(Shape shape, int marginX, int marginY, int marginZ) {
+public record Frame(Shape shape, int marginX, int marginY, int marginZ) implements Serializable {
   public Frame {
     long cells =
         (shape.width() + 2L * marginX)

@@ -1,5 +1,6 @@
 package org.problife.kernel;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -8,12 +9,13 @@ import java.util.List;
  *
  * <p>Places are a frame's lines and columns. Margin that no run covers is dead.
  */
-public record Halo(List<Copy> copies, List<Coins> coins) {
+public record Halo(List<Copy> copies, List<Coins> coins) implements Serializable {
   /** A run of margin that shows a run of the grid's own cells. */
-  public record Copy(int line, int column, int length, int sourceLine, int sourceColumn) {}
+  public record Copy(int line, int column, int length, int sourceLine, int sourceColumn)
+      implements Serializable {}
 
   /** A run of margin in which each cell is alive with a chance. */
-  public record Coins(int line, int column, int length, double chance) {}
+  public record Coins(int line, int column, int length, double chance) implements Serializable {}
 
   /** Joins single cells, given in reading order, into runs. */
   public static final class Builder {

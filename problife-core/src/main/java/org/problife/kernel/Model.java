@@ -1,5 +1,6 @@
 package org.problife.kernel;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,9 +12,10 @@ import java.util.List;
  *
  * @param temperature T, where a chance L of life becomes (L + density * T) / (1 + T)
  */
-public record Model(Frame frame, Rule base, List<Patch> patches, Halo halo, double temperature) {
+public record Model(Frame frame, Rule base, List<Patch> patches, Halo halo, double temperature)
+    implements Serializable {
   /** A rule for the cells of a mask. */
-  public record Patch(Rule rule, CrispCells mask) {}
+  public record Patch(Rule rule, CrispCells mask) implements Serializable {}
 
   public Shape shape() {
     return frame.shape();

@@ -1,7 +1,9 @@
 package org.problife.kernel;
 
+import java.io.Serializable;
+
 /** Where on the endless plane a grid's first cell lies. */
-public record Origin(long x, long y, long z) {
+public record Origin(long x, long y, long z) implements Serializable {
   public static final Origin ZERO = new Origin(0, 0, 0);
 
   /** Far enough in that no run can reach the end of a {@code long}. */

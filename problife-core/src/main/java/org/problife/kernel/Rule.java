@@ -1,13 +1,17 @@
 package org.problife.kernel;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
 /** One list of neighbours, with the chance of life for each count of them. */
-public final class Rule {
+public final class Rule implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** A neighbour, with its chance of being counted when alive and when dead. */
-  public record Slot(int dx, int dy, int dz, double ifAlive, double ifDead) {
+  public record Slot(int dx, int dy, int dz, double ifAlive, double ifDead)
+      implements Serializable {
     public boolean isFaithful() {
       return ifAlive == 1 && ifDead == 0;
     }

@@ -1,7 +1,9 @@
 package org.problife.kernel;
 
+import java.io.Serializable;
+
 /** The size of a grid. Its rows are numbered layer by layer: {@code z * height + y}. */
-public record Shape(int width, int height, int depth) {
+public record Shape(int width, int height, int depth) implements Serializable {
   public static final int MAX_SIDE = 1 << 20;
   public static final long MAX_CELLS = Integer.MAX_VALUE;
 

@@ -9,6 +9,8 @@ import java.util.Arrays;
  * without a copy. Dead rows may all be one array, so a sparse grid is small.
  */
 public final class SoftCells implements Cells {
+  private static final long serialVersionUID = 1;
+
   private final Shape shape;
   private final double[][] rows;
   private final int margin;

@@ -2,6 +2,7 @@ package org.problife.sampling;
 
 import static org.problife.sampling.Sampler.CORE;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -11,6 +12,8 @@ import org.problife.Grid;
 import org.problife.Stepper;
 import org.problife.kernel.Cells;
 import org.problife.kernel.Checks;
+import org.problife.kernel.CrispCells;
+import org.problife.kernel.Origin;
 import org.problife.kernel.bits.Experiment;
 import org.problife.kernel.bits.Runs;
 
@@ -55,7 +58,7 @@ public final class Ensemble {
    */
   public Ensemble withEvent(String name, Predicate<Grid> test) {
     Objects.requireNonNull(test, "test");
-    return with(name, new Experiment.Event(false, run -> test.test(grid(run.get(run.size() - 1)))));
+    return with(name, new Experiment.Event(false, new OfLast(test, experiment.origin())));
   }
 
   /**
@@ -65,12 +68,24 @@ public final class Ensemble {
    */
   public Ensemble withHistoryEvent(String name, Predicate<List<Grid>> test) {
     Objects.requireNonNull(test, "test");
-    return with(
-        name, new Experiment.Event(true, run -> test.test(run.stream().map(this::grid).toList())));
+    return with(name, new Experiment.Event(true, new OfAll(test, experiment.origin())));
   }
 
-  private Grid grid(Cells cells) {
-    return CORE.grid(cells, experiment.origin());
+  // These two are records, not lambdas, so that they are serializable if the user's test is.
+  private record OfLast(Predicate<Grid> event, Origin origin)
+      implements Predicate<List<CrispCells>>, Serializable {
+    @Override
+    public boolean test(List<CrispCells> run) {
+      return event.test(CORE.grid(run.get(run.size() - 1), origin));
+    }
+  }
+
+  private record OfAll(Predicate<List<Grid>> event, Origin origin)
+      implements Predicate<List<CrispCells>>, Serializable {
+    @Override
+    public boolean test(List<CrispCells> run) {
+      return event.test(run.stream().map(cells -> CORE.grid(cells, origin)).toList());
+    }
   }
 
   private Ensemble with(String name, Experiment.Event event) {
@@ -159,8 +174,13 @@ public final class Ensemble {
     return runs;
   }
 
-  /** Some of an ensemble's runs, with all that is needed to do them. */
-  public static final class Piece {
+  /**
+   * Some of an ensemble's runs, with all that is needed to do them. It can be serialized if its
+   * events can, to send to the same version of ProbLife. That is not a way to store it.
+   */
+  public static final class Piece implements Serializable {
+    private static final long serialVersionUID = 1;
+
     private final Experiment experiment;
     private final List<String> eventNames;
     private final long from;

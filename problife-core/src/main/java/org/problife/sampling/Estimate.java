@@ -2,6 +2,7 @@ package org.problife.sampling;
 
 import static org.problife.sampling.Sampler.CORE;
 
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
@@ -15,11 +16,15 @@ import org.problife.kernel.bits.Tally;
 
 /**
  * What the runs of an {@link Ensemble} showed. It holds whole counts, so estimates merge exactly,
- * and are equal if they counted the same runs of the same ensemble.
+ * and are equal if they counted the same runs of the same ensemble. It is serializable as an {@link
+ * Ensemble.Piece} is.
  */
-public final class Estimate {
+public final class Estimate implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** What estimates must share to be merged. */
-  record Subject(Shape shape, Origin origin, long fingerprint, List<String> eventNames) {}
+  record Subject(Shape shape, Origin origin, long fingerprint, List<String> eventNames)
+      implements Serializable {}
 
   private final Subject subject;
   private final RunSet counted;

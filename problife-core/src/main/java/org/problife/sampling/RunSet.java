@@ -1,13 +1,14 @@
 package org.problife.sampling;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
 /** The numbers of the runs that an estimate counted, so that none is ever counted twice. */
-record RunSet(List<Range> ranges) {
+record RunSet(List<Range> ranges) implements Serializable {
   /** From one run up to, but without, another. */
-  record Range(long from, long to) {}
+  record Range(long from, long to) implements Serializable {}
 
   static RunSet of(long from, long to) {
     return new RunSet(List.of(new Range(from, to)));

@@ -1,10 +1,12 @@
 package org.problife.sampling;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -215,7 +217,7 @@ public final class Sweep {
    *
    * @param values the values by name, in the order that the parameters were added
    */
-  public record Point(Map<String, Double> values) {
+  public record Point(Map<String, Double> values) implements Serializable {
     /** Copies the values. */
     public Point {
       values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
@@ -243,8 +245,10 @@ public final class Sweep {
     }
   }
 
-  /** Some of the runs of one point. */
-  public static final class Piece {
+  /** Some of the runs of one point. It is serializable as an {@link Ensemble.Piece} is. */
+  public static final class Piece implements Serializable {
+    private static final long serialVersionUID = 1;
+
     private final int index;
     private final Point point;
     private final Ensemble.Piece runs;
@@ -267,7 +271,9 @@ public final class Sweep {
   }
 
   /** What the runs of one point showed at the last generation. */
-  public static final class Row {
+  public static final class Row implements Serializable {
+    private static final long serialVersionUID = 1;
+
     private final int index;
     private final Point point;
     private final Estimate runs;
@@ -297,6 +303,29 @@ public final class Sweep {
     /** Returns how often no cell was alive. */
     public Proportion extinction() {
       return runs.extinction(0);
+    }
+
+    /**
+     * Returns the row by column: each parameter, {@code runs}, {@code density}, {@code
+     * density_error}, and {@code extinct} with its 95% interval as {@code extinct_lower} and {@code
+     * extinct_upper}. A parameter with one of those names gets {@code _parameter} added.
+     */
+    public Map<String, Number> columns() {
+      var results = new LinkedHashMap<String, Number>();
+      results.put("runs", runs());
+      results.put("density", density().value());
+      results.put("density_error", density().standardError());
+      results.put("extinct", extinction().value());
+      results.put("extinct_lower", extinction().interval().lower());
+      results.put("extinct_upper", extinction().interval().upper());
+      var columns = new LinkedHashMap<String, Number>();
+      point.values.forEach(
+          (name, value) ->
+              columns.put(
+                  results.containsKey(name.toLowerCase(Locale.ROOT)) ? name + "_parameter" : name,
+                  value));
+      columns.putAll(results);
+      return Collections.unmodifiableMap(columns);
     }
 
     @Override

@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.problife.testing.Statistics.assertPlausible;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -200,6 +204,19 @@ class EnsembleTest {
     Grid start = Grid.soup(1100, 1000, 0.4, 1);
     assertThat(Sampler.of(PAPER.withThreads(2), 1).estimate(start, 5, 3))
         .isEqualTo(Sampler.of(PAPER.withThreads(1), 1).estimate(start, 5, 3));
+  }
+
+  @Test
+  void aPieceAndItsEstimateSurviveSerialization() throws Exception {
+    Ensemble ensemble = Sampler.of(PAPER, 1).ensemble(FIGURE.map(p -> p / 2), 3);
+    assertThat(copy(copy(ensemble.split(100, 1).get(0)).run())).isEqualTo(ensemble.run(100));
+  }
+
+  @SuppressWarnings("unchecked")
+  private static <T> T copy(T value) throws Exception {
+    var bytes = new ByteArrayOutputStream();
+    new ObjectOutputStream(bytes).writeObject(value);
+    return (T) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
   }
 
   @Test

@@ -24,9 +24,6 @@ import org.problife.sampling.Sweep;
  * is an empty field.
  */
 public final class Report {
-  private static final List<String> SWEEP =
-      List.of("runs", "density", "density_error", "extinct", "extinct_lower", "extinct_upper");
-
   private final List<String> columns;
   private final int size;
   private final IntFunction<double[]> rows;
@@ -53,8 +50,7 @@ public final class Report {
   }
 
   /**
-   * Returns the parameters, density and share extinct, for each point of a sweep. A parameter that
-   * has another column's name gets {@code _parameter} added.
+   * Returns the {@linkplain Sweep.Row#columns columns} of each point of a sweep.
    *
    * @throws IllegalArgumentException if there are no rows, or their parameters differ
    */
@@ -65,19 +61,10 @@ public final class Report {
     if (names.size() != 1) {
       throw new IllegalArgumentException("A report needs rows of one sweep, not of " + names + ".");
     }
-    var columns = new ArrayList<String>();
-    names.get(0).forEach(name -> columns.add(SWEEP.contains(name) ? name + "_parameter" : name));
-    columns.addAll(SWEEP);
     return new Report(
-        columns,
+        List.copyOf(table.get(0).columns().keySet()),
         table.size(),
-        i -> {
-          Sweep.Row row = table.get(i);
-          return DoubleStream.concat(
-                  row.point().values().values().stream().mapToDouble(value -> value),
-                  DoubleStream.of(outcome(row.runs(), row.density(), row.extinction())))
-              .toArray();
-        });
+        i -> table.get(i).columns().values().stream().mapToDouble(Number::doubleValue).toArray());
   }
 
   /** Returns the chances of survival and birth, for each count of neighbours. */

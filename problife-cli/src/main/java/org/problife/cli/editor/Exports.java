@@ -2,6 +2,7 @@ package org.problife.cli.editor;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -83,7 +84,8 @@ final class Exports {
 
   private static Style style(Message request, Snapshot start) {
     int side = Math.max(start.grid().width(), start.grid().height());
-    Palette palette = Palette.values()[request.whole("palette", 0, Palette.values().length - 1)];
+    Palette palette =
+        List.of(Palette.values()).get(request.whole("palette", 0, Palette.values().length - 1));
     return Style.plain()
         .withPalette(palette)
         .withGridLines(side <= 64)

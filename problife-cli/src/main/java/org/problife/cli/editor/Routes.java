@@ -121,8 +121,9 @@ final class Routes implements AutoCloseable {
         Map.of(
             "launch", first.isPresent() ? launch : "",
             "starts",
-                starts.keySet().stream()
-                    .filter(name -> Documents.canHold(starts.get(name)))
+                starts.entrySet().stream()
+                    .filter(start -> Documents.canHold(start.getValue()))
+                    .map(Map.Entry::getKey)
                     .toList(),
             "palettes", Arrays.stream(Palette.values()).map(Routes::colours).toList()));
   }

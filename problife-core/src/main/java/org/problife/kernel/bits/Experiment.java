@@ -1,5 +1,6 @@
 package org.problife.kernel.bits;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -25,10 +26,11 @@ public record Experiment(
     long first,
     int generations,
     boolean detailed,
-    List<Event> events) {
+    List<Event> events)
+    implements Serializable {
 
   /** A test of a run: of all its generations if {@code historic}, or else of the last alone. */
-  public record Event(boolean historic, Predicate<List<CrispCells>> test) {}
+  public record Event(boolean historic, Predicate<List<CrispCells>> test) implements Serializable {}
 
   /**
    * Whether a word holds 64 runs of a cell, rather than 64 cells of a run. The two toss different

@@ -1,11 +1,14 @@
 package org.problife.kernel.bits;
 
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.problife.kernel.Heap;
 
 /** What was counted over some runs. It is all whole numbers, so tallies add up in any order. */
-public final class Tally {
+public final class Tally implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** For each cell, the runs in which it ended alive. It is empty if cells weren't counted. */
   public final long[] alive;
 
