@@ -6,6 +6,11 @@
   <module name="FileLength">
     <property name="max" value="500"/>
   </module>
+  <!-- Only what is exported needs a comment on every member. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="MissingJavadocMethod|JavadocVariable"/>
+    <property name="files" value="[\\/](kernel|test|bench|examples)[\\/]"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
@@ -36,6 +41,11 @@
       <property name="format" value="^(?!.*(Manager|Helper|Utils?|Impl)$)[A-Z][A-Za-z0-9]*$"/>
     </module>
     <module name="MissingJavadocType"/>
+    <module name="MissingJavadocMethod"/>
+    <module name="JavadocVariable">
+      <property name="accessModifiers" value="public"/>
+      <property name="tokens" value="VARIABLE_DEF"/>
+    </module>
     <module name="TodoComment">
       <property name="format" value="TODO|FIXME"/>
     </module>

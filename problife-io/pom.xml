@@ -14,6 +14,10 @@
   <name>ProbLife files</name>
   <description>Grids to and from files, and pictures and plots of them.</description>
 
+  <properties>
+    <no.api>false</no.api>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.problife</groupId>

@@ -14,6 +14,10 @@
   <name>ProbLife models</name>
   <description>Automata related to ProbLife, and its infection model.</description>
 
+  <properties>
+    <no.api>false</no.api>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.problife</groupId>

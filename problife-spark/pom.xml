@@ -15,6 +15,7 @@
   <description>Ensembles and sweeps on Apache Spark.</description>
 
   <properties>
+    <no.api>false</no.api>
     <test.jvm.flags>
       --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED
       --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED

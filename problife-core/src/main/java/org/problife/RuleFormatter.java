@@ -41,7 +41,7 @@ final class RuleFormatter {
     Neighbourhood own = rules.neighbourhood();
     return text.substring(0, list - 1)
         + " on "
-        + Tiling.of(own)
+        + Tiling.find(own)
             .map(tiling -> tiling.name().toLowerCase(Locale.ROOT))
             .orElse(own.size() + " listed neighbours");
   }

@@ -33,7 +33,7 @@ public enum Tiling {
   }
 
   /** Returns the tiling whose neighbours these are, if any. */
-  public static Optional<Tiling> of(Neighbourhood neighbourhood) {
+  public static Optional<Tiling> find(Neighbourhood neighbourhood) {
     return Arrays.stream(values())
         .filter(
             tiling -> tiling.tileWidth == neighbourhood.tileWidth() && neighbourhood.size() <= 12)

@@ -28,7 +28,7 @@ class TilingTest {
   @CsvSource({"SQUARES, 8", "HEXAGONS, 6", "TRIANGLES, 12", "PENTAGONS, 7"})
   void neighboursAreThePolygonsThatTouchAndAreMutual(Tiling tiling, int count) {
     Neighbourhood neighbourhood = tiling.neighbourhood();
-    assertThat(Tiling.of(neighbourhood)).contains(tiling);
+    assertThat(Tiling.find(neighbourhood)).contains(tiling);
     for (int cell = 0; cell < 81; cell++) {
       int x = cell % 9 - 4;
       int y = cell / 9 - 4;

@@ -160,7 +160,7 @@ enum Catalogue {
         };
     int[] birth = settings.wholes("birth", "\\.\\.|-", 2, "34..45");
     int[] survival = settings.wholes("survival", "\\.\\.|-", 2, "34..58");
-    return Variants.largerThanLife(shape, birth[0], birth[1], survival[0], survival[1]);
+    return Variants.largerThanLife(shape, survival[0], survival[1], birth[0], birth[1]);
   }
 
   private static Stepper infection(Settings settings, Grid start, Neighbourhood contacts)

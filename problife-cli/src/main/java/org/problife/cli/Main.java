@@ -38,6 +38,8 @@ public final class Main {
 
   /** Runs the command and exits. */
   public static void main(String[] arguments) {
+    // Pictures must not depend on a display, even where DISPLAY names one that has gone.
+    System.setProperty("java.awt.headless", "true");
     System.exit(run(Console.system(), arguments));
   }
 

@@ -48,7 +48,7 @@ final class StyleOptions {
     Stepper stepper = snapshot.stepper();
     Style suited =
         style
-            .withTiling(Tiling.of(stepper.ruleset().neighbourhood()).orElse(Tiling.SQUARES))
+            .withTiling(Tiling.find(stepper.ruleset().neighbourhood()).orElse(Tiling.SQUARES))
             .withColourLayers(Continuous.isNeural(snapshot));
     return stepper.zones().size() == 1 && snapshot.grid().depth() == 1
         ? suited.withMarks(stepper.zones().get(0).mask())

@@ -193,11 +193,6 @@ public final class Ensemble {
       this.to = to;
     }
 
-    /** Returns the number of runs. */
-    public long runs() {
-      return to - from;
-    }
-
     /** Does the runs on the calling thread. */
     public Estimate run() {
       return run(1, done -> {});

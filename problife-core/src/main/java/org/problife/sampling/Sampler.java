@@ -1,7 +1,6 @@
 package org.problife.sampling;
 
 import java.util.Objects;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.problife.Grid;
 import org.problife.Stepper;
@@ -50,16 +49,6 @@ public final class Sampler {
     return new Sampler(stepper, seed, Checks.atLeast(0, generation, "The generation"));
   }
 
-  /** Returns the model. */
-  public Stepper stepper() {
-    return stepper;
-  }
-
-  /** Returns the seed. */
-  public long seed() {
-    return seed;
-  }
-
   /**
    * Returns one world, {@code generations} after {@code start}. At 0 that is a draw of the start.
    *
@@ -93,13 +82,6 @@ public final class Sampler {
    */
   public Estimate estimate(Grid start, int generations, long runs) {
     return ensemble(start, generations).run(runs);
-  }
-
-  /**
-   * Estimates the chance that the last generation passes a test; see {@link Ensemble#withEvent}.
-   */
-  public Proportion chanceOf(Predicate<Grid> event, Grid start, int generations, long runs) {
-    return ensemble(start, generations).withEvent("event", event).run(runs).event("event");
   }
 
   /**

@@ -170,7 +170,7 @@ class EnsembleTest {
   void runsAreIndependent(int side) {
     var worlds = new ArrayList<Grid>();
     Stepper noise = Ruleset.parse("B0@0.5/S").stepper().withThreads(1);
-    Sampler.of(noise, 1).chanceOf(worlds::add, Grid.empty(side, side), 1, 300);
+    Sampler.of(noise, 1).ensemble(Grid.empty(side, side), 1).withEvent("any", worlds::add).run(300);
 
     for (int lag : new int[] {1, 2, 63, 64, 128}) {
       long same = 0;
@@ -242,7 +242,11 @@ class EnsembleTest {
   @Test
   void whatAnEventThrowsEndsTheRun() {
     assertThatThrownBy(
-            () -> Sampler.of(PAPER, 1).chanceOf(world -> world.get(9, 9) > 0, FIGURE, 2, 1L << 40))
+            () ->
+                Sampler.of(PAPER, 1)
+                    .ensemble(FIGURE, 2)
+                    .withEvent("far", world -> world.get(9, 9) > 0)
+                    .run(1L << 40))
         .isInstanceOf(IndexOutOfBoundsException.class);
   }
 }

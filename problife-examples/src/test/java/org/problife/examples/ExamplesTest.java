@@ -44,6 +44,25 @@ class ExamplesTest {
   }
 
   @Test
+  void anUnsureCellGivesTwoWorlds() throws Throwable {
+    assertThat(printedBy(OneUnsureCell::main).split("Formula", -1)[0].replaceAll("0\\.[28]\\b", ""))
+        .contains("O")
+        .doesNotContain("0.");
+  }
+
+  @Test
+  void aSightingChangesTheStartByBayessRule() throws Throwable {
+    // (0.5 * 0.2) / (0.5 * 0.2 + 0.5)
+    assertThat(printedBy(ReasoningBackwards::main)).contains("0.500 before", "0.167 after");
+  }
+
+  @Test
+  void artIsDrawn(@TempDir Path folder) throws Throwable {
+    assertThat(printedBy(Art::main, folder.resolve("web.png").toString())).contains("157 x 157");
+    assertThat(folder.resolve("web.png")).isNotEmptyFile();
+  }
+
+  @Test
   void thePapersFiguresAreAllShown() throws Throwable {
     assertThat(printedBy(PaperFigures::main)).containsSubsequence("figure-2", "0.", "fata-morgana");
   }

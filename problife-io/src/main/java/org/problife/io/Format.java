@@ -52,7 +52,7 @@ public enum Format {
    *
    * @throws FileFormatException if it names none
    */
-  public static Format of(Path file) throws FileFormatException {
+  static Format of(Path file) throws FileFormatException {
     return find(file)
         .orElseThrow(
             () ->

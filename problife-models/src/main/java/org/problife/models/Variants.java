@@ -79,7 +79,7 @@ public final class Variants {
    *     {@link Neighbourhood#disc(int)}
    */
   public static Ruleset largerThanLife(
-      Neighbourhood shape, int birthFrom, int birthTo, int survivalFrom, int survivalTo) {
+      Neighbourhood shape, int survivalFrom, int survivalTo, int birthFrom, int birthTo) {
     return ProbLife.rules()
         .neighbourhood(shape)
         .birthBetween(birthFrom, birthTo == shape.size() + 1 ? shape.size() : birthTo, 1)
@@ -89,7 +89,7 @@ public final class Variants {
 
   /** Returns Bosco's rule, {@code R5,C0,M1,S34..58,B34..45,NM}. */
   public static Ruleset bosco() {
-    return largerThanLife(Neighbourhood.moore(5), 34, 45, 34, 58);
+    return largerThanLife(Neighbourhood.moore(5), 34, 58, 34, 45);
   }
 
   /**

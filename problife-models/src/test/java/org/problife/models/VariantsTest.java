@@ -123,7 +123,7 @@ class VariantsTest {
     assertThat(Variants.bosco()).isEqualTo(Ruleset.parse("R5,C0,M1,S34..58,B34..45,NM"));
     assertThat(
             Variants.withChances(
-                Variants.largerThanLife(Neighbourhood.moore(), 3, 3, 3, 4), 0.9, 0.8))
+                Variants.largerThanLife(Neighbourhood.moore(), 3, 4, 3, 3), 0.9, 0.8))
         .isEqualTo(Ruleset.parse("problife"));
   }
 

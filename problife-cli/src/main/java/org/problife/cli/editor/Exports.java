@@ -89,6 +89,6 @@ final class Exports {
     return Style.plain()
         .withPalette(palette)
         .withGridLines(side <= 64)
-        .withTiling(Tiling.of(start.stepper().ruleset().neighbourhood()).orElse(Tiling.SQUARES));
+        .withTiling(Tiling.find(start.stepper().ruleset().neighbourhood()).orElse(Tiling.SQUARES));
   }
 }

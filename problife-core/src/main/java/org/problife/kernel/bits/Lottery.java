@@ -50,12 +50,16 @@ final class Lottery {
       Planes.stir(places, counter + level * Coins.LEVEL, random, n);
       Planes.toss(random, digit, open, heads, n);
     }
-    for (int i = 0; i < n; i++) {
-      if (open[i] != 0) {
-        heads[i] |= finish(i, places[i] + counter, levels);
-      }
+    for (int i = nextOpen(0, n); i < n; i = nextOpen(i + 1, n)) {
+      heads[i] |= finish(i, places[i] + counter, levels);
     }
     return heads;
+  }
+
+  /** Comparing with the wire of zeros passes over many words at once. */
+  private int nextOpen(int from, int n) {
+    int skipped = Arrays.mismatch(open, from, n, wires[0], from, n);
+    return skipped < 0 ? n : from + skipped;
   }
 
   private long[] wire(int wire, int n) {

@@ -51,6 +51,6 @@ final class MooreLoops implements RowKernel {
 
   @Override
   public int block() {
-    return 32;
+    return 64;
   }
 }

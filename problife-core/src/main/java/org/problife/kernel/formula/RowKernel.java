@@ -49,6 +49,6 @@ public interface RowKernel {
 
   /** The rows that this kernel would like to be given one after another, for each stretch. */
   default int block() {
-    return 2;
+    return 16;
   }
 }
