@@ -115,7 +115,7 @@ public final class Formula {
   private void requireRoom(Cells start, int generations) {
     long lineBytes = 8L * sheets[0].deadLine.length + 16;
     long lines = frame.lines();
-    long perSheet = 64 + sheets.length * (long) frame.reach();
+    long perSheet = 32 + sheets.length * (long) frame.reach();
     long spare = Math.min(lines, perSheet * sheets.length * bands.length);
     boolean mayStaySparse = !model.isSpontaneous() && model.halo().coins().isEmpty();
     if (mayStaySparse && lines * lineBytes > Heap.usable() / 64) {

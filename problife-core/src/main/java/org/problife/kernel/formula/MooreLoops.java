@@ -51,6 +51,6 @@ final class MooreLoops implements RowKernel {
 
   @Override
   public int block() {
-    return 64;
+    return 32;
   }
 }

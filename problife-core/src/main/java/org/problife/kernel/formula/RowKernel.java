@@ -49,6 +49,6 @@ public interface RowKernel {
 
   /** The rows that this kernel would like to be given one after another, for each stretch. */
   default int block() {
-    return 16;
+    return 2;
   }
 }
