@@ -175,15 +175,11 @@
             <!-- Checkstyle asks for a comment on each public member, but not a tag on each parameter. -->
             <doclint>all,-missing</doclint>
             <failOnWarnings>true</failOnWarnings>
-            <legacyMode>true</legacyMode>
-            <sourceFileExcludes>
-              <exclude>**/module-info.java</exclude>
-              <exclude>**/kernel/**</exclude>
-            </sourceFileExcludes>
+            <excludePackageNames>org.problife.kernel:org.problife.kernel.*</excludePackageNames>
             <notimestamp>true</notimestamp>
             <quiet>true</quiet>
             <detectOfflineLinks>false</detectOfflineLinks>
-            <bottom/>
+            <bottom>ProbLife ${project.version}</bottom>
           </configuration>
           <executions>
             <execution>

@@ -13,9 +13,8 @@ import org.problife.kernel.Simd;
 /** Gives each worker of a run the fastest kernels that are ready for the model's rules. */
 final class KernelChoice {
   private static final Simd<RowKernel> PAPER = simd("PaperVectors");
-  private static final Simd<RowKernel> MOORE = simd("MooreVectors");
   private static final Simd<RowKernel> LOW_COUNTS = simd("LowCountVectors");
-  private static final Simd<RowKernel> EIGHT_SLOTS = simd("EightSlotVectors");
+  private static final Simd<RowKernel> ALL_COUNTS = simd("AllCountVectors");
 
   private final Model model;
   private final List<Rule> rules;
@@ -41,10 +40,10 @@ final class KernelChoice {
     if (rule.size() > 8 || !rule.isFaithful()) {
       return null;
     }
-    if (rule.isMoore()) {
-      return rule.lowest() >= 2 && rule.highest() <= 3 ? PAPER : MOORE;
+    if (rule.highest() > 3) {
+      return ALL_COUNTS;
     }
-    return rule.highest() <= 3 ? LOW_COUNTS : EIGHT_SLOTS;
+    return rule.isMoore() && rule.lowest() >= 2 ? PAPER : LOW_COUNTS;
   }
 
   /** Between rounds, notes the work done and takes up any vector kernel adopted since. */

@@ -5,8 +5,8 @@
  * inline is allocated on the heap, and the kernel runs five times slower. They use only members
  * that JDK 17 and 25 both have.
  *
- * <p>The formula has four, for Moore's offsets or any, and for low counts or all. Each choice is
- * worth a third to a half of the speed where there are only sixteen vector registers.
+ * <p>The formula has three: for the paper's counts, for low counts and for all. Each narrower one
+ * is a third faster or more than the next where there are only sixteen vector registers.
  */
 @NullMarked
 package org.problife.kernel.simd;
