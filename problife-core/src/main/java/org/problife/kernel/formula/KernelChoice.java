@@ -13,8 +13,7 @@ import org.problife.kernel.Simd;
 /** Gives each worker of a run the fastest kernels that are ready for the model's rules. */
 final class KernelChoice {
   private static final Simd<RowKernel> PAPER = simd("PaperVectors");
-  private static final Simd<RowKernel> LOW_COUNTS = simd("LowCountVectors");
-  private static final Simd<RowKernel> ALL_COUNTS = simd("AllCountVectors");
+  private static final Simd<RowKernel> EIGHT_SLOTS = simd("EightSlotVectors");
 
   private final Model model;
   private final List<Rule> rules;
@@ -40,10 +39,7 @@ final class KernelChoice {
     if (rule.size() > 8 || !rule.isFaithful()) {
       return null;
     }
-    if (rule.highest() > 3) {
-      return ALL_COUNTS;
-    }
-    return rule.isMoore() && rule.lowest() >= 2 ? PAPER : LOW_COUNTS;
+    return rule.isMoore() && rule.lowest() >= 2 && rule.highest() <= 3 ? PAPER : EIGHT_SLOTS;
   }
 
   /** Between rounds, notes the work done and takes up any vector kernel adopted since. */

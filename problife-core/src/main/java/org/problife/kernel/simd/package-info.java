@@ -4,9 +4,6 @@
  * <p>Their loops are written out in full on purpose. A vector that crosses a call which C2 doesn't
  * inline is allocated on the heap, and the kernel runs five times slower. They use only members
  * that JDK 17 and 25 both have.
- *
- * <p>The formula has three: for the paper's counts, for low counts and for all. Each narrower one
- * is a third faster or more than the next where there are only sixteen vector registers.
  */
 @NullMarked
 package org.problife.kernel.simd;

@@ -11,9 +11,9 @@ import org.problife.kernel.formula.RowKernel;
 
 /**
  * The formula for up to eight neighbours and any counts. Missing slots read a dead line. It takes
- * three loops, as one would not fit in sixteen vector registers.
+ * up to three loops, as one would not fit in sixteen vector registers.
  */
-public final class AllCountVectors implements RowKernel {
+public final class EightSlotVectors implements RowKernel {
   private static final int STRETCH = 512;
   private static final int ROW = STRETCH + OVERRUN;
 
@@ -24,13 +24,15 @@ public final class AllCountVectors implements RowKernel {
   private final int[] shifts = new int[8];
   private final int[] lineOffsets;
   private final double[] deadLine;
+  private final boolean usesHighCounts;
 
   /** For each count from 0 to 6, a row of its chance among the first six slots. */
   private final double[] six = new double[7 * ROW];
 
-  public AllCountVectors(Rule rule, Frame frame) {
+  public EightSlotVectors(Rule rule, Frame frame) {
     Arrays.setAll(survival, i -> rule.survival(i / OVERRUN));
     Arrays.setAll(birth, i -> rule.birth(i / OVERRUN));
+    usesHighCounts = rule.highest() > 3;
     lineOffsets = new int[rule.size()];
     for (int i = 0; i < rule.size(); i++) {
       Rule.Slot slot = rule.slots().get(i);
@@ -53,7 +55,9 @@ public final class AllCountVectors implements RowKernel {
   public void step(double[][] lines, int line, double[] out, int from, int to, boolean follows) {
     countFirstSix(lines, line, from, to);
     weighUpToThree(lines, line, out, from, to);
-    addFromFour(lines, line, out, from, to);
+    if (usesHighCounts) {
+      addFromFour(lines, line, out, from, to);
+    }
   }
 
   private void countFirstSix(double[][] lines, int line, int from, int to) {
@@ -120,6 +124,7 @@ public final class AllCountVectors implements RowKernel {
     double[] line7 = source(lines, line, 7);
     int shift7 = shifts[7];
     var one = broadcast(DOUBLES, 1.0);
+    var flush = broadcast(DOUBLES, usesHighCounts ? 0 : FLUSH);
     for (int x = from; x < to; x += DOUBLES.length()) {
       var left = fromArray(DOUBLES, line6, x + shift6);
       var right = fromArray(DOUBLES, line7, x + shift7);
@@ -161,7 +166,7 @@ public final class AllCountVectors implements RowKernel {
                   alive
                       .mul(fromArray(DOUBLES, survival, 3 * OVERRUN))
                       .add(dead.mul(fromArray(DOUBLES, birth, 3 * OVERRUN)))));
-      sum.intoArray(out, x);
+      sum.add(flush).sub(flush).intoArray(out, x);
     }
   }
 
