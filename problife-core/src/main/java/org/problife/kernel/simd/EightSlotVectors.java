@@ -137,35 +137,24 @@ public final class EightSlotVectors implements RowKernel {
       var dead = one.sub(alive);
       var ab0 = fromArray(DOUBLES, six, x - from + 0 * ROW);
       var count = ab0.mul(p0);
-      var sum =
-          count.mul(
-              alive
-                  .mul(fromArray(DOUBLES, survival, 0 * OVERRUN))
-                  .add(dead.mul(fromArray(DOUBLES, birth, 0 * OVERRUN))));
+      var ifAlive = alive.mul(fromArray(DOUBLES, survival, 0 * OVERRUN));
+      var ifDead = dead.mul(fromArray(DOUBLES, birth, 0 * OVERRUN));
+      var sum = count.mul(ifAlive.add(ifDead));
       var ab1 = fromArray(DOUBLES, six, x - from + 1 * ROW);
       count = ab1.mul(p0).add(ab0.mul(p1));
-      sum =
-          sum.add(
-              count.mul(
-                  alive
-                      .mul(fromArray(DOUBLES, survival, 1 * OVERRUN))
-                      .add(dead.mul(fromArray(DOUBLES, birth, 1 * OVERRUN)))));
+      ifAlive = alive.mul(fromArray(DOUBLES, survival, 1 * OVERRUN));
+      ifDead = dead.mul(fromArray(DOUBLES, birth, 1 * OVERRUN));
+      sum = sum.add(count.mul(ifAlive.add(ifDead)));
       var ab2 = fromArray(DOUBLES, six, x - from + 2 * ROW);
       count = ab2.mul(p0).add(ab1.mul(p1)).add(ab0.mul(p2));
-      sum =
-          sum.add(
-              count.mul(
-                  alive
-                      .mul(fromArray(DOUBLES, survival, 2 * OVERRUN))
-                      .add(dead.mul(fromArray(DOUBLES, birth, 2 * OVERRUN)))));
+      ifAlive = alive.mul(fromArray(DOUBLES, survival, 2 * OVERRUN));
+      ifDead = dead.mul(fromArray(DOUBLES, birth, 2 * OVERRUN));
+      sum = sum.add(count.mul(ifAlive.add(ifDead)));
       var ab3 = fromArray(DOUBLES, six, x - from + 3 * ROW);
       count = ab3.mul(p0).add(ab2.mul(p1)).add(ab1.mul(p2));
-      sum =
-          sum.add(
-              count.mul(
-                  alive
-                      .mul(fromArray(DOUBLES, survival, 3 * OVERRUN))
-                      .add(dead.mul(fromArray(DOUBLES, birth, 3 * OVERRUN)))));
+      ifAlive = alive.mul(fromArray(DOUBLES, survival, 3 * OVERRUN));
+      ifDead = dead.mul(fromArray(DOUBLES, birth, 3 * OVERRUN));
+      sum = sum.add(count.mul(ifAlive.add(ifDead)));
       sum.add(flush).sub(flush).intoArray(out, x);
     }
   }
@@ -193,42 +182,27 @@ public final class EightSlotVectors implements RowKernel {
       var ab3 = fromArray(DOUBLES, six, x - from + 3 * ROW);
       var ab4 = fromArray(DOUBLES, six, x - from + 4 * ROW);
       var count = ab4.mul(p0).add(ab3.mul(p1)).add(ab2.mul(p2));
-      sum =
-          sum.add(
-              count.mul(
-                  alive
-                      .mul(fromArray(DOUBLES, survival, 4 * OVERRUN))
-                      .add(dead.mul(fromArray(DOUBLES, birth, 4 * OVERRUN)))));
+      var ifAlive = alive.mul(fromArray(DOUBLES, survival, 4 * OVERRUN));
+      var ifDead = dead.mul(fromArray(DOUBLES, birth, 4 * OVERRUN));
+      sum = sum.add(count.mul(ifAlive.add(ifDead)));
       var ab5 = fromArray(DOUBLES, six, x - from + 5 * ROW);
       count = ab5.mul(p0).add(ab4.mul(p1)).add(ab3.mul(p2));
-      sum =
-          sum.add(
-              count.mul(
-                  alive
-                      .mul(fromArray(DOUBLES, survival, 5 * OVERRUN))
-                      .add(dead.mul(fromArray(DOUBLES, birth, 5 * OVERRUN)))));
+      ifAlive = alive.mul(fromArray(DOUBLES, survival, 5 * OVERRUN));
+      ifDead = dead.mul(fromArray(DOUBLES, birth, 5 * OVERRUN));
+      sum = sum.add(count.mul(ifAlive.add(ifDead)));
       var ab6 = fromArray(DOUBLES, six, x - from + 6 * ROW);
       count = ab6.mul(p0).add(ab5.mul(p1)).add(ab4.mul(p2));
-      sum =
-          sum.add(
-              count.mul(
-                  alive
-                      .mul(fromArray(DOUBLES, survival, 6 * OVERRUN))
-                      .add(dead.mul(fromArray(DOUBLES, birth, 6 * OVERRUN)))));
+      ifAlive = alive.mul(fromArray(DOUBLES, survival, 6 * OVERRUN));
+      ifDead = dead.mul(fromArray(DOUBLES, birth, 6 * OVERRUN));
+      sum = sum.add(count.mul(ifAlive.add(ifDead)));
       count = ab6.mul(p1).add(ab5.mul(p2));
-      sum =
-          sum.add(
-              count.mul(
-                  alive
-                      .mul(fromArray(DOUBLES, survival, 7 * OVERRUN))
-                      .add(dead.mul(fromArray(DOUBLES, birth, 7 * OVERRUN)))));
+      ifAlive = alive.mul(fromArray(DOUBLES, survival, 7 * OVERRUN));
+      ifDead = dead.mul(fromArray(DOUBLES, birth, 7 * OVERRUN));
+      sum = sum.add(count.mul(ifAlive.add(ifDead)));
       count = ab6.mul(p2);
-      sum =
-          sum.add(
-              count.mul(
-                  alive
-                      .mul(fromArray(DOUBLES, survival, 8 * OVERRUN))
-                      .add(dead.mul(fromArray(DOUBLES, birth, 8 * OVERRUN)))));
+      ifAlive = alive.mul(fromArray(DOUBLES, survival, 8 * OVERRUN));
+      ifDead = dead.mul(fromArray(DOUBLES, birth, 8 * OVERRUN));
+      sum = sum.add(count.mul(ifAlive.add(ifDead)));
       sum.add(flush).sub(flush).intoArray(out, x);
     }
   }
