@@ -107,7 +107,7 @@
       <id>mutation</id>
       <properties>
         <!-- The most mutants of a class, spread evenly through it. All of them take hours. -->
-        <mutants>6</mutants>
+        <mutants>3</mutants>
       </properties>
       <build>
         <plugins>

@@ -1,13 +1,14 @@
 package org.problife;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatIndexOutOfBoundsException;
 import static org.assertj.core.api.Assertions.within;
+import static org.problife.testing.Refusals.assertRefused;
 
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -85,6 +86,51 @@ class GridTest {
     assertThat(base.place(flat, left, top)).isEqualTo(expected);
   }
 
+  @Property(seed = "3", tries = 60)
+  void coarseningTakesMeansAndProjectingTakesTheLargest(@ForAll Random random) {
+    var draw = new Draw(random);
+    Grid grid = draw.grid(draw.between(1, 9), draw.between(1, 9), random.nextBoolean());
+    int side = draw.between(1, 4);
+    Grid coarse = grid.coarsen(side);
+    assertThat(coarse.width()).isEqualTo((int) Math.ceil((double) grid.width() / side));
+    assertThat(coarse.height()).isEqualTo((int) Math.ceil((double) grid.height() / side));
+    Draw.forEachCell(
+        coarse,
+        (x, y, z) -> {
+          int width = Math.min(side, grid.width() - x * side);
+          int height = Math.min(side, grid.height() - y * side);
+          Grid square = grid.layer(z).crop(x * side, y * side, width, height);
+          assertThat(coarse.get(x, y, z)).isCloseTo(square.density(), within(1e-15));
+        });
+    assertThat(grid.project())
+        .isEqualTo(
+            Grid.of(
+                grid.width(),
+                grid.height(),
+                (x, y) ->
+                    IntStream.range(0, grid.depth())
+                        .mapToDouble(z -> grid.get(x, y, z))
+                        .max()
+                        .orElseThrow()));
+  }
+
+  @Test
+  void aRowReplacesWhatWasSetBeforeIt() {
+    Grid.Builder builder = Grid.builder(2, 3).set(0, 0, 1).set(0, 1, 0.5).set(0, 2, 1);
+    builder.setRow(0, new double[] {0, 1}).setRow(1, new double[] {0, 1});
+    assertThat(builder.setRow(2, new double[] {-0.0, 0.5}).build())
+        .isEqualTo(Grid.parse(". O\n. O\n. 0.5"));
+  }
+
+  @Test
+  void anOriginMayBeUpToTwoToThe62FromTheCentre() {
+    Grid far = Grid.parse("O").withOrigin(1L << 62, -(1L << 62), 3);
+    assertThat(List.of(far.originX(), far.originY(), far.originZ()))
+        .containsExactly(1L << 62, -(1L << 62), 3L);
+    assertRefused(() -> far.withOrigin(0, 0, (1L << 62) + 1), "2^62");
+    assertRefused(() -> far.withOrigin(0, Long.MIN_VALUE, 0), "2^62");
+  }
+
   @Test
   void trimmingLeavesJustTheLiveBox() {
     assertThat(Grid.parse(". 0.1\nO .").pad(70, 1, 3, 2).trim())
@@ -119,6 +165,13 @@ class GridTest {
     assertRefused(() -> Grid.empty(4, 4).place(Grid.empty(1, 1), 0, -1), "(0, -1)");
     assertRefused(() -> Grid.stack(List.of(Grid.empty(1, 1), Grid.empty(2, 1))), "2 x 1");
     assertRefused(() -> Grid.empty(30_000, 30_000).toArray(), "-Xmx");
+    assertRefused(() -> Grid.empty(1, 1).distance(Grid.empty(2, 1)), "1 x 1", "2 x 1");
+    assertRefused(() -> Grid.empty(1, 1).coarsen(0), "side is 0");
+    assertRefused(
+        () -> ProbLife.start("figure-9"),
+        "figure-9",
+        String.join(", ", ProbLife.startNames()),
+        "fata-morgana");
     assertThatIndexOutOfBoundsException()
         .isThrownBy(() -> Grid.empty(3, 2).get(3, 0))
         .withMessage("Cell (3, 0) is outside a grid of 3 x 2.");
@@ -129,9 +182,5 @@ class GridTest {
     Grid.Builder builder = Grid.builder(1, 1);
     builder.build();
     assertThatIllegalStateException().isThrownBy(() -> builder.set(0, 0, 1));
-  }
-
-  private static void assertRefused(Runnable call, String... naming) {
-    assertThatIllegalArgumentException().isThrownBy(call::run).withMessageContainingAll(naming);
   }
 }

@@ -2,6 +2,7 @@ package org.problife;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.problife.testing.Refusals.assertRefused;
 
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -133,9 +134,5 @@ class RulesetTest {
     assertRefused(() -> rules.birth(-1, 1), "-1 live neighbours");
     assertRefused(() -> rules.birthBetween(4, 2, 1), "4 to 2");
     assertRefused(() -> rules.birth(5, 1).neighbourhood(Neighbourhood.vonNeumann()), "5 live");
-  }
-
-  private static void assertRefused(Runnable call, String naming) {
-    assertThatIllegalArgumentException().isThrownBy(call::run).withMessageContaining(naming);
   }
 }

@@ -1,8 +1,8 @@
 package org.problife;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.problife.testing.Refusals.assertRefused;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
@@ -138,10 +138,36 @@ class StepperTest {
   }
 
   @Test
+  void conditionsOutcomesAndZonesSayWhatTheyAre() {
+    assertThat(Until.extinct(0))
+        .hasToString("until extinct, within 0")
+        .isNotEqualTo(Until.steady(0));
+    assertThat(Until.periodic(1, -0.0))
+        .isEqualTo(Until.steady(0))
+        .hasSameHashCodeAs(Until.steady(0))
+        .isNotEqualTo(Until.steady(0.5))
+        .hasToString("until steady, within 0");
+    assertThat(Until.periodic(3, 0.5)).hasToString("until a period of up to 3, within 0.5");
+    assertThat(LIFE.run(Grid.parse("O"), Until.steady(0), 9))
+        .hasToString("extinct at generation 1");
+    assertThat(LIFE.run(Grid.parse("OO\nOO"), Until.steady(0), 9))
+        .hasToString("steady at generation 1");
+    Ruleset.Builder rules = ProbLife.rules().birth(1, 1);
+    assertThat(new Zone(BLINKER, rules.neighbourhood(Tiling.TRIANGLES.neighbourhood()).build()))
+        .hasToString("R2,C2,S,B1 on triangles in 3 cells");
+    assertThat(
+            new Zone(
+                BLINKER, rules.neighbourhood(Neighbourhood.within(3, (dx, dy) -> dx > 0)).build()))
+        .hasToString("R3,C2,S,B1 on 21 listed neighbours in 3 cells");
+  }
+
+  @Test
   void badValuesFailAtTheCallThatGaveThem() {
     assertRefused(() -> PAPER.evolve(FIGURE, -1), "generations is -1");
     assertRefused(() -> PAPER.run(FIGURE, Until.steady(0), -2), "generations is -2");
     assertRefused(() -> PAPER.withThreads(0), "threads is 0");
+    assertRefused(() -> PAPER.withTemperature(-1), "temperature is -1");
+    assertRefused(() -> PAPER.withTemperature(Double.POSITIVE_INFINITY), "temperature is Inf");
     assertRefused(() -> Until.steady(Double.NaN), "tolerance is NaN");
     assertRefused(() -> Until.periodic(0, 0), "period is 0");
     assertRefused(() -> PAPER.withZone(Grid.parse("0.5"), LIFE.ruleset()), "only 0 and 1");
@@ -154,9 +180,5 @@ class StepperTest {
   @Test
   void aRunThatCannotFitInTheHeapIsRefusedBeforeItStarts() {
     assertRefused(() -> Ruleset.parse("B0@0.5/S").evolve(Grid.empty(30_000, 30_000), 1), "-Xmx");
-  }
-
-  private static void assertRefused(Runnable call, String naming) {
-    assertThatIllegalArgumentException().isThrownBy(call::run).withMessageContaining(naming);
   }
 }

@@ -3,6 +3,7 @@ package org.problife.sampling;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.problife.testing.Refusals.assertRefused;
 import static org.problife.testing.Statistics.assertPlausible;
 
 import java.io.ByteArrayInputStream;
@@ -248,5 +249,31 @@ class EnsembleTest {
                     .withEvent("far", world -> world.get(9, 9) > 0)
                     .run(1L << 40))
         .isInstanceOf(IndexOutOfBoundsException.class);
+  }
+
+  @Test
+  void anEstimateSaysWhatItHoldsAndRefusesWhatItDoesNot() {
+    Sampler sampler = Sampler.of(Ruleset.parse("life").stepper(), 7);
+    Ensemble ensemble = sampler.ensemble(Grid.parse("OO\nOO"), 2).withEvent("any", world -> true);
+    Estimate estimate = ensemble.run(100);
+    assertThat(sampler.fromGeneration(3))
+        .hasToString("rule B3/S23, boundary dead, seed 7, from generation 3");
+    assertThat(ensemble.split(100, 1)).hasToString("[runs 0 to 99]");
+    assertThat(estimate)
+        .hasSameHashCodeAs(ensemble.run(100))
+        .hasToString("100 runs, population 4.00000 +/- 0.0, extinct 0.000 [0.000, 0.03699]");
+    assertThatThrownBy(() -> estimate.population(3)).hasMessageContaining("0 to 2, not 3");
+    assertThatThrownBy(() -> estimate.extinction(-1)).hasMessageContaining("0 to 2, not -1");
+    assertRefused(() -> estimate.event("all"), "\"all\"", "[any]");
+    assertRefused(() -> ensemble.withEvent("any", world -> false), "already");
+  }
+
+  @Test
+  void aHistoryEventSeesEachGenerationOnce() {
+    Ensemble ensemble =
+        Sampler.of(PAPER, 1)
+            .ensemble(FIGURE, 3)
+            .withHistoryEvent("whole", run -> run.size() == 4 && run.get(0).equals(FIGURE));
+    assertThat(ensemble.run(1000).event("whole").count()).isEqualTo(1000);
   }
 }

@@ -2,6 +2,7 @@ package org.problife.sampling;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.problife.testing.Refusals.assertRefused;
 import static org.problife.testing.Statistics.assertPlausible;
 
 import java.util.List;
@@ -79,5 +80,19 @@ class FitTest {
         .hasMessageContaining("between 0 and 1");
     assertThatThrownBy(() -> Fit.of(Neighbourhood.parse("(1,0)@0.9/0"), dead, BLINKER))
         .hasMessageContaining("misread");
+  }
+
+  @Test
+  void hasALineForEachCountOfItsNeighbourhoodAndNoOther() {
+    List<Grid> history = List.of(Grid.parse("O"), Grid.parse("O"));
+    Fit fit = Fit.of(Neighbourhood.vonNeumann(), Boundary.dead(), history);
+    assertThat(fit.toString())
+        .hasLineCount(5)
+        .startsWith("0: survival 1.000")
+        .endsWith("4: survival unseen, birth unseen");
+    assertRefused(() -> fit.birth(5), "count is 5", "0 to 4");
+    assertRefused(() -> fit.survival(-1), "count is -1");
+    assertRefused(
+        () -> fit.merge(Fit.of(Neighbourhood.moore(), Boundary.dead(), history)), "can't merge");
   }
 }

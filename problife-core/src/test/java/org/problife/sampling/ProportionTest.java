@@ -51,4 +51,10 @@ class ProportionTest {
     assertThatThrownBy(() -> new Proportion(3, 2)).hasMessageContaining("3 times in 2");
     assertThatThrownBy(() -> new Proportion(1, 2).interval(95)).hasMessageContaining("is 95");
   }
+
+  @Test
+  void theStandardErrorIsTheBinomialOne() {
+    assertThat(new Proportion(20, 100).standardError()).isCloseTo(0.04, within(1e-15));
+    assertThat(new Proportion(0, 0)).hasToString("unseen");
+  }
 }

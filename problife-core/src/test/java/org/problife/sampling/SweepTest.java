@@ -2,16 +2,21 @@ package org.problife.sampling;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.entry;
 import static org.assertj.core.api.Assertions.within;
+import static org.problife.testing.Refusals.assertRefused;
 import static org.problife.testing.Statistics.assertPlausible;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.problife.Boundary;
 import org.problife.Grid;
 import org.problife.ProbLife;
+import org.problife.Ruleset;
 
 class SweepTest {
   /** Each cell starts alive with chance d and survives with chance s, whatever its neighbours. */
@@ -50,6 +55,39 @@ class SweepTest {
   }
 
   @Test
+  void columnsNameEachFigureAndKeepClearOfTheParameters() {
+    Sweep.Row row = DECAY.vary("s", 0.5).vary("d", 0.5).vary("Runs", -0.0).run(1, 100, 1).get(0);
+    Interval extinct = row.extinction().interval();
+    assertThat(row.columns())
+        .containsExactly(
+            entry("s", 0.5),
+            entry("d", 0.5),
+            entry("Runs_parameter", 0.0),
+            entry("runs", 100L),
+            entry("density", row.density().value()),
+            entry("density_error", row.density().standardError()),
+            entry("extinct", row.extinction().value()),
+            entry("extinct_lower", extinct.lower()),
+            entry("extinct_upper", extinct.upper()));
+    assertThat(row.toString()).startsWith("s=0.5, d=0.5, Runs=0: density " + row.density());
+  }
+
+  @Test
+  void eachPointKeepsItsOwnZones() {
+    Ruleset keep = Ruleset.parse("B/S012345678");
+    Sweep sweep =
+        Sweep.of(
+            at ->
+                Ruleset.parse("B/S")
+                    .stepper()
+                    .withZone(Grid.of(4, 1, (x, y) -> x < at.get("kept") ? 1 : 0), keep),
+            Grid.parse("OOOO"));
+    assertThat(sweep.vary("kept", 1, 3).vary("unused", 1, 2).run(1, 1, 1))
+        .map(row -> row.density().value())
+        .containsExactly(0.25, 0.25, 0.75, 0.75);
+  }
+
+  @Test
   void pointsHaveCoinsOfTheirOwn() {
     List<Sweep.Row> table = DECAY.vary("s", 0.8).vary("d", 1).vary("unused", 1, 2).run(3, 9999, 1);
     assertThat(table.get(0).density()).isNotEqualTo(table.get(1).density());
@@ -78,5 +116,12 @@ class SweepTest {
     assertThatThrownBy(() -> SIX.vary("=1+1", 1)).hasMessageContaining("can't be called");
     assertThatThrownBy(() -> SIX.vary("t", 1, 1)).hasMessageContaining("all different");
     assertThatThrownBy(() -> SIX.vary("t", Double.NaN)).hasMessageContaining("finite");
+    assertRefused(
+        () -> SIX.vary("t", IntStream.range(0, 200_000).asDoubleStream().toArray()),
+        "1200000 points");
+    Sweep open =
+        Sweep.of(
+            at -> Ruleset.parse("life").stepper().withBoundary(Boundary.open()), Grid.parse("O"));
+    assertRefused(() -> open.run(1, 1, 1), "no density");
   }
 }

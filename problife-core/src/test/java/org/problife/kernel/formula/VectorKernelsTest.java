@@ -24,7 +24,7 @@ class VectorKernelsTest {
       neighbourhood = draw.listed(true);
     }
     Rule rule = rule(draw.rules(neighbourhood, false));
-    int width = Math.min(Scratch.STRETCH, draw.awkwardWidth());
+    int width = draw.awkwardWidth() + draw.oneOf(0, 0, 0, 1024);
     var frame = new Frame(new Shape(width, 3, 1), 2, 2, 1);
     double[][] lines = new double[frame.lines()][frame.width() + RowKernel.OVERRUN];
     double scale = draw.oneOf(1.0, 1.0, 1e-12);
@@ -34,16 +34,20 @@ class VectorKernelsTest {
     RowKernel plain = KernelChoice.plain(rule, frame);
     RowKernel vector = KernelChoice.vector(rule).create(rule, frame);
 
-    for (int row = 0; row < 3; row++) {
-      assertThat(step(vector, frame, lines, row)).isEqualTo(step(plain, frame, lines, row));
-    }
+    assertThat(step(vector, frame, lines)).isDeepEqualTo(step(plain, frame, lines));
   }
 
-  private static double[] step(RowKernel kernel, Frame frame, double[][] lines, int row) {
-    double[] out = new double[lines[0].length];
-    int to = 2 + frame.shape().width();
-    kernel.step(lines, frame.line(row), out, 2, to, row > 0);
-    return Arrays.copyOfRange(out, 2, to);
+  private static double[][] step(RowKernel kernel, Frame frame, double[][] lines) {
+    double[][] out = new double[3][lines[0].length];
+    int end = 2 + frame.shape().width();
+    for (int from = 2; from < end; from += kernel.stretch()) {
+      for (int row = 0; row < 3; row++) {
+        int to = Math.min(end, from + kernel.stretch());
+        kernel.step(lines, frame.line(row), out[row], from, to, row > 0);
+      }
+    }
+    Arrays.setAll(out, row -> Arrays.copyOfRange(out[row], 2, end));
+    return out;
   }
 
   private static Rule rule(Ruleset rules) {

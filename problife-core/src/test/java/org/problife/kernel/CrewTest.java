@@ -1,0 +1,59 @@
+package org.problife.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Phaser;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+/** The timeout only ends a run in which a worker never came. */
+@Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class CrewTest {
+  @Test
+  void everyWorkerTakesPartInEachSharedRound() {
+    try (var crew = new Crew(3)) {
+      for (int round = 0; round < 2; round++) {
+        var meeting = new Phaser(3);
+        var threads = new ConcurrentHashMap<Integer, Thread>();
+        crew.run(
+            3,
+            true,
+            (worker, index) -> {
+              meeting.arriveAndAwaitAdvance();
+              threads.put(worker, Thread.currentThread());
+            });
+        assertThat(threads).containsOnlyKeys(0, 1, 2).containsEntry(0, Thread.currentThread());
+        assertThat(threads.get(1).isDaemon()).isTrue();
+      }
+    }
+  }
+
+  @Test
+  void anUnsharedRoundRunsInOrderOnTheCaller() {
+    var done = new ArrayList<List<Integer>>();
+    try (var crew = new Crew(3)) {
+      crew.run(3, false, (worker, index) -> done.add(List.of(worker, index)));
+    }
+    assertThat(done).containsExactly(List.of(0, 0), List.of(0, 1), List.of(0, 2));
+  }
+
+  @Test
+  void anAssistantsErrorReachesTheCaller() {
+    var meeting = new Phaser(2);
+    var error = new StackOverflowError();
+    Crew.Task task =
+        (worker, index) -> {
+          meeting.arriveAndAwaitAdvance();
+          if (worker == 1) {
+            throw error;
+          }
+        };
+    try (var crew = new Crew(2)) {
+      assertThatThrownBy(() -> crew.run(2, true, task)).isSameAs(error);
+    }
+  }
+}
