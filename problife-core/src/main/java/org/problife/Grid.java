@@ -194,7 +194,7 @@ public final class Grid {
   }
 
   /**
-   * Returns the chance that a cell is alive.
+   * Returns the chance that a cell is alive. In a grid with layers, it is of the first.
    *
    * @throws IndexOutOfBoundsException if the grid has no such cell
    */
@@ -211,15 +211,23 @@ public final class Grid {
     return cells.get(x, shape().row(x, y, z));
   }
 
-  /** Returns a copy of row {@code y}. */
+  /** Returns a copy of row {@code y}. In a grid with layers, it is of the first. */
   public double[] row(int y) {
     double[] values = new double[width()];
     cells.read(shape().row(0, y, 0), values, 0);
     return values;
   }
 
-  /** Returns a copy of the values, as {@code rows[y][x]}. */
+  /**
+   * Returns a copy of the values, as {@code rows[y][x]}.
+   *
+   * @throws IllegalStateException if there are several layers; take each with {@link #layer}
+   */
   public double[][] toArray() {
+    if (depth() > 1) {
+      throw new IllegalStateException(
+          "A grid of " + shape() + " has layers. Use layer(z).toArray().");
+    }
     Heap.require(8L * width() * height(), () -> "An array of " + shape());
     double[][] rows = new double[height()][];
     Arrays.setAll(rows, this::row);

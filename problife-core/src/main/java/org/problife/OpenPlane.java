@@ -38,7 +38,7 @@ final class OpenPlane {
     Model model = Planner.plan(stepper, new Shape(1, 1, 1));
     if (model.isSpontaneous() || !model.halo().coins().isEmpty()) {
       throw new IllegalArgumentException(
-          "Life can appear from nothing (B0) under "
+          "Life can appear from nothing, by B0 or a misread neighbour, under "
               + stepper
               + ", and would fill the endless plane. Use a bounded grid, such as a torus.");
     }

@@ -28,7 +28,7 @@ final class Planner {
     Rule base = planner.rule(stepper.ruleset(), 0);
     planner.addPatches(stepper.ruleset(), 1, null);
     for (Zone zone : stepper.zones()) {
-      planner.addPatches(zone.rules(), 0, (CrispCells) zone.mask().cells);
+      planner.addPatches(zone.ruleset(), 0, (CrispCells) zone.mask().cells);
     }
     var frame = new Frame(shape, planner.marginX, planner.marginY, planner.marginZ);
     return new Model(

@@ -23,6 +23,7 @@ class GridTest {
     grid.toArray()[1][2] = 0;
     assertThat(grid.toArray()).isDeepEqualTo(new double[][] {{0, 1, 0}, {0, 0.8, 0.25}});
     assertThat(grid.get(2, 1)).isEqualTo(0.25);
+    assertThatIllegalStateException().isThrownBy(Grid.stack(List.of(grid, grid))::toArray);
   }
 
   @Test

@@ -85,6 +85,15 @@ enum Catalogue {
     return this == ADACHI || this == SMOOTHLIFE || this == NEURAL;
   }
 
+  boolean isTiling() {
+    return this == HEXAGONS || this == TRIANGLES || this == PENTAGONS;
+  }
+
+  /** The rules that this builds on when none are given. Infection takes only their neighbours. */
+  Ruleset base() {
+    return Ruleset.parse(this == INFECTION ? "B/S" : "life");
+  }
+
   String answers() {
     return isContinuous()
         ? "evolve"
@@ -113,7 +122,7 @@ enum Catalogue {
 
   private Stepper stepper(Settings settings, Grid start, Optional<Ruleset> given)
       throws IOException {
-    Ruleset base = given.orElseGet(() -> Ruleset.parse("life"));
+    Ruleset base = given.orElseGet(this::base);
     return switch (this) {
       case ASYNC -> Variants.asynchronous(base, settings.number("s")).stepper();
       case SGL -> Variants.stochasticLife(settings.number("ps"), settings.number("pb")).stepper();

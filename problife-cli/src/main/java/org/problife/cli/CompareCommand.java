@@ -98,7 +98,7 @@ final class CompareCommand implements Callable<Integer> {
     } else {
       new TableOutput(output, console).deliver(Report.ofCells(names, grids));
     }
-    console.say("generation " + generations + ", " + stepper);
+    console.say("generation " + generations + ", " + stepper + GridCommand.place(exact, loaded));
     console.say("formula: " + summary(grids.get(0), exact));
     console.say(
         "mean of " + runs + " samples, seed " + seed.get() + ": " + summary(grids.get(1), exact));
@@ -106,6 +106,9 @@ final class CompareCommand implements Callable<Integer> {
         ExactCommand.method(bounds, options.tolerance)
             + ": population "
             + Numbers.brief(exact.population(), 6));
+    if (Method.startsAfresh(loaded, "exact")) {
+      console.say(Method.AFRESH);
+    }
     return 0;
   }
 

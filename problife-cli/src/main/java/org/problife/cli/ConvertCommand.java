@@ -71,7 +71,8 @@ final class ConvertCommand implements Callable<Integer> {
     Snapshot start = model.load(input, console);
     output.deliver(start, console);
     Grid grid = Continuous.values(start);
-    console.say(start.notes().getOrDefault("method", "start") + ", " + Continuous.describe(start));
+    console.say(
+        start.notes().getOrDefault(Method.NOTE, "start") + ", " + Continuous.describe(start));
     console.say(
         "generation "
             + start.generation()

@@ -10,7 +10,9 @@ final class EvidenceOption {
   @Option(
       names = "--given",
       paramLabel = "X,Y,T=STATE",
-      description = "A cell seen alive or dead at any generation, as in 2,3,5=alive. Repeat it.")
+      description =
+          "A cell seen alive or dead at any generation, as in 2,3,5=alive. Repeat it. X and Y count"
+              + " from the start's first cell, and T from the start.")
   private List<String> given = new ArrayList<>();
 
   List<Observation> get() {

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.problife.Grid;
 import org.problife.Ruleset;
 import org.problife.Stepper;
 import org.problife.io.Report;
@@ -53,15 +52,18 @@ final class FitCommand implements Callable<Integer> {
     Destination.checkTable(output, false, files.stream().map(Input::new).toList());
     Snapshot first = Continuous.refuse(model.load(new Input(files.get(0)), console));
     Stepper stepper = first.stepper();
-    Grid before = first.grid();
+    Snapshot before = first;
     var fits = new ArrayList<Fit>();
     try (var progress = new ProgressBar(console)) {
       for (int i = 1; i < files.size(); i++) {
-        Grid after = model.load(new Input(files.get(i)), console).grid();
+        Snapshot after = model.load(new Input(files.get(i)), console);
+        warnUnlessConsecutive(before, after, i);
         try {
           fits.add(
               Fit.of(
-                  stepper.ruleset().neighbourhood(), stepper.boundary(), List.of(before, after)));
+                  stepper.ruleset().neighbourhood(),
+                  stepper.boundary(),
+                  List.of(before.grid(), after.grid())));
         } catch (IllegalArgumentException e) {
           throw new IllegalArgumentException(
               "From " + files.get(i - 1) + " (0) to " + files.get(i) + " (1): " + e.getMessage(),
@@ -83,6 +85,25 @@ final class FitCommand implements Callable<Integer> {
     sayUnseen("live", fit.unseenSurvivalCounts(), "survival");
     sayUnseen("dead", fit.unseenBirthCounts(), "birth");
     return 0;
+  }
+
+  /** Most formats hold no generation, and read as generation 0. */
+  private void warnUnlessConsecutive(Snapshot before, Snapshot after, int i) {
+    if (before.generation() + after.generation() != 0
+        && after.generation() != before.generation() + 1) {
+      console.say(
+          files.get(i - 1)
+              + " is generation "
+              + before.generation()
+              + " and "
+              + files.get(i)
+              + " is "
+              + after.generation()
+              + ". Unless they are really consecutive, the fit is wrong.");
+    } else if (i == 1 && after.generation() == 0 && before.stepper().boundary().isOpen()) {
+      console.say(
+          "On the open plane the fit is wrong unless each file holds its cells' place, as .plife and .lif do and .cells does not.");
+    }
   }
 
   private static Ruleset rounded(Ruleset rules) {

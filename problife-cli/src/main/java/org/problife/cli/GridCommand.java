@@ -110,7 +110,7 @@ abstract class GridCommand implements Callable<Integer> {
     latest = answer;
     return later
         .withGrid(answer.grid)
-        .withNote("method", answer.method)
+        .withNote(Method.NOTE, Method.following(start, answer.method, resumes()))
         .withNote("seed", answer.seed);
   }
 
@@ -180,26 +180,33 @@ abstract class GridCommand implements Callable<Integer> {
 
   private void report(Snapshot start, Answer answer) {
     Grid grid = Continuous.values(start.withGrid(answer.grid));
-    String place =
-        start.stepper().boundary().isOpen()
-            ? ", "
-                + grid.width()
-                + " x "
-                + grid.height()
-                + " cells from ("
-                + grid.originX()
-                + ", "
-                + grid.originY()
-                + ")"
-            : "";
-    console.say(answer.method + ", " + Continuous.describe(start));
+    console.say(
+        Method.following(start, answer.method, resumes()) + ", " + Continuous.describe(start));
     console.say(
         "generation "
             + (start.generation() + generations)
             + ", population "
             + Numbers.brief(grid.population(), 6)
             + answer.remarks
-            + place);
+            + place(grid, start));
+    if (Method.startsAfresh(start, answer.method)) {
+      console.say(Method.AFRESH);
+    }
+  }
+
+  /** Says where a result lies on the open plane, and the start too, as --given counts from it. */
+  static String place(Grid grid, Snapshot start) {
+    if (!start.stepper().boundary().isOpen()) {
+      return "";
+    }
+    String size = ", " + grid.width() + " x " + grid.height() + " cells from " + origin(grid);
+    return start.grid().originX() == 0 && start.grid().originY() == 0
+        ? size
+        : size + ", and the start from " + origin(start.grid());
+  }
+
+  private static String origin(Grid grid) {
+    return "(" + grid.originX() + ", " + grid.originY() + ")";
   }
 
   /** On the open plane, cuts a grid of all that life could reach down to what it did. */

@@ -82,16 +82,23 @@ final class ModelOptions {
       throw new IllegalArgumentException(
           "A state of the neural automaton can't be padded. Pad its seed.");
     }
-    Snapshot ruled = withRule(start.withGrid(padded(grid)), fill);
+    Snapshot ruled = start.withGrid(padded(grid));
     boolean given = rule != null || neighbourhood != null;
     if (model != null) {
       Settings settings = Settings.parse(fill.apply(model));
+      Catalogue entry = Catalogue.named(settings.name());
+      if (neighbourhood != null && entry.isTiling()) {
+        throw new IllegalArgumentException(
+            "The model "
+                + entry.label()
+                + " has neighbours of its own, so leave out --neighbourhood.");
+      }
+      ruled = withRule(ruled.withStepper(ruled.stepper().withRuleset(entry.base())), fill);
       ruled =
-          Catalogue.named(settings.name())
-              .apply(
-                  settings, ruled, Optional.of(ruled.stepper().ruleset()).filter(rules -> given));
-    } else if (given) {
-      ruled = ruled.withNote(Continuous.NOTE, "");
+          entry.apply(
+              settings, ruled, Optional.of(ruled.stepper().ruleset()).filter(rules -> given));
+    } else {
+      ruled = withRule(given ? ruled.withNote(Continuous.NOTE, "") : ruled, fill);
     }
     Stepper stepper = ruled.stepper().withThreads(threads);
     stepper =

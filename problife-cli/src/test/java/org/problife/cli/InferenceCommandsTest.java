@@ -82,4 +82,23 @@ class InferenceCommandsTest {
   void refusesWithTheCause(String line, String cause) {
     Run.of(line).assertRefused(cause);
   }
+
+  @Test
+  void anAnswerFromSavedChancesSaysWhereTheyCameFrom() {
+    String formula = Run.of("evolve figure-2 -n 5 --format plife").out();
+    Run exact = Run.of("exact - -n 1 --format plife", formula, null);
+    assertThat(exact.err()).startsWith("exact; after formula, rule").contains(Method.AFRESH);
+    assertThat(Run.of("exact - -n 1 --format plife", exact.out(), null).out())
+        .contains("note method exact; after exact; after formula\n");
+    assertThat(Run.of("compare - -n 1 --runs 9", formula, null).err()).contains(Method.AFRESH);
+    assertThat(Run.of("evolve - -n 1", formula, null).err())
+        .startsWith("formula, rule")
+        .doesNotContain(Method.AFRESH);
+  }
+
+  @Test
+  void onTheOpenPlaneTheResultAndTheStartAreBothPlaced() {
+    assertThat(Run.of("compare glider --pad 2 -n 8 --runs 9").err())
+        .contains("3 x 3 cells from (2, 2), and the start from (-2, -2)");
+  }
 }

@@ -54,9 +54,9 @@ class ModelsCommandTest {
     assertThat(Run.of(command + saved + " -n 2 --format plife").out())
         .contains("generation 3")
         .isEqualTo(Run.of(command + start + " -n 3 --format plife").out());
-    boolean tiled =
-        entry == Catalogue.HEXAGONS || entry == Catalogue.TRIANGLES || entry == Catalogue.PENTAGONS;
-    assertThat(Files.readString(picture).split("<polygon", -1)).hasSize(tiled ? 24 * 24 + 1 : 1);
+
+    assertThat(Files.readString(picture).split("<polygon", -1))
+        .hasSize(entry.isTiling() ? 24 * 24 + 1 : 1);
     assertThat(Run.of("exact " + saved + " -n 1 --format npy").status())
         .isEqualTo(entry.answers().contains("exact") ? 0 : 2);
   }
@@ -97,5 +97,14 @@ class ModelsCommandTest {
           """)
   void refusesWithTheCause(String line, String cause) {
     Run.of(line).assertRefused(cause);
+  }
+
+  @Test
+  void aNeighbourhoodChangesAModelsNeighboursAndNotItsCounts() {
+    String run = "evolve figure-2 -n 1 --model ";
+    assertThat(Run.of(run + "async:s=1 --neighbourhood hexagonal").err()).contains("rule B3/S23H,");
+    assertThat(Run.of(run + "infection --neighbourhood (1,0)").err())
+        .contains("rule B1@0.8/S01/N=(1,0),");
+    Run.of(run + "hexagons --neighbourhood moore").assertRefused("leave out --neighbourhood");
   }
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -96,5 +97,19 @@ class SamplingCommandsTest {
           """)
   void refusesWithTheCause(String line, String cause) {
     Run.of(line).assertRefused(cause);
+  }
+
+  @Test
+  void fitWarnsOfFilesThatMayNotLineUp(@TempDir Path files) {
+    for (int t = 0; t < 3; t++) {
+      Run.of("evolve r-pentomino -n " + t + " -o " + files.resolve(t + ".rle"));
+      Run.of("evolve r-pentomino -n " + t + " -o " + files.resolve(t + ".cells"));
+    }
+    BinaryOperator<String> fit =
+        (a, b) -> Run.of("fit " + files.resolve(a) + " " + files.resolve(b)).err();
+    assertThat(fit.apply("0.rle", "1.rle")).startsWith("fit to 2");
+    assertThat(fit.apply("0.rle", "2.rle")).contains("2.rle is 2", "the fit is wrong");
+    assertThat(fit.apply("1.rle", "0.rle")).contains("0.rle is 0", "the fit is wrong");
+    assertThat(fit.apply("1.cells", "2.cells")).contains("its cells' place");
   }
 }

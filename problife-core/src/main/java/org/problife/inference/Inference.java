@@ -34,8 +34,8 @@ import org.problife.kernel.exact.Solver;
  * <p>The work can grow exponentially, so each query runs under a budget: by default 60 seconds, and
  * 2 GB or half the heap if that is less. A query throws {@link BudgetExceededException} as soon as
  * it is clear that it won't fit, and {@link ImpossibleEvidenceException} if the evidence has chance
- * 0, or one too small for a {@code double} to tell from 0. Methods that return a plain chance or
- * grid are exact but for rounding; only those that take a tolerance approximate.
+ * 0; a chance below 1e-290 may count as 0. Methods that return a plain chance or grid are exact but
+ * for rounding; only those that take a tolerance approximate.
  *
  * <p>With an open boundary, an observation's place is counted from the start's first cell and may
  * be negative. A result covers all that life could reach, and its origin says where it lies.
@@ -239,7 +239,8 @@ public final class Inference {
       throw new ImpossibleEvidenceException(
           "The evidence is impossible: no world of this model and start has "
               + String.join(" and ", shown.stream().map(Observation::toString).toList())
-              + (shown.size() < evidence.size() ? " and the rest." : "."));
+              + (shown.size() < evidence.size() ? " and the rest" : "")
+              + ". A chance below 1e-290 may count as none.");
     }
   }
 

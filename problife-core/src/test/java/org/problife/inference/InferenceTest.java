@@ -297,4 +297,18 @@ class InferenceTest {
         .isInstanceOf(CancellationException.class);
     assertThat(Thread.interrupted()).isTrue();
   }
+
+  @Test
+  void evidenceTooFaintToWeighIsRefusedAndNotMisjudged() {
+    Inference fading =
+        Inference.of(Ruleset.parse("B/S0@0.01,1@0.011").stepper(), Grid.parse("1 0.3"));
+    double truth = fading.given(Observation.alive(0, 0, 20)).marginals(0).get(1, 0);
+    Observation other = Observation.alive(1, 0, 0);
+    Inference faint = fading.given(Observation.alive(0, 0, 140));
+    assertThat(faint.marginals(0).get(1, 0)).isCloseTo(truth, within(1e-12));
+    assertThat(faint.chanceOf(other)).isCloseTo(truth, within(1e-12));
+    Inference fainter = fading.given(Observation.alive(0, 0, 161));
+    assertThatThrownBy(() -> fainter.marginals(0)).hasMessageContaining("below 1e-290");
+    assertThatThrownBy(() -> fainter.chanceOf(other)).hasMessageContaining("below 1e-290");
+  }
 }

@@ -264,6 +264,7 @@ class EnsembleTest {
         .hasToString("100 runs, population 4.00000 +/- 0.0, extinct 0.000 [0.000, 0.03699]");
     assertThatThrownBy(() -> estimate.population(3)).hasMessageContaining("0 to 2, not 3");
     assertThatThrownBy(() -> estimate.extinction(-1)).hasMessageContaining("0 to 2, not -1");
+    assertRefused(() -> sampler.estimate(FIGURE, 2_000_000_000, 1), "not 2000000000.");
     assertRefused(() -> estimate.event("all"), "\"all\"", "[any]");
     assertRefused(() -> ensemble.withEvent("any", world -> false), "already");
   }

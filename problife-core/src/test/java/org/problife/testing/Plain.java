@@ -65,7 +65,7 @@ public final class Plain {
   public static Ruleset rulesAt(Stepper stepper, int x, int y, int z) {
     Ruleset rules = stepper.ruleset();
     for (Zone zone : stepper.zones()) {
-      rules = zone.mask().get(x, y, z) == 1 ? zone.rules() : rules;
+      rules = zone.mask().get(x, y, z) == 1 ? zone.ruleset() : rules;
     }
     return rules;
   }

@@ -171,7 +171,7 @@ final class PlifeFormat {
       out.append("note " + note.getKey() + " " + note.getValue() + "\n");
     }
     for (Zone zone : stepper.zones()) {
-      out.append("zone " + zone.rules() + "\n");
+      out.append("zone " + zone.ruleset() + "\n");
       writeRuns(zone.mask(), out);
     }
     out.append(grid.isCrisp() ? "cells crisp\n" : "cells chances\n");

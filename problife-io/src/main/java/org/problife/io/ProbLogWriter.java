@@ -39,7 +39,7 @@ final class ProbLogWriter {
     this.start = start;
     this.out = out;
     rulesets.add(stepper.ruleset());
-    stepper.zones().forEach(zone -> rulesets.add(zone.rules()));
+    stepper.zones().forEach(zone -> rulesets.add(zone.ruleset()));
     for (int i = 0; i < start.width() * start.height() * start.depth(); i++) {
       int row = i / start.width();
       cells.add(new Place(i % start.width(), row % start.height(), row / start.height()));

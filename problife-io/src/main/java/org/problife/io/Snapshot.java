@@ -41,7 +41,10 @@ public final class Snapshot {
     return grid;
   }
 
-  /** Returns the model: the file's own, or else what files of its kind mean. */
+  /**
+   * Returns the model: the file's own, or else what files of its kind mean. If the {@link #notes}
+   * have a {@code model}, the cells are a continuous automaton's, and only the boundary applies.
+   */
   public Stepper stepper() {
     return stepper;
   }
@@ -51,7 +54,9 @@ public final class Snapshot {
     return generation;
   }
 
-  /** Returns remarks by name. The command keeps {@code method} and {@code seed} here. */
+  /**
+   * Returns remarks by name. The command keeps {@code method}, {@code seed} and {@code model} here.
+   */
   public Map<String, String> notes() {
     return notes;
   }
@@ -103,11 +108,12 @@ public final class Snapshot {
    *     the text has control codes such as a line end
    */
   public Snapshot withNote(String name, String text) {
-    if (!name.matches("[a-z][-a-z0-9]*") || text.chars().anyMatch(Character::isISOControl)) {
+    if (!name.matches("[a-z][-a-z0-9]*")) {
       throw new IllegalArgumentException(
-          "A note needs a name such as \"seed\" and one line of text, unlike "
-              + FileFormatException.quote(name)
-              + ".");
+          "A note needs a name such as \"seed\", unlike " + FileFormatException.quote(name) + ".");
+    } else if (text.chars().anyMatch(Character::isISOControl)) {
+      throw new IllegalArgumentException(
+          "The note \"" + name + "\" must be one line of text, with no tab or other control code.");
     }
     var more = new TreeMap<>(notes);
     more.compute(name, (key, old) -> text.isBlank() ? null : text.strip());

@@ -95,7 +95,7 @@ final class Documents {
             : GridFiles.read(new ByteArrayInputStream(extras), "the zones")
                 .stepper()
                 .withRuleset(rules);
-    stepper.zones().forEach(zone -> check(zone.rules().neighbourhood()));
+    stepper.zones().forEach(zone -> check(zone.ruleset().neighbourhood()));
     return Snapshot.of(
             grid.withOrigin(request.large("left"), request.large("top"), 0),
             stepper.withBoundary(Boundary.parse(request.text("boundary"))))

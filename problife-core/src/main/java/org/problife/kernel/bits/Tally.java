@@ -25,9 +25,13 @@ public final class Tally implements Serializable {
   private final long[] squares;
 
   Tally(int cells, long generations, int events) {
-    if (generations > 1 << 28) {
+    if (generations - 1 > 1 << 28) {
       throw new IllegalArgumentException(
-          "An ensemble follows at most " + (1 << 28) + " generations, not " + generations + ".");
+          "An ensemble follows at most "
+              + (1 << 28)
+              + " generations, not "
+              + (generations - 1)
+              + ".");
     }
     Heap.require(8L * cells + 32 * generations, () -> "Counting this ensemble");
     alive = new long[cells];

@@ -15,8 +15,11 @@ final class Elimination implements AutoCloseable {
    * @param alive for each query, the weight of the worlds kept in which it is alive
    * @param kept the weight of the worlds that were kept, and fit the observations
    * @param lost the weight of the worlds that were dropped
+   * @param faint whether the weight fell so far at once that underflow may have taken its digits
    */
-  record Sum(double[] alive, double kept, double lost, double logUnit) {}
+  record Sum(double[] alive, double kept, double lost, double logUnit, boolean faint) {}
+
+  private static final double FAINT = 1e-290;
 
   private static final int MOST_ARRAY_BITS = 26;
   private static final int SMALL_ARRAY_BITS = 8;
@@ -50,6 +53,7 @@ final class Elimination implements AutoCloseable {
 
   private double lost;
   private double logUnit;
+  private boolean faint;
 
   private Elimination(Schedule schedule, double lightest, Meter meter, Crew crew) {
     this.crew = crew;
@@ -194,7 +198,7 @@ final class Elimination implements AutoCloseable {
   private Sum readOut() {
     int queries = schedule.queries.length;
     if (total == 0) {
-      return new Sum(new double[queries], 0, lost, logUnit);
+      return new Sum(new double[queries], 0, lost, logUnit, faint);
     }
     double unit = rescale(total);
     WorldArray dense = array;
@@ -220,7 +224,11 @@ final class Elimination implements AutoCloseable {
       Arrays.setAll(sum, i -> sum[i] + part[i]);
     }
     return new Sum(
-        Arrays.copyOf(sum, queries), sum[queries], lost + Arrays.stream(losses).sum(), logUnit);
+        Arrays.copyOf(sum, queries),
+        sum[queries],
+        lost + Arrays.stream(losses).sum(),
+        logUnit,
+        faint);
   }
 
   /**
@@ -229,6 +237,7 @@ final class Elimination implements AutoCloseable {
   private double rescale(double unit) {
     total = unit == 0 ? 0 : 1;
     if (unit > 0) {
+      faint |= unit < FAINT;
       logUnit += Math.log(unit);
       lost /= unit;
     }

@@ -11,7 +11,7 @@ import org.problife.kernel.Model;
 
 /** Answers one query, by splitting it into sums and choosing how to do each. */
 public final class Solver {
-  /** No possible world fits the evidence. */
+  /** No possible world fits the evidence, or too few for the arithmetic to weigh. */
   public static final class Impossible extends RuntimeException {
     private static final long serialVersionUID = 1;
   }
@@ -57,7 +57,7 @@ public final class Solver {
             tolerance,
             lightest -> {
               Range below = given.logarithm(lightest, share -> {});
-              if (below.upper() == Double.NEGATIVE_INFINITY) {
+              if (below.upper() == Double.NEGATIVE_INFINITY || given.faint) {
                 throw new Impossible();
               } else if (below.lower() == Double.NEGATIVE_INFINITY) {
                 return List.of(new Range(0, 2));
@@ -75,6 +75,7 @@ public final class Solver {
   private final class Likelihood {
     private final boolean contradicted;
     private final List<Schedule> schedules = new ArrayList<>();
+    private boolean faint;
 
     Likelihood(List<Sighting> sightings) {
       var network = new Network(wiring, start, sightings, -1, meter);
@@ -98,6 +99,7 @@ public final class Solver {
                 threads,
                 meter,
                 share -> progress.accept((before + share) / schedules.size()));
+        faint |= sum.faint() && sum.lost() == 0;
         lower += sum.logUnit() + Math.log(sum.kept());
         upper += Math.min(0, sum.logUnit() + Math.log(sum.kept() + sum.lost()));
       }
@@ -196,7 +198,7 @@ public final class Solver {
         lightest -> {
           Elimination.Sum sum = Elimination.run(schedule, lightest, workers, meter, progress);
           double all = sum.kept() + sum.lost();
-          if (all == 0) {
+          if (all == 0 || (sum.faint() && sum.lost() == 0)) {
             throw new Impossible();
           } else if (sum.kept() == 0 || Double.isInfinite(all)) {
             // Too wide for any tolerance, as it is not yet known that the evidence is possible.
