@@ -210,4 +210,15 @@ class FormulaTest {
     Grid later = PAPER.evolve(Grid.empty(30_000, 30_000).place(figure, 20_000, 100), 3);
     assertThat(later.trim()).isEqualTo(PAPER.evolve(figure.pad(3), 3).trim());
   }
+
+  @Test
+  void aZoneStaysInPlaceBesideAMarginWiderThanAWord() {
+    Stepper stepper =
+        Ruleset.parse("B1@0.5/S1@0.7/N=(100,0)(-1,1)")
+            .stepper()
+            .withZone(Grid.soup(700, 3, 0.5, 1), PAPER);
+    Grid start = new Draw(new Random(1)).soft(700, 3);
+    assertThat(stepper.evolve(start, 2).distance(Plain.formula(stepper, start, 2)))
+        .isLessThan(1e-14);
+  }
 }

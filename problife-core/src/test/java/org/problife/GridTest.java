@@ -46,7 +46,9 @@ class GridTest {
     assertThat(evolved)
         .isEqualTo(given)
         .hasSameHashCodeAs(given)
-        .isNotEqualTo(given.pad(0, 0, 0, 1));
+        .isNotEqualTo(given.pad(0, 0, 0, 1))
+        .doesNotHaveSameHashCodeAs(Grid.parse("0.5 0"))
+        .doesNotHaveSameHashCodeAs(Grid.parse("0 0.25"));
   }
 
   @Property(seed = "1")

@@ -2,6 +2,7 @@ package org.problife;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.problife.testing.Refusals.assertRefused;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,5 +67,11 @@ class NeighbourhoodTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Neighbourhood.parse(text))
         .withMessageContaining(cause);
+  }
+
+  @Test
+  void aNeighbourMayBe500CellsAwayOnEachAxis() {
+    assertThat(Neighbour.at(500, -500, 500)).hasToString("(500,-500,500)");
+    assertRefused(() -> Neighbour.at(0, 0, -501), "(0,0,-501) is past the limit");
   }
 }

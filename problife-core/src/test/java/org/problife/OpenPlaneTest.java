@@ -112,4 +112,17 @@ class OpenPlaneTest {
     assertThatThrownBy(() -> LIFE.withZone(GLIDER, PAPER.ruleset()).step(GLIDER))
         .hasMessageContaining("fixed size");
   }
+
+  @Test
+  void aFarObservationLeavesTheTileWhereItBegan() {
+    Stepper tiled = LIFE.withRuleset(Ruleset.parse("B1@0.5/S/N=(1,0);(0,1)|(-1,0);(0,-1)"));
+    Grid next = tiled.step(Grid.parse("OO\nO."));
+    for (int far = 5; far < 9; far++) {
+      Grid exact =
+          Inference.of(tiled, Grid.parse("OO\nO."))
+              .given(Observation.dead(-far, -far - far / 2, 1))
+              .marginals(1);
+      assertThat(exact.distance(next.covering(exact))).isZero();
+    }
+  }
 }

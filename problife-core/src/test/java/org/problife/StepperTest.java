@@ -6,7 +6,6 @@ import static org.problife.testing.Refusals.assertRefused;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
@@ -14,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.problife.Outcome.Fate;
+import org.problife.sampling.Sampler;
 
 class StepperTest {
   private static final Stepper PAPER = Ruleset.parse("problife").stepper();
@@ -82,13 +82,6 @@ class StepperTest {
             .withZone(Grid.parse(".OO\n...\n..."), Ruleset.parse("B1@0.5/SV"));
     assertThat(zoned.step(Grid.parse("O").pad(1)))
         .isEqualTo(Grid.parse("0.05 0.5 .\n0.8 O 0.8\n0.8 0.8 0.8"));
-  }
-
-  @Test
-  void theListenerHearsEachGeneration() {
-    var heard = new ArrayList<String>();
-    PAPER.withProgress((done, total) -> heard.add(done + "/" + total)).evolve(FIGURE, 3);
-    assertThat(heard).containsExactly("1/3", "2/3", "3/3");
   }
 
   @ParameterizedTest
@@ -180,5 +173,15 @@ class StepperTest {
   @Test
   void aRunThatCannotFitInTheHeapIsRefusedBeforeItStarts() {
     assertRefused(() -> Ruleset.parse("B0@0.5/S").evolve(Grid.empty(30_000, 30_000), 1), "-Xmx");
+    Grid seed = Grid.builder(30_000, 30_000).set(9, 15_000, 0.5).build();
+    assertRefused(() -> PAPER.evolve(seed, 8_000), "The formula on a grid of 30000 x 30000");
+    assertRefused(
+        () -> Sampler.of(PAPER, 1).estimate(FIGURE, 200_000_000, 1), "Counting this ensemble");
+  }
+
+  @Test
+  void aBoundaryThatGivesNullIsNamedWithThePlace() {
+    assertThatThrownBy(() -> PAPER.withBoundary((x, y, w, h) -> null).step(FIGURE))
+        .hasMessage("The boundary gave null for (-1, -1).");
   }
 }

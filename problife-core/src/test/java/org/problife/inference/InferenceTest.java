@@ -311,4 +311,27 @@ class InferenceTest {
     assertThatThrownBy(() -> fainter.marginals(0)).hasMessageContaining("below 1e-290");
     assertThatThrownBy(() -> fainter.chanceOf(other)).hasMessageContaining("below 1e-290");
   }
+
+  @Test
+  void wideWorldsBranchLikeNarrowOnes() {
+    // One doubtful cell soon makes hundreds doubtful, and the zone's cell goes on tossing coins.
+    Stepper life = Ruleset.parse("B13/S024").stepper();
+    Grid zone = Grid.builder(21, 21).set(12, 9, 1).build();
+    Stepper stepper = life.withZone(zone, Ruleset.parse("B012345678@0.25/S012345678@0.25"));
+    Grid start = Grid.soup(21, 21, 0.5, 1);
+
+    double[][] truth = new double[21][21];
+    for (int coins = 0; coins < 1 << 8; coins++) {
+      Grid world = start;
+      for (int t = 0; t < 8; t++) {
+        world = life.step(world).place(Grid.parse("" + (coins >> t & 1)), 12, 9);
+      }
+      Grid last = world;
+      double weight = Math.pow(3, 8 - Integer.bitCount(coins)) / Math.pow(4, 8);
+      Draw.forEachCell(last, (x, y, z) -> truth[y][x] += weight * last.get(x, y));
+    }
+
+    assertThat(Inference.of(stepper, start).marginals(8).distance(Grid.of(truth)))
+        .isLessThan(1e-13);
+  }
 }

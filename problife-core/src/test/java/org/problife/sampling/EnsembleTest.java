@@ -277,4 +277,13 @@ class EnsembleTest {
             .withHistoryEvent("whole", run -> run.size() == 4 && run.get(0).equals(FIGURE));
     assertThat(ensemble.run(1000).event("whole").count()).isEqualTo(1000);
   }
+
+  @Test
+  void aPrecisionMayBeAnyInItsStatedRange() {
+    Ensemble certain = Sampler.of(PAPER, 1).ensemble(Grid.empty(1, 1), 0);
+    assertThat(certain.runToPrecision(1).runs()).isEqualTo(1024);
+    assertThat(certain.runToPrecision(1e-6).upper().max()).isLessThanOrEqualTo(2e-6);
+    assertRefused(() -> certain.runToPrecision(9e-7), "must be 1e-6 to 1");
+    assertRefused(() -> certain.runToPrecision(1.5), "is 1.5");
+  }
 }

@@ -3,11 +3,13 @@ package org.problife.sampling;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.problife.testing.Refusals.assertRefused;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ProportionTest {
@@ -56,5 +58,23 @@ class ProportionTest {
   void theStandardErrorIsTheBinomialOne() {
     assertThat(new Proportion(20, 100).standardError()).isCloseTo(0.04, within(1e-15));
     assertThat(new Proportion(0, 0)).hasToString("unseen");
+  }
+
+  /** The means at which a Poisson count reaches 1, 2 or 3 with chance 0.01, from Python. */
+  @ParameterizedTest
+  @CsvSource({"1, 0.0100503358535", "2, 0.1485547402533", "3, 0.4360451650783"})
+  void aRareThingsNearEndIsPoissons(int count, double mean) {
+    assertThat(new Proportion(count, 1000).interval(0.99).lower())
+        .isCloseTo(mean / 1000, within(1e-15));
+    assertThat(new Proportion(1000 - count, 1000).interval(0.99).upper())
+        .isCloseTo(1 - mean / 1000, within(1e-15));
+  }
+
+  @Test
+  void theConfidenceMayBeAnyInItsStatedRange() {
+    Proportion half = new Proportion(50, 100);
+    assertThat(half.interval(0.5).lower()).isGreaterThan(half.interval(0.999_999_999).lower());
+    assertRefused(() -> half.interval(0.499), "is 0.499");
+    assertRefused(() -> half.interval(1), "is 1");
   }
 }

@@ -52,6 +52,7 @@ class SweepTest {
         .isEqualTo(table)
         .isEqualTo(SIX.withThreads(1).run(3, 1000, 1))
         .contains(DECAY.vary("d", 0.6).vary("s", 0.9).run(3, 1000, 1).get(0));
+    assertThat(table.stream().map(Sweep.Row::hashCode)).doesNotHaveDuplicates();
   }
 
   @Test

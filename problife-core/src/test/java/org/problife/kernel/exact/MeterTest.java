@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
+import org.problife.kernel.Heap;
 
 class MeterTest {
   private final List<Double> heard = new ArrayList<>();
@@ -49,5 +50,24 @@ class MeterTest {
     }
     assertThat(weights).hasSize(200).containsOnly(0.0);
     meter.take(1 << 20);
+  }
+
+  @Test
+  void anArrayOfWorldsGivesItsMemoryBack() {
+    try (var list = new WorldList(1, meter)) {
+      list.add(new long[] {5}, 0, 0.5);
+      try (var array = new WorldArray(list, 0xffff, meter)) {
+        assertThat(array.count(0)).isOne();
+        assertThatThrownBy(() -> meter.take(1 << 20)).isInstanceOf(Meter.Exhausted.class);
+      }
+    }
+    meter.take(1 << 20);
+    assertThatThrownBy(() -> meter.take(1)).isInstanceOf(Meter.Exhausted.class);
+  }
+
+  @Test
+  void aLimitThatTheHeapCannotHonourIsNotTakenAtItsWord() {
+    var generous = new Meter(Long.MAX_VALUE, Long.MAX_VALUE, heard::add);
+    assertThatThrownBy(() -> generous.take(Heap.usable())).isInstanceOf(Meter.Exhausted.class);
   }
 }
