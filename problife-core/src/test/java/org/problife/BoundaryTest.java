@@ -29,10 +29,19 @@ class BoundaryTest {
     "torus:y-1, 5, 0, 0, 2",
     "cross-surface, 1, -1, 3, 2",
     "cross-surface, 5, 0, 0, 2",
-    "cross-surface, -1, -1, 0, 0"
+    "cross-surface, -1, -1, 0, 0",
+    "tube:x, 0, -1, 0, 2",
+    "tube:x, 4, 3, 4, 0",
+    "tube:y, -1, 1, 4, 1"
   })
   void placesOutsideFiveByThreeShowTheRightCell(String name, int x, int y, int seenX, int seenY) {
     assertThat(Boundary.parse(name).at(x, y, 5, 3)).isEqualTo(Outside.cell(seenX, seenY));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"open, 1, -1", "open:x, -1, 1", "tube:x, -1, -1", "tube:x, 5, 1", "tube:y, 1, 3"})
+  void placesPastAnOpenEdgeAreDead(String name, int x, int y) {
+    assertThat(Boundary.parse(name).at(x, y, 5, 3)).isEqualTo(Outside.dead());
   }
 
   @Test

@@ -41,6 +41,7 @@ class GridTest {
     Grid widened = Grid.builder(2, 1).set(0, 0, 0.5).set(0, 0, -0.0).set(1, 0, 1).build();
     assertThat(widened).isEqualTo(Grid.parse(".O")).hasSameHashCodeAs(Grid.parse("01"));
     assertThat(widened.isCrisp()).isTrue();
+    assertThat(Grid.parse(".O")).doesNotHaveSameHashCodeAs(Grid.parse("O."));
     Grid evolved = Ruleset.parse("B/S0@0.5").evolve(widened, 1);
     Grid given = Grid.of(new double[][] {{-0.0, 0.5}});
     assertThat(evolved)

@@ -283,7 +283,9 @@ class InferenceTest {
     Inference hopeless = Inference.of(PAPER, Grid.soup(64, 64, 0.4, 1));
     assertThatThrownBy(() -> hopeless.withMemoryLimit(8 << 20).marginals(6))
         .isInstanceOf(BudgetExceededException.class)
-        .hasMessageContainingAll("8 MB", "tolerance", "sample");
+        .hasMessageContainingAll("An exact answer", "8 MB", "within a tolerance", "sample");
+    assertThatThrownBy(() -> hopeless.withMemoryLimit(8 << 20).marginalBounds(6, 1e-6))
+        .hasMessageContainingAll("apart need", "8 MB", "a wider tolerance");
     assertThatThrownBy(() -> Inference.of(PAPER, FIGURE).withMemoryLimit(2 << 20).marginals(9))
         .hasMessageContaining("2 MB");
     assertThatThrownBy(() -> hopeless.withTimeLimit(Duration.ofMillis(50)).marginals(50))

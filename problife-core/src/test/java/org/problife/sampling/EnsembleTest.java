@@ -201,6 +201,16 @@ class EnsembleTest {
   }
 
   @Test
+  void piecesAreEvenWholeWordsOfRunsAndNeverEmpty() {
+    Ensemble ensemble = Sampler.of(PAPER, 1).ensemble(FIGURE, 2);
+    assertThat(ensemble.split(128, 9)).hasToString("[runs 0 to 63, runs 64 to 127]");
+    assertThat(ensemble.split(129, 9)).hasSize(3);
+    assertThat(ensemble.split(500, 3))
+        .extracting(piece -> piece.run().runs())
+        .containsExactly(192L, 192L, 116L);
+  }
+
+  @Test
   void aFewLargeWorldsAreSharedAmongThreadsToTheSameEnd() {
     Grid start = Grid.soup(1100, 1000, 0.4, 1);
     assertThat(Sampler.of(PAPER.withThreads(2), 1).estimate(start, 5, 3))

@@ -56,6 +56,11 @@ class SweepTest {
   }
 
   @Test
+  void aPieceNamesItsPointAndRuns() {
+    assertThat(SIX.split(3, 100, 1, 1).get(0)).hasToString("s=0.5, d=0.2, runs 0 to 99");
+  }
+
+  @Test
   void columnsNameEachFigureAndKeepClearOfTheParameters() {
     Sweep.Row row = DECAY.vary("s", 0.5).vary("d", 0.5).vary("Runs", -0.0).run(1, 100, 1).get(0);
     Interval extinct = row.extinction().interval();
