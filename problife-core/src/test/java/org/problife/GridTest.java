@@ -27,6 +27,20 @@ class GridTest {
   }
 
   @Test
+  void distanceSeesARowThatIsDeadInOnlyOneGrid() {
+    Grid full = Grid.parse("0.5 .\n. 0.25");
+    Grid half = Grid.parse("0.5 .\n. .");
+    assertThat(List.of(full.distance(half), half.distance(full))).containsOnly(0.25);
+    Grid empty = Grid.empty(2, 2);
+    assertThat(List.of(full.distance(empty), empty.distance(full))).containsOnly(0.5);
+  }
+
+  @Test
+  void everyNamedStartIsADifferentGrid() {
+    assertThat(ProbLife.startNames()).map(ProbLife::start).hasSize(4).doesNotHaveDuplicates();
+  }
+
+  @Test
   void summariesAreSumsAndExtremes() {
     Grid grid = Grid.parse("0.5 . \n 0.75 0.25");
     assertThat(List.of(grid.population(), grid.density(), grid.max()))

@@ -19,6 +19,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.problife.Boundary;
 import org.problife.Grid;
 import org.problife.ProbLife;
 import org.problife.Ruleset;
@@ -276,6 +277,15 @@ class InferenceTest {
     assertThat(inference.chanceOf(Observation.alive(2, 2, 3), Observation.dead(2, 2, 3))).isZero();
     assertThat(Observation.parse(" 1, 2,3,4 = Dead"))
         .isEqualTo(Observation.dead(1, 2, 4).inLayer(3));
+  }
+
+  @Test
+  void evidenceCountsFromTheStartsCornerWhateverItsOrigin() {
+    Stepper drift = Ruleset.parse("B1@0.5/S/N=(1,1,1)").stepper().withBoundary(Boundary.open());
+    Grid start = Grid.stack(List.of(Grid.parse("0.5"), Grid.parse("0"))).withOrigin(3, 5, 7);
+    Inference inference =
+        Inference.of(drift, start).given(Observation.alive(-1, -1, 1).inLayer(-1));
+    assertThat(inference.marginals(0).population()).isEqualTo(1);
   }
 
   @Test

@@ -7,6 +7,7 @@ import static org.problife.testing.Statistics.assertPlausible;
 
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -80,6 +81,14 @@ class FitTest {
         .hasMessageContaining("between 0 and 1");
     assertThatThrownBy(() -> Fit.of(Neighbourhood.parse("(1,0)@0.9/0"), dead, BLINKER))
         .hasMessageContaining("misread");
+  }
+
+  @Test
+  void canBeInterrupted() {
+    Thread.currentThread().interrupt();
+    assertThatThrownBy(() -> Fit.of(MOORE, Boundary.dead(), BLINKER))
+        .isInstanceOf(CancellationException.class);
+    assertThat(Thread.interrupted()).isTrue();
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -70,6 +71,18 @@ class SamplerTest {
       assertThat(Sampler.of(stepper, 1).evolve(start, 1))
           .isEqualTo(Plain.formula(stepper, start, 1));
     }
+  }
+
+  @Test
+  void aDeepGridIsSharedAmongThreadsToTheSameEnd() {
+    Stepper stepper =
+        Ruleset.parse("B1@0.9/S12/N=(1,0,1)(-1,1,0)(0,-1,-1)")
+            .stepper()
+            .withBoundary(Boundary.torus());
+    Grid start =
+        Grid.stack(IntStream.range(0, 12).mapToObj(z -> Grid.soup(700, 500, 0.3, z)).toList());
+    assertThat(Sampler.of(stepper.withThreads(3), 1).evolve(start, 6))
+        .isEqualTo(Sampler.of(stepper.withThreads(1), 1).evolve(start, 6));
   }
 
   @Test
@@ -182,6 +195,14 @@ class SamplerTest {
                 sampler.evolve(soft, 20).population(),
                 sampler.estimate(soft.crop(0, 0, 8, 8), 5, 1000).population(5).value()))
         .containsExactly(2516.0, 23.749);
+  }
+
+  /** An ensemble's coins depend on its layout, so the sizes at which that changes are fixed too. */
+  @ParameterizedTest
+  @CsvSource({"64, 64, 6213", "65, 64, 6130", "31, 200, 9321", "32, 200, 9529"})
+  void aSeedGivesTheSameEnsembleInEveryRelease(int width, int height, long alive) {
+    Estimate estimate = Sampler.of(BUSY, 42).estimate(Grid.of(width, height, (x, y) -> 0.4), 3, 4);
+    assertThat(4 * estimate.mean().population()).isEqualTo(alive);
   }
 
   @Test
