@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.problife.Grid;
 import org.problife.io.GridFiles;
 import org.problife.io.Snapshot;
 
@@ -26,11 +27,22 @@ record Input(String name) {
     }
   }
 
+  /** Says what a reader passed over, beside the size that it read. */
+  private static Snapshot told(Snapshot read, String name, Console console) {
+    if (!read.warnings().isEmpty()) {
+      Grid grid = read.grid();
+      String size =
+          grid.width() + " x " + grid.height() + (grid.depth() == 1 ? "" : " x " + grid.depth());
+      console.say(name + ": read " + size + " cells. " + String.join(" ", read.warnings()));
+    }
+    return read;
+  }
+
   Snapshot read(Console console) throws IOException {
     if (name.equals("-")) {
-      return GridFiles.read(console.in(), "standard input");
+      return told(GridFiles.read(console.in(), "standard input"), "standard input", console);
     } else if (file().isPresent()) {
-      return GridFiles.read(file().get());
+      return told(GridFiles.read(file().get()), name, console);
     } else if (Starts.names().contains(name)) {
       return Starts.named(name);
     } else if (Soups.describes(name)) {

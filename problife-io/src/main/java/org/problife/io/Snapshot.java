@@ -1,6 +1,8 @@
 package org.problife.io;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -18,12 +20,19 @@ public final class Snapshot {
   private final Stepper stepper;
   private final long generation;
   private final Map<String, String> notes;
+  private final List<String> warnings;
 
-  private Snapshot(Grid grid, Stepper stepper, long generation, Map<String, String> notes) {
+  private Snapshot(
+      Grid grid,
+      Stepper stepper,
+      long generation,
+      Map<String, String> notes,
+      List<String> warnings) {
     this.grid = Objects.requireNonNull(grid, "grid");
     this.stepper = Objects.requireNonNull(stepper, "stepper");
     this.generation = generation;
     this.notes = notes;
+    this.warnings = List.copyOf(warnings);
   }
 
   /** Returns a grid at generation 0, under the paper's rule with dead edges. */
@@ -33,7 +42,7 @@ public final class Snapshot {
 
   /** Returns a grid at generation 0. */
   public static Snapshot of(Grid grid, Stepper stepper) {
-    return new Snapshot(grid, stepper, 0, Map.of());
+    return new Snapshot(grid, stepper, 0, Map.of(), List.of());
   }
 
   /** Returns the cells. */
@@ -61,14 +70,23 @@ public final class Snapshot {
     return notes;
   }
 
+  /**
+   * Returns a sentence for each thing that the reader of a file passed over or had to assume, such
+   * as a header row or missing cells. Show them to whoever brought the file. They are not saved,
+   * and equality ignores them.
+   */
+  public List<String> warnings() {
+    return warnings;
+  }
+
   /** Returns this with other cells. */
   public Snapshot withGrid(Grid grid) {
-    return new Snapshot(grid, stepper, generation, notes);
+    return new Snapshot(grid, stepper, generation, notes, warnings);
   }
 
   /** Returns this with another model. */
   public Snapshot withStepper(Stepper stepper) {
-    return new Snapshot(grid, stepper, generation, notes);
+    return new Snapshot(grid, stepper, generation, notes, warnings);
   }
 
   /**
@@ -85,7 +103,7 @@ public final class Snapshot {
     }
     Grid centred = grid.withOrigin(-(grid.width() / 2), -(grid.height() / 2), 0);
     return new Snapshot(
-        rule.place(centred), model.withBoundary(rule.boundary()), generation, notes);
+        rule.place(centred), model.withBoundary(rule.boundary()), generation, notes, warnings);
   }
 
   /**
@@ -98,7 +116,7 @@ public final class Snapshot {
       throw new IllegalArgumentException(
           "The generation is " + generation + ", but must be 0 to 2^63 - 1.");
     }
-    return new Snapshot(grid, stepper, generation, notes);
+    return new Snapshot(grid, stepper, generation, notes, warnings);
   }
 
   /**
@@ -117,7 +135,14 @@ public final class Snapshot {
     }
     var more = new TreeMap<>(notes);
     more.compute(name, (key, old) -> text.isBlank() ? null : text.strip());
-    return new Snapshot(grid, stepper, generation, Collections.unmodifiableMap(more));
+    return new Snapshot(grid, stepper, generation, Collections.unmodifiableMap(more), warnings);
+  }
+
+  /** Returns this with one more of {@link #warnings}. */
+  Snapshot withWarning(String sentence) {
+    var more = new ArrayList<>(warnings);
+    more.add(sentence);
+    return new Snapshot(grid, stepper, generation, notes, more);
   }
 
   @Override
