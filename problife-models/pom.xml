@@ -26,7 +26,7 @@
     <dependency>
       <groupId>com.github.wendykierp</groupId>
       <artifactId>JTransforms</artifactId>
-      <version>3.2</version>
+      <version>${jtransforms.version}</version>
       <exclusions>
         <!-- It lists its own test library as one that its users need. -->
         <exclusion>

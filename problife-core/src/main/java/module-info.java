@@ -8,4 +8,5 @@ module org.problife {
   exports org.problife.sampling;
 
   uses org.problife.NeighbourhoodProvider;
+  uses org.slf4j.spi.SLF4JServiceProvider;
 }

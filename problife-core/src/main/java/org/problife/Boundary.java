@@ -79,8 +79,9 @@ public interface Boundary {
 
   /**
    * Returns the boundary that is no edge at all. The grid grows as needed, and a result is the box
-   * around its life, with an {@linkplain Grid#originX() origin} that says where that lies. It can't
-   * be used with zones, or with a rule under which a cell is born among dead neighbours.
+   * around its life, with an {@linkplain Grid#originX() origin} that says where that lies. A dead
+   * result stays where its life last was. It can't be used with zones, or with a rule under which a
+   * cell is born among dead neighbours.
    */
   static Boundary open() {
     return OpenBoundary.OPEN;

@@ -194,7 +194,8 @@ public final class Grid {
   }
 
   /**
-   * Returns the chance that a cell is alive. In a grid with layers, it is of the first.
+   * Returns the chance that a cell is alive. In a grid with layers it reads layer 0, as {@code
+   * get(x, y, 0)} does.
    *
    * @throws IndexOutOfBoundsException if the grid has no such cell
    */
@@ -211,7 +212,7 @@ public final class Grid {
     return cells.get(x, shape().row(x, y, z));
   }
 
-  /** Returns a copy of row {@code y}. In a grid with layers, it is of the first. */
+  /** Returns a copy of row {@code y}. In a grid with layers it reads layer 0. */
   public double[] row(int y) {
     double[] values = new double[width()];
     cells.read(shape().row(0, y, 0), values, 0);
@@ -384,7 +385,7 @@ public final class Grid {
     }
 
     /**
-     * Sets a cell's chance.
+     * Sets the chance of a cell of layer 0.
      *
      * @throws IndexOutOfBoundsException if the grid has no such cell
      */

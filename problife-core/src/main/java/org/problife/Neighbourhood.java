@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.problife.kernel.Checks;
 
@@ -194,6 +195,16 @@ public final class Neighbourhood {
   /** Returns the rows after which the neighbours repeat: 1 unless {@linkplain #tiled tiled}. */
   public int tileHeight() {
     return places.size() / tileWidth;
+  }
+
+  /**
+   * Returns whether a boundary joins the edges of a grid of this size between whole tiles. Where a
+   * seam cuts a tile, the cells on its two sides are not each other's neighbours, and a run logs a
+   * warning. A neighbourhood that is not {@linkplain #tiled tiled} fits every grid.
+   */
+  public boolean fits(Boundary boundary, int width, int height) {
+    return new TileSeams(this, Objects.requireNonNull(boundary, "boundary"), width, height)
+        .areWhole();
   }
 
   List<List<Neighbour>> places() {

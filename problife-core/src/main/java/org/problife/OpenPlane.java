@@ -1,6 +1,9 @@
 package org.problife;
 
 import java.math.BigInteger;
+import java.util.function.IntConsumer;
+import org.problife.kernel.CellsWriter;
+import org.problife.kernel.Comparisons;
 import org.problife.kernel.Model;
 import org.problife.kernel.Origin;
 import org.problife.kernel.Shape;
@@ -13,7 +16,7 @@ import org.problife.kernel.Windows;
 final class OpenPlane {
   /** Takes a window on by some generations, of which {@code done} came before. */
   interface Leg {
-    Grid run(Grid window, int done, int generations);
+    Grid run(Grid window, int done, int generations, IntConsumer progress);
   }
 
   private static final int LEAST_MARGIN = 32;
@@ -50,19 +53,39 @@ final class OpenPlane {
     speedZ = inX && inY ? model.frame().marginZ() : 0;
   }
 
-  Grid evolve(Grid start, int generations, boolean sampled, Leg leg) {
-    Grid grid = start;
+  Grid evolve(Grid start, int generations, boolean sampled, IntConsumer progress, Leg leg) {
+    Grid grid = trim(start);
+    boolean dying = false;
     int done = 0;
     do {
-      grid = trim(grid);
       long margin =
           Math.max(LEAST_MARGIN, Math.max(grid.width(), grid.height()) / 16) / (speedZ > 0 ? 4 : 1);
-      int length = (int) Math.min(generations - done, Math.max(1, margin / neighbourhood.radius()));
+      int length =
+          (int)
+              Math.min(
+                  generations - done, dying ? 1 : Math.max(1, margin / neighbourhood.radius()));
+      int before = done;
       // A coin belongs to a word of the plane, so a sampled window begins where a word does.
-      grid = leg.run(cover(grid, length, sampled ? 64 : 1), done, length);
-      done += length;
+      Grid later =
+          leg.run(
+              cover(grid, length, sampled ? 64 : 1),
+              done,
+              length,
+              dying ? now -> {} : now -> progress.accept(before + now));
+      if (Comparisons.max(later.cells, 0) > 0) {
+        grid = trim(later);
+        done += length;
+      } else if (length > 1) {
+        // The leg is taken again a generation at a time, to find where the last life was.
+        dying = true;
+      } else {
+        if (dying || done + length < generations) {
+          progress.accept(generations);
+        }
+        return trim(new Grid(new CellsWriter(grid.shape()).finish(), grid.origin));
+      }
     } while (done < generations);
-    return trim(grid);
+    return grid;
   }
 
   /** A window that holds all that can become of a grid in some generations. */

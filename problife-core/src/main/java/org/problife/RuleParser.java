@@ -215,6 +215,24 @@ final class RuleParser {
 
   private double chance() {
     String number = match(Checks.Decimal.REGEX, "a chance between 0 and 1");
+    Matcher decimals =
+        Pattern.compile(number.equals("1") ? ",0++(?![-.@\\d])" : ",\\d++(?![-.@])")
+            .matcher(text)
+            .region(at, text.length());
+    if (number.matches("0|1") && decimals.lookingAt()) {
+      throw new IllegalArgumentException(
+          "A comma parts counts, so "
+              + number
+              + decimals.group()
+              + " is not one chance. Write "
+              + number
+              + decimals.group().replace(',', '.')
+              + " if it is meant to be, or else "
+              + number
+              + ".0"
+              + decimals.group()
+              + ".");
+    }
     return Checks.chance(Double.parseDouble(number), "A chance");
   }
 

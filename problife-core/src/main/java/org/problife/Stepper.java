@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.problife.kernel.Bridge;
 import org.problife.kernel.Checks;
+import org.problife.kernel.Log;
 import org.problife.kernel.Model;
 import org.problife.kernel.Origin;
 import org.problife.kernel.Shape;
@@ -23,8 +24,10 @@ import org.problife.kernel.formula.Formula;
  * <pre>C' = sum over n of N(n) * (ps(n) * C + pb(n) * (1 - C))</pre>
  *
  * <p>where {@code N} is the distribution of the live count with every neighbour taken as
- * independent. That is the true chance of life for two generations from a crisp start, and for one
- * from a soft start. After that neighbours share ancestors, and it is an approximation.
+ * independent. That is the true chance of life while the neighbours are independent: for one
+ * generation from a soft start or beside an uncertain boundary, and otherwise for two. After that
+ * neighbours share ancestors, and it is an approximation. It is one a generation sooner where a
+ * cell counts itself or another twice, as beside a mirror or on a tiny torus.
  *
  * <p>A result has the same bits on any machine, JVM and number of threads. Values below 2^-105
  * (about 2.5e-32) become 0. A run whose thread is interrupted throws {@link
@@ -53,10 +56,10 @@ public final class Stepper {
   private @Nullable Model lastModel;
 
   private @Nullable Plan lastPlan;
+  private boolean warnedOfSeam;
 
   Stepper(Ruleset ruleset) {
-    this(
-        ruleset, Boundary.dead(), List.of(), 0, Runtime.getRuntime().availableProcessors(), SILENT);
+    this(ruleset, Boundary.dead(), List.of(), 0, Checks.defaultThreads(), SILENT);
   }
 
   private Stepper(
@@ -213,8 +216,8 @@ public final class Stepper {
             start,
             generations,
             false,
-            (window, done, more) ->
-                advanceWithin(window, more, now -> progress.accept(done + now)));
+            progress,
+            (window, done, more, told) -> advanceWithin(window, more, told));
   }
 
   private Grid advanceWithin(Grid start, int generations, IntConsumer progress) {
@@ -248,12 +251,10 @@ public final class Stepper {
         start,
         generations,
         true,
-        (window, done, more) ->
+        progress,
+        (window, done, more, told) ->
             sampleWithin(
-                window,
-                new Worlds.Draw(seed, first + done, plane.coinOrigin(window)),
-                more,
-                now -> progress.accept(done + now)));
+                window, new Worlds.Draw(seed, first + done, plane.coinOrigin(window)), more, told));
   }
 
   private Grid sampleWithin(Grid start, Worlds.Draw draw, int generations, IntConsumer progress) {
@@ -273,8 +274,26 @@ public final class Stepper {
       requireFitsZones(shape);
       model = Planner.plan(this, shape);
       lastModel = model;
+      warnOfSeam(ruleset.neighbourhood(), shape);
+      zones.forEach(zone -> warnOfSeam(zone.ruleset().neighbourhood(), shape));
     }
     return model;
+  }
+
+  private void warnOfSeam(Neighbourhood tile, Shape shape) {
+    if (!warnedOfSeam && !tile.fits(boundary, shape.width(), shape.height())) {
+      warnedOfSeam = true;
+      Log.warn(
+          "The boundary "
+              + boundary
+              + " cuts a tile of "
+              + tile.tileWidth()
+              + " x "
+              + tile.tileHeight()
+              + " cells on a grid of "
+              + shape
+              + ", so cells across that seam are not each other's neighbours.");
+    }
   }
 
   private void requireFitsZones(Shape shape) {

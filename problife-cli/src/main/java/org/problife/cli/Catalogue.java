@@ -1,7 +1,6 @@
 package org.problife.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -13,7 +12,6 @@ import org.problife.Neighbourhood;
 import org.problife.Ruleset;
 import org.problife.Stepper;
 import org.problife.Tiling;
-import org.problife.io.GridFiles;
 import org.problife.io.Snapshot;
 import org.problife.models.Infection;
 import org.problife.models.Variants;
@@ -101,7 +99,8 @@ enum Catalogue {
   }
 
   /** Puts this model in place of a start's own. It builds on {@code given} rules, if it can. */
-  Snapshot apply(Settings written, Snapshot start, Optional<Ruleset> given) throws IOException {
+  Snapshot apply(Settings written, Snapshot start, Optional<Ruleset> given, Console console)
+      throws IOException {
     Settings settings = new Settings(label(), written.values()).over(defaults);
     if (given.isPresent() && (isContinuous() || this == SGL || this == LTL || this == LIFE3D)) {
       throw new IllegalArgumentException(
@@ -109,7 +108,7 @@ enum Catalogue {
               + label()
               + " has rules of its own, so leave out --rule and --neighbourhood.");
     }
-    Stepper stepper = stepper(settings, start.grid(), given);
+    Stepper stepper = stepper(settings, start.grid(), given, console);
     Boundary boundary = start.stepper().boundary();
     if (boundary.isOpen()
         && (isContinuous() || this == TEMPERATURE || !stepper.zones().isEmpty())) {
@@ -120,7 +119,7 @@ enum Catalogue {
         .withNote(Continuous.NOTE, isContinuous() ? settings.toString() : "");
   }
 
-  private Stepper stepper(Settings settings, Grid start, Optional<Ruleset> given)
+  private Stepper stepper(Settings settings, Grid start, Optional<Ruleset> given, Console console)
       throws IOException {
     Ruleset base = given.orElseGet(this::base);
     return switch (this) {
@@ -143,7 +142,7 @@ enum Catalogue {
                 .orElseGet(() -> Variants.life(tiling)),
             settings);
       }
-      case INFECTION -> infection(settings, start, base.neighbourhood());
+      case INFECTION -> infection(settings, start, base.neighbourhood(), console);
       case ADACHI, SMOOTHLIFE, NEURAL -> base.stepper();
     };
   }
@@ -172,8 +171,8 @@ enum Catalogue {
     return Variants.largerThanLife(shape, survival[0], survival[1], birth[0], birth[1]);
   }
 
-  private static Stepper infection(Settings settings, Grid start, Neighbourhood contacts)
-      throws IOException {
+  private static Stepper infection(
+      Settings settings, Grid start, Neighbourhood contacts, Console console) throws IOException {
     Infection infection =
         Infection.standard()
             .withChances(settings.number("p"), settings.number("vaccinated"))
@@ -184,7 +183,13 @@ enum Catalogue {
     if (settings.find("mask").isPresent() && settings.find("coverage").isPresent()) {
       throw new IllegalArgumentException("Give infection a coverage or a mask, not both.");
     } else if (settings.find("mask").isPresent()) {
-      return infection.stepper(GridFiles.read(Path.of(settings.text("mask"))).grid());
+      Grid mask = new Input(settings.text("mask")).read(true, console).grid();
+      if (!mask.isCrisp()) {
+        throw new IllegalArgumentException(
+            settings.text("mask")
+                + " has values between 0 and 1, and a mask holds only those two. Decide the rest with problife convert --threshold 0.5.");
+      }
+      return infection.stepper(mask);
     } else if (settings.find("coverage").isEmpty()) {
       return infection.stepper();
     }

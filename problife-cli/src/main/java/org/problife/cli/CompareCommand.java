@@ -78,7 +78,9 @@ final class CompareCommand implements Callable<Integer> {
     }
     try (var progress = new ProgressBar(console)) {
       estimate =
-          Sampler.of(stepper.withProgress(progress), seed.get()).estimate(start, generations, runs);
+          Sampler.of(stepper.withProgress(progress), seed.get())
+              .fromGeneration(loaded.generation())
+              .estimate(start, generations, runs);
     }
     Grid exact = GridCommand.trimmed(bounds.midpoint(), loaded);
     Grid formula = stepper.evolve(start, generations).covering(exact);

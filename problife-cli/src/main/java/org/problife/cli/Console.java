@@ -7,7 +7,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import java.util.Optional;
 import org.problife.io.WholeFile;
 
@@ -24,9 +27,24 @@ record Console(
     Optional<Screen> screen,
     boolean errorIsTerminal) {
 
-  /** The reader of standard output has gone, as {@code head} does. That is not an error. */
-  static final class OutputClosedException extends IOException {
-    private static final long serialVersionUID = 1;
+  /**
+   * Whether a write failed because its reader has gone, as {@code head} does. That is not an error.
+   */
+  static boolean isClosedPipe(IOException failure) {
+    // Java tells this from a full disk only by the system's words, which are in the user's
+    // language.
+    try {
+      Pipe pipe = Pipe.open();
+      pipe.source().close();
+      try (var sink = pipe.sink()) {
+        sink.write(ByteBuffer.allocate(1));
+      }
+    } catch (IOException closed) {
+      if (Objects.equals(closed.getMessage(), failure.getMessage())) {
+        return true;
+      }
+    }
+    return String.valueOf(failure.getMessage()).matches("(?i)broken pipe|the pipe .*");
   }
 
   static Console system() {
@@ -48,14 +66,8 @@ record Console(
   }
 
   void print(WholeFile.Content content) throws IOException {
-    try {
-      var buffered = new BufferedOutputStream(out, 1 << 16);
-      content.writeTo(buffered);
-      buffered.flush();
-    } catch (IOException e) {
-      // Java tells a closed pipe from a full disk only by the system's words.
-      boolean closed = String.valueOf(e.getMessage()).matches("(?i).*pipe.*");
-      throw closed ? new OutputClosedException() : e;
-    }
+    var buffered = new BufferedOutputStream(out, 1 << 16);
+    content.writeTo(buffered);
+    buffered.flush();
   }
 }

@@ -52,12 +52,15 @@ final class ConvertCommand implements Callable<Integer> {
     Optional<Path> program =
         output.file().filter(path -> path.toString().toLowerCase(Locale.ROOT).endsWith(".pl"));
     if (program.isPresent()) {
-      Destination.check(program.get(), input);
+      for (Input read : model.inputs(input)) {
+        Destination.check(program.get(), read);
+      }
       Snapshot start = Continuous.refuse(model.load(input, console));
       int asked = generation == null ? 1 : generation;
-      ProbLogProgram.of(start.stepper(), start.grid(), asked)
-          .given(evidence.get())
-          .write(program.get());
+      ProbLogProgram written =
+          ProbLogProgram.of(start.stepper(), start.grid(), asked).given(evidence.get());
+      written.write(program.get());
+      written.warning().ifPresent(console::say);
       console.say("ProbLog program for generation " + asked + ", " + start.stepper());
       return 0;
     }

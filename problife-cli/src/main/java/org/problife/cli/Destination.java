@@ -8,20 +8,19 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.problife.io.Format;
 import org.problife.io.ImageType;
+import org.problife.io.WholeFile;
 
 /** Checks on a file to be written, which are made before any work is done. */
 final class Destination {
   private Destination() {}
 
   static void check(Path file, Input input) throws IOException {
-    Path folder = file.toAbsolutePath().getParent();
-    if (Files.isDirectory(file) || folder == null) {
-      throw new IllegalArgumentException(file + " is a folder, not a file.");
-    } else if (!Files.isDirectory(folder)) {
-      throw new IllegalArgumentException(file + ": its folder doesn't exist.");
-    }
-    Path source = input.name().equals("-") ? Path.of("/dev/stdin") : input.file().orElse(folder);
-    if (Files.exists(file) && Files.exists(source) && Files.isSameFile(file, source)) {
+    WholeFile.requireWritable(file);
+    Path source = input.name().equals("-") ? Path.of("/dev/stdin") : input.file().orElse(null);
+    if (source != null
+        && Files.isRegularFile(file)
+        && Files.exists(source)
+        && Files.isSameFile(file, source)) {
       throw new IllegalArgumentException(file + " is the input. Give the result another name.");
     }
   }

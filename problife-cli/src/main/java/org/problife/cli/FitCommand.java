@@ -31,8 +31,9 @@ final class FitCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "FILE",
-      arity = "2..*",
-      description = "Consecutive generations of 0s and 1s, in order.")
+      arity = "1..*",
+      description =
+          "Consecutive generations of 0s and 1s, in order; or one array of time x height x width.")
   private List<String> files = new ArrayList<>();
 
   @Mixin private final ModelOptions model = new ModelOptions();
@@ -49,15 +50,17 @@ final class FitCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Destination.checkTable(output, false, files.stream().map(Input::new).toList());
-    Snapshot first = Continuous.refuse(model.load(new Input(files.get(0)), console));
-    Stepper stepper = first.stepper();
-    Snapshot before = first;
+    Destination.checkTable(
+        output,
+        false,
+        files.stream().flatMap(file -> model.inputs(new Input(file)).stream()).toList());
+    var frames = new Frames(files, model, console);
+    Snapshot before = frames.read(0);
+    Stepper stepper = before.stepper();
     var fits = new ArrayList<Fit>();
     try (var progress = new ProgressBar(console)) {
-      for (int i = 1; i < files.size(); i++) {
-        Snapshot after = model.load(new Input(files.get(i)), console);
-        warnUnlessConsecutive(before, after, i);
+      for (int i = 1; i < frames.size(); i++) {
+        Snapshot after = frames.read(i);
         try {
           fits.add(
               Fit.of(
@@ -65,19 +68,26 @@ final class FitCommand implements Callable<Integer> {
                   stepper.boundary(),
                   List.of(before.grid(), after.grid())));
         } catch (IllegalArgumentException e) {
+          frames.warnIfUnplaced();
           throw new IllegalArgumentException(
-              "From " + files.get(i - 1) + " (0) to " + files.get(i) + " (1): " + e.getMessage(),
+              "From "
+                  + frames.name(i - 1)
+                  + " (0) to "
+                  + frames.name(i)
+                  + " (1): "
+                  + e.getMessage(),
               e);
         }
         before = after;
-        progress.progressed(i, files.size() - 1L);
+        progress.progressed(i, frames.size() - 1L);
       }
     }
+    frames.warnIfUnplaced();
     Fit fit = fits.stream().reduce(Fit::merge).orElseThrow();
     new TableOutput(output, console).deliver(Report.of(fit));
     console.say(
         "fit to "
-            + files.size()
+            + frames.size()
             + " generations, boundary "
             + stepper.boundary()
             + ": rule "
@@ -85,25 +95,6 @@ final class FitCommand implements Callable<Integer> {
     sayUnseen("live", fit.unseenSurvivalCounts(), "survival");
     sayUnseen("dead", fit.unseenBirthCounts(), "birth");
     return 0;
-  }
-
-  /** Most formats hold no generation, and read as generation 0. */
-  private void warnUnlessConsecutive(Snapshot before, Snapshot after, int i) {
-    if (before.generation() + after.generation() != 0
-        && after.generation() != before.generation() + 1) {
-      console.say(
-          files.get(i - 1)
-              + " is generation "
-              + before.generation()
-              + " and "
-              + files.get(i)
-              + " is "
-              + after.generation()
-              + ". Unless they are really consecutive, the fit is wrong.");
-    } else if (i == 1 && after.generation() == 0 && before.stepper().boundary().isOpen()) {
-      console.say(
-          "On the open plane the fit is wrong unless each file holds its cells' place, as .plife and .lif do and .cells does not.");
-    }
   }
 
   private static Ruleset rounded(Ruleset rules) {

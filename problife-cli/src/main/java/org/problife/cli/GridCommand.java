@@ -6,6 +6,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.problife.Boundary;
 import org.problife.Grid;
 import org.problife.Neighbourhood;
 import org.problife.ProgressListener;
@@ -212,10 +213,14 @@ abstract class GridCommand implements Callable<Integer> {
   /** On the open plane, cuts a grid of all that life could reach down to what it did. */
   static Grid trimmed(Grid grid, Snapshot start) {
     Neighbourhood tile = start.stepper().ruleset().neighbourhood();
-    return tile.tileWidth() * tile.tileHeight() == 1
-            && start.stepper().boundary().isOpenInX()
-            && start.stepper().boundary().isOpenInY()
+    Boundary boundary = start.stepper().boundary();
+    if (tile.tileWidth() * tile.tileHeight() > 1
+        || !boundary.isOpenInX()
+        || !boundary.isOpenInY()) {
+      return grid;
+    }
+    return grid.max() > 0
         ? grid.trim()
-        : grid;
+        : grid.view(start.grid().originX(), start.grid().originY(), 1, 1);
   }
 }

@@ -1,6 +1,7 @@
 package org.problife.cli;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -38,11 +39,20 @@ record Input(String name) {
     return read;
   }
 
-  Snapshot read(Console console) throws IOException {
+  private Snapshot read(InputStream in, String called, boolean anyRule, Console console)
+      throws IOException {
+    return told(
+        anyRule ? GridFiles.readAnyRule(in, called) : GridFiles.read(in, called), called, console);
+  }
+
+  /** Reads the start, which may be in a rule that we don't run if {@code anyRule}. */
+  Snapshot read(boolean anyRule, Console console) throws IOException {
     if (name.equals("-")) {
-      return told(GridFiles.read(console.in(), "standard input"), "standard input", console);
+      return read(console.in(), "standard input", anyRule, console);
     } else if (file().isPresent()) {
-      return told(GridFiles.read(file().get()), name, console);
+      try (InputStream in = Files.newInputStream(file().get())) {
+        return read(in, name, anyRule, console);
+      }
     } else if (Starts.names().contains(name)) {
       return Starts.named(name);
     } else if (Soups.describes(name)) {

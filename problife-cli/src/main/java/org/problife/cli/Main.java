@@ -119,7 +119,7 @@ public final class Main {
 
   private static int failed(Exception thrown, Console console) throws Exception {
     Exception e = thrown instanceof UncheckedIOException io ? io.getCause() : thrown;
-    if (e instanceof Console.OutputClosedException) {
+    if (e instanceof IOException failure && Console.isClosedPipe(failure)) {
       return 0;
     } else if (e instanceof FileSystemException file && file.getReason() == null) {
       String reason =
@@ -134,7 +134,7 @@ public final class Main {
   }
 
   private static int refuse(Console console, String message) {
-    console.say("problife: " + message);
+    console.say("problife: " + message.replace("with -Xmx.", "with JAVA_OPTS=-Xmx8g."));
     return REFUSED;
   }
 }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.problife.Boundary;
 import org.problife.Grid;
 import org.problife.Neighbourhood;
+import org.problife.Ruleset;
 import org.problife.Stepper;
 import org.problife.io.Snapshot;
 import picocli.CommandLine.Option;
@@ -65,19 +66,23 @@ final class ModelOptions {
       names = "--threads",
       paramLabel = "N",
       description = "The most threads to use. The default is one for each processor.")
-  private int threads = Runtime.getRuntime().availableProcessors();
+  private int threads = Ruleset.parse("life").stepper().threads();
 
   int threads() {
     return threads;
   }
 
   Snapshot load(Input input, Console console) throws IOException {
-    return apply(input.read(console), text -> text);
+    return apply(read(input, console), text -> text, console);
+  }
+
+  Snapshot read(Input input, Console console) throws IOException {
+    return input.read(rule != null || model != null, console);
   }
 
   /** Applies the options, once {@code fill} has put values in place of parameters in each text. */
-  Snapshot apply(Snapshot start, UnaryOperator<String> fill) throws IOException {
-    Grid grid = invert ? start.grid().map(chance -> 1 - chance) : start.grid();
+  Snapshot apply(Snapshot start, UnaryOperator<String> fill, Console console) throws IOException {
+    Grid grid = (invert ? start.inverted() : start).grid();
     if (pad != 0 && Continuous.isNeural(start)) {
       throw new IllegalArgumentException(
           "A state of the neural automaton can't be padded. Pad its seed.");
@@ -96,14 +101,19 @@ final class ModelOptions {
       ruled = withRule(ruled.withStepper(ruled.stepper().withRuleset(entry.base())), fill);
       ruled =
           entry.apply(
-              settings, ruled, Optional.of(ruled.stepper().ruleset()).filter(rules -> given));
+              settings,
+              ruled,
+              Optional.of(ruled.stepper().ruleset()).filter(rules -> given),
+              console);
     } else {
       ruled = withRule(given ? ruled.withNote(Continuous.NOTE, "") : ruled, fill);
     }
     Stepper stepper = ruled.stepper().withThreads(threads);
     stepper =
         boundary == null ? stepper : stepper.withBoundary(Boundary.parse(fill.apply(boundary)));
-    requireWholeTiles(stepper, ruled.grid());
+    if (model != null) {
+      requireWholeTiles(stepper, ruled.grid());
+    }
     return Continuous.prepare(ruled.withStepper(stepper));
   }
 
@@ -118,18 +128,19 @@ final class ModelOptions {
   /** Otherwise cells across the seam would not be each other's neighbours. */
   private static void requireWholeTiles(Stepper stepper, Grid grid) {
     Neighbourhood tile = stepper.ruleset().neighbourhood();
-    if (stepper.boundary().equals(Boundary.torus())
-        && (grid.width() % tile.tileWidth() != 0 || grid.height() % tile.tileHeight() != 0)) {
+    if (!tile.fits(stepper.boundary(), grid.width(), grid.height())) {
       throw new IllegalArgumentException(
-          "To wrap, these cells need a width that "
-              + tile.tileWidth()
-              + " divides and a height that "
-              + tile.tileHeight()
-              + " does, unlike "
+          "The boundary "
+              + stepper.boundary()
+              + " cuts these cells' tiles on "
               + grid.width()
               + " x "
               + grid.height()
-              + ".");
+              + ". To wrap as a torus, they need a width that "
+              + tile.tileWidth()
+              + " divides and a height that "
+              + tile.tileHeight()
+              + " does.");
     }
   }
 

@@ -23,7 +23,7 @@ final class OutputOptions {
       names = {"-o", "--output"},
       paramLabel = "OUT",
       description =
-          "Writes a file in the format of its extension. Data: plife, csv, tsv, npy, grey.png, rle,"
+          "Writes a file in the format of its extension. Data: plife, csv, tsv, npy, asc, grey.png, rle,"
               + " cells, lif, each with .gz if you like. Pictures: png, svg, gif.")
   private @Nullable Path file;
 

@@ -10,17 +10,23 @@ final class ProgressBar implements ProgressListener, AutoCloseable {
   private final Console console;
   private final long start = System.nanoTime();
   private long nextDrawing = start + 500_000_000L;
+  private final Thread eraser = new Thread(this::erase);
   private boolean drawn;
+  private boolean erased;
 
   ProgressBar(Console console) {
     this.console = console;
   }
 
   @Override
-  public void progressed(long done, long total) {
+  public synchronized void progressed(long done, long total) {
     long now = System.nanoTime();
-    if (console.errorIsTerminal() && now - nextDrawing >= 0 && done > 0) {
+    if (console.errorIsTerminal() && now - nextDrawing >= 0 && done > 0 && !erased) {
       nextDrawing = now + 100_000_000L;
+      if (!drawn) {
+        // Ctrl-C ends the JVM without closing anything.
+        Runtime.getRuntime().addShutdownHook(eraser);
+      }
       drawn = true;
       double share = (double) done / total;
       int filled = (int) (WIDTH * share);
@@ -28,18 +34,33 @@ final class ProgressBar implements ProgressListener, AutoCloseable {
           .err()
           .printf(
               Locale.ROOT,
-              "\r[%s%s] %3.0f%%, %.0f s left\u001b[K",
+              "\r[%s%s] %3.0f%%, %s left\u001b[K",
               "#".repeat(filled),
               "-".repeat(WIDTH - filled),
               100 * share,
-              (now - start) / 1e9 * (1 - share) / share);
+              time(Math.round((now - start) / 1e9 * (1 - share) / share)));
     }
   }
 
+  static String time(long seconds) {
+    if (seconds < 3600) {
+      return (seconds < 60 ? "" : seconds / 60 + " min ") + seconds % 60 + " s";
+    }
+    return seconds < 48 * 3600
+        ? seconds / 3600 + " h " + seconds / 60 % 60 + " min"
+        : seconds / 86_400 + " days";
+  }
+
+  private synchronized void erase() {
+    erased = true;
+    console.err().print("\r\u001b[K");
+  }
+
   @Override
-  public void close() {
-    if (drawn) {
-      console.err().print("\r\u001b[K");
+  public synchronized void close() {
+    if (drawn && !erased) {
+      erase();
+      Runtime.getRuntime().removeShutdownHook(eraser);
     }
   }
 }

@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
       "Draws the last generation on a terminal, and prints it as CSV when piped."
     },
     footer = {
-      "  problife sample figure-2 -n 3 --seed 7",
+      "  problife sample figure-2 -n 3 --seed 4",
       "  problife sample figure-2 -n 10 --runs 1000000 --history history.csv",
       "  problife sample soup:64x64 -n 20 --boundary torus --precision 0.01"
     })
@@ -29,7 +29,8 @@ final class SampleCommand extends GridCommand {
   @Option(
       names = "--precision",
       paramLabel = "E",
-      description = "Gives the mean of enough worlds to know every cell to E, at 95%% confidence.")
+      description =
+          "Gives the mean of enough worlds that each cell's own 95%% interval is within +/-E.")
   private @Nullable Double precision;
 
   SampleCommand(Console console) {

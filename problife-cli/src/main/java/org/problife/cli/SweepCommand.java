@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.problife.io.Plot;
 import org.problife.io.Report;
@@ -125,10 +126,10 @@ final class SweepCommand implements Callable<Integer> {
       Snapshot start = starts.get(input.name());
       if (start == null) {
         Destination.checkTable(output, true, model.inputs(input));
-        start = input.read(console);
+        start = model.read(input, console);
         starts.put(input.name(), start);
       }
-      return Continuous.refuse(model.apply(start, text -> fill(text, point)));
+      return Continuous.refuse(model.apply(start, text -> fill(text, point), console));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -137,7 +138,12 @@ final class SweepCommand implements Callable<Integer> {
   private static String fill(String text, Sweep.Point point) {
     for (Map.Entry<String, Double> entry : point.values().entrySet()) {
       String value = BigDecimal.valueOf(entry.getValue()).stripTrailingZeros().toPlainString();
-      text = text.replace("{" + entry.getKey() + "}", value);
+      // Before a comma and a count, a bare 0 could begin a decimal.
+      String mark = "{" + entry.getKey() + "}";
+      String chance = value + (value.contains(".") ? "" : ".0");
+      text =
+          text.replaceAll("(@|^soup:[^,]*,)" + Pattern.quote(mark), "$1" + chance)
+              .replace(mark, value);
     }
     if (text.matches(".*\\{\\w+}.*") && new Input(text).file().isEmpty()) {
       throw new IllegalArgumentException(text + " has a parameter that no --vary gives.");

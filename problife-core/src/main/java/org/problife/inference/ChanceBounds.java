@@ -1,7 +1,9 @@
 package org.problife.inference;
 
 /**
- * Two numbers that a true chance is guaranteed to lie between.
+ * Two numbers that a true chance is guaranteed to lie between. With a tolerance below 1e-10 they
+ * are the exact answer, and so hold but for its rounding. A chance too small for a {@code double}
+ * has a lower bound of 0, and an upper one above it.
  *
  * @param lower the chance is at least this
  * @param upper the chance is at most this

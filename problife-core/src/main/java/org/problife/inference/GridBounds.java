@@ -4,7 +4,9 @@ import java.util.Arrays;
 import org.problife.Grid;
 
 /**
- * Two grids that every cell's true chance is guaranteed to lie between.
+ * Two grids that every cell's true chance is guaranteed to lie between. With a tolerance below
+ * 1e-10 they are the exact answer, and so hold but for its rounding, in which a chance below 1e-290
+ * may become 0.
  *
  * @param lower each chance is at least this
  * @param upper each chance is at most this

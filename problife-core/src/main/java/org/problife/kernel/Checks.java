@@ -22,16 +22,22 @@ public final class Checks {
   }
 
   public static IllegalArgumentException notAChance(double value, String what) {
+    // Just past 1 is a sum that overshot, and a hundredth of it would be no help.
     String hint =
-        value > 1 && value <= 100
+        value >= 2 && value <= 100
             ? " For " + text(value) + "%, write " + text(percent(BigDecimal.valueOf(value))) + "."
-            : "";
+            : Math.abs(value - 0.5) < 0.5 + 1e-6 ? " If that is rounding, clamp it." : "";
     return new IllegalArgumentException(
         what + " is " + text(value) + ", which is not a chance between 0 and 1." + hint);
   }
 
   public static double percent(BigDecimal value) {
     return value.movePointLeft(2).doubleValue();
+  }
+
+  /** One for each processor, up to the limit. */
+  public static int defaultThreads() {
+    return Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
   }
 
   public static int threads(int threads) {

@@ -50,12 +50,14 @@ public final class Crew implements AutoCloseable {
     }
   }
 
-  /** Stops the task that calls this if the thread that owns the round has been interrupted. */
+  /**
+   * Stops the task that calls this if its round has failed, or the round's owner is interrupted.
+   */
   public void checkOwner() {
     Round round = current;
     if (round == null) {
       checkInterrupt();
-    } else if (round.owner.isInterrupted()) {
+    } else if (round.owner.isInterrupted() || round.failure.get() != null) {
       throw new CancellationException("The run was interrupted.");
     }
   }

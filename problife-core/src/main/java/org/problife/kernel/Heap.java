@@ -39,6 +39,11 @@ public final class Heap {
     return bytes <= spare();
   }
 
+  /** How many threads, from 1 to {@code wanted}, can each have {@code bytes} in half the heap. */
+  public static int copiesThatFit(long bytes, int wanted) {
+    return (int) Math.max(1, Math.min(wanted, usable() / 2 / Math.max(1, bytes)));
+  }
+
   /** The part of the heap that data may fill; the rest is room for the collector. */
   public static long usable() {
     return Runtime.getRuntime().maxMemory() / 8 * 7;

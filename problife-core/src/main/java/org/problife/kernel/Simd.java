@@ -5,8 +5,6 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * Decides whether and when one kernel on the Vector API replaces its plain twin.
@@ -80,16 +78,16 @@ public final class Simd<K> {
   }
 
   private void decide(Supplier<Race> race) {
-    Logger log = LoggerFactory.getLogger(Simd.class);
+
     if (vectorModule().isEmpty()) {
-      log.debug("{} is off. Turn it on with: java --add-modules jdk.incubator.vector", name);
+      Log.debug(name + " is off. Turn it on with: java --add-modules jdk.incubator.vector");
       return;
     }
     try {
       adopted = vectorWins(race.get());
-      log.debug(adopted ? "{} is on." : "{} is off: plain loops are faster on this JVM.", name);
+      Log.debug(name + (adopted ? " is on." : " is off: plain loops are faster on this JVM."));
     } catch (RuntimeException | LinkageError e) {
-      log.warn("{} is off: it doesn't run on this JVM's Vector API.", name, e);
+      Log.warn(name + " is off: it doesn't run on this JVM's Vector API. " + e);
     }
   }
 

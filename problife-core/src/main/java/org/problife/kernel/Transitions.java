@@ -33,11 +33,12 @@ public final class Transitions {
     int[] counts = new int[width];
     int[] marks = new int[width];
     for (int row = 0; row < frame.shape().rows(); row++) {
-      Crew.checkInterrupt();
+
       for (int rule = 0; rule < rules.size(); rule++) {
         Arrays.fill(counts, 0);
         Arrays.fill(marks, 0);
         for (Rule.Slot slot : rules.get(rule).slots()) {
+          Crew.checkInterrupt();
           byte[] line = lines[frame.line(row) + frame.lineOffset(slot.dy(), slot.dz())];
           for (int x = 0, at = frame.marginX() + slot.dx(); x < width; x++, at++) {
             counts[x] += line[at];

@@ -13,6 +13,7 @@ import org.problife.Stepper;
 import org.problife.kernel.Cells;
 import org.problife.kernel.Checks;
 import org.problife.kernel.CrispCells;
+import org.problife.kernel.Frame;
 import org.problife.kernel.Origin;
 import org.problife.kernel.bits.Experiment;
 import org.problife.kernel.bits.Runs;
@@ -107,9 +108,10 @@ public final class Ensemble {
   }
 
   /**
-   * Runs until the 95% interval of every cell, of every event and of extinction at the last
-   * generation reaches no further than {@code precision} from its middle. That takes at most about
-   * {@code 1 / precision²} runs, and at least 1,024.
+   * Runs until the 95% interval of each cell, of each event and of extinction at the last
+   * generation reaches no further than {@code precision} from its middle. The confidence is each
+   * one's own: of many cells, about one in twenty of the least certain lies further off. That takes
+   * at most about {@code 1 / precision²} runs, and at least 1,024.
    *
    * @throws IllegalArgumentException if {@code precision} is not 1e-6 to 1
    */
@@ -196,6 +198,15 @@ public final class Ensemble {
     /** Does the runs on the calling thread. */
     public Estimate run() {
       return run(1, done -> {});
+    }
+
+    /** Roughly what one thread needs to do these runs. */
+    long worldBytes() {
+      Frame frame = experiment.model().frame();
+      long cells = (long) frame.width() * frame.lines();
+      return (1 << 20)
+          + (experiment.model().patches().size() + 2)
+              * (experiment.isAcrossRuns() ? 8 * cells : cells / 8);
     }
 
     Estimate run(int threads, LongConsumer progress) {

@@ -77,7 +77,7 @@ public final class Estimate implements Serializable {
   }
 
   /**
-   * Returns how often a cell was alive at the last generation.
+   * Returns how often a cell of layer 0 was alive at the last generation.
    *
    * @throws IndexOutOfBoundsException if the grid has no such cell
    */
@@ -143,7 +143,10 @@ public final class Estimate implements Serializable {
     return new Proportion(tally.events[index], runs);
   }
 
-  /** Returns half the width of the widest 95% interval: a cell's, an event's or extinction's. */
+  /**
+   * Returns half the width of the widest 95% interval: a cell's, an event's or extinction's. Each
+   * interval has that confidence on its own, not all of them together.
+   */
   public double precision() {
     long evenest = 0;
     for (long[] counts : List.of(tally.alive, tally.events, new long[] {lastExtinct()})) {

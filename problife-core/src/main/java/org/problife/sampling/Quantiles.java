@@ -18,6 +18,39 @@ final class Quantiles {
     }
   }
 
+  /** Student's t with so many degrees of freedom lies within this of 0, with chance 0.95. */
+  static double student(long freedom) {
+    if (freedom > 100) {
+      // Cornish and Fisher's expansion, which is right to 1e-8 here.
+      double z = 1.959963984540054;
+      double zz = z * z;
+      double n = (double) freedom;
+      return z
+          * (1
+              + ((zz + 1) / 4
+                      + (((5 * zz + 16) * zz + 3) / 96
+                              + (((3 * zz + 19) * zz + 17) * zz - 15) / 384 / n)
+                          / n)
+                  / n);
+    }
+    return freedom == 0
+        ? Double.NaN
+        : 2 * solve(half -> studentWithin(2 * half, (int) freedom), 0.95);
+  }
+
+  /** Abramowitz and Stegun, 26.7.3 and 26.7.4. */
+  private static double studentWithin(double t, int freedom) {
+    double cosineSquared = freedom / (freedom + t * t);
+    double sine = t / Math.sqrt(freedom + t * t);
+    double term = freedom % 2 == 0 ? 1 : Math.sqrt(cosineSquared);
+    double sum = 0;
+    for (int power = freedom % 2; power < freedom - 1; power += 2) {
+      sum += term;
+      term *= cosineSquared * (power + 1) / (power + 2);
+    }
+    return freedom % 2 == 0 ? sine * sum : 2 / Math.PI * (StrictMath.asin(sine) + sine * sum);
+  }
+
   /** Where a function that rises on [0, 8] reaches a value. */
   private static double solve(DoubleUnaryOperator function, double value) {
     double low = 0;

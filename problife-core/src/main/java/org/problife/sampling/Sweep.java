@@ -66,7 +66,7 @@ public final class Sweep {
 
   /** Returns a sweep whose start depends on the parameters too. */
   public static Sweep of(Function<Point, Stepper> models, Function<Point, Grid> starts) {
-    int threads = Runtime.getRuntime().availableProcessors();
+    int threads = Checks.defaultThreads();
     return new Sweep(models, starts, List.of(new Point(Map.of())), threads, (done, total) -> {});
   }
 
@@ -135,8 +135,10 @@ public final class Sweep {
     Row[] rows = new Row[pieces.size()];
     long total = (long) ((double) runs * generations * points.size());
     var done = new AtomicLong();
-    try (var crew = new Crew(Math.min(threads, pieces.size()))) {
-      int each = threads / crew.size();
+    long bytes = pieces.stream().mapToLong(piece -> piece.runs.worldBytes()).max().orElse(0);
+    int affordable = Heap.copiesThatFit(bytes, threads);
+    try (var crew = new Crew(Math.min(affordable, pieces.size()))) {
+      int each = affordable / crew.size();
       crew.run(
           pieces.size(),
           true,
@@ -320,10 +322,14 @@ public final class Sweep {
       results.put("extinct_upper", extinction().interval().upper());
       var columns = new LinkedHashMap<String, Number>();
       point.values.forEach(
-          (name, value) ->
-              columns.put(
-                  results.containsKey(name.toLowerCase(Locale.ROOT)) ? name + "_parameter" : name,
-                  value));
+          (name, value) -> {
+            String column = name;
+            while (results.containsKey(column.toLowerCase(Locale.ROOT))
+                || (!column.equals(name) && point.values.containsKey(column))) {
+              column += "_parameter";
+            }
+            columns.put(column, value);
+          });
       columns.putAll(results);
       return Collections.unmodifiableMap(columns);
     }

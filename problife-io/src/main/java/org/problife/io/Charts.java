@@ -55,7 +55,7 @@ final class Charts {
       Plot.Curve curve = curves.get(i);
       var series = new YIntervalSeries(curve.name(), false, true);
       for (int k = 0; k < curve.x().length; k++) {
-        double reach = Double.isNaN(curve.error()[k]) ? 0 : 1.96 * curve.error()[k];
+        double reach = Double.isNaN(curve.reach()[k]) ? 0 : curve.reach()[k];
         series.add(
             curve.x()[k], curve.y()[k], Math.max(0, curve.y()[k] - reach), curve.y()[k] + reach);
         whole &= curve.x()[k] % 1 == 0;

@@ -11,7 +11,7 @@ final class Cursor {
   private static final Pattern SPACES = Pattern.compile("[\\s\\u00a0]+");
 
   final String name;
-  private final Text text;
+  final Text text;
   private final char[] buffer = new char[1 << 14];
   private int at;
   private int end;
@@ -93,6 +93,11 @@ final class Cursor {
   /** The line of the character last taken. */
   long line() {
     return line;
+  }
+
+  /** The column of the character last taken. */
+  long column() {
+    return column;
   }
 
   /** A problem with the character last taken. */

@@ -7,24 +7,31 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.zip.ZipException;
+import javax.imageio.ImageReader;
 
-/** Tells a file's format from what is in it, and hands it to that format's reader. */
-final class Detection {
-  private Detection() {}
+/**
+ * Tells a file's format from what is in it, and hands it to that format's reader.
+ *
+ * @param anyRule whether a rule that ProbLife doesn't run is passed over, rather than refused
+ */
+record Detection(String name, boolean anyRule) {
+  private static final int HEAD = 1 << 12;
 
   /** Readers throw {@link IllegalArgumentException} for a problem that has no one line. */
-  static Snapshot read(InputStream in, String name) throws IOException {
+  Snapshot read(InputStream in) throws IOException {
+    var warnings = new Warnings();
     try {
       var bytes = new BufferedInputStream(in, 1 << 16);
-      if (!head(bytes).startsWith("\u001f\u008b")) {
-        return readUnpacked(bytes, name);
+      if (!head(bytes, 2).equals("\u001f\u008b")) {
+        return warnings.addTo(readUnpacked(bytes, warnings));
       }
       try (var unzipped = new BufferedInputStream(new Unzipped(bytes), 1 << 16)) {
-        Snapshot snapshot = readUnpacked(unzipped, name);
+        Snapshot snapshot = readUnpacked(unzipped, warnings);
         // The checksum comes last, and a reader may have stopped before it.
         unzipped.transferTo(OutputStream.nullOutputStream());
-        return snapshot;
+        return warnings.addTo(snapshot);
       }
     } catch (ZipException | EOFException e) {
       throw new FileFormatException(name, "Its compressed data is damaged or cut short.");
@@ -33,33 +40,34 @@ final class Detection {
     }
   }
 
-  private static String head(BufferedInputStream bytes) throws IOException {
-    bytes.mark(8);
-    String head = new String(bytes.readNBytes(8), StandardCharsets.ISO_8859_1);
+  /** The first bytes, with a character for each. */
+  private static String head(BufferedInputStream bytes, int length) throws IOException {
+    bytes.mark(length);
+    String head = new String(bytes.readNBytes(length), StandardCharsets.ISO_8859_1);
     bytes.reset();
     return head;
   }
 
-  private static Snapshot readUnpacked(BufferedInputStream bytes, String name) throws IOException {
-    String head = head(bytes);
+  private Snapshot readUnpacked(BufferedInputStream bytes, Warnings warnings) throws IOException {
+    String head = head(bytes, HEAD);
     if (head.startsWith(NpyFormat.MAGIC)) {
-      return Snapshot.of(NpyFormat.read(bytes));
-    } else if (head.startsWith("\u0089PNG")) {
-      return Snapshot.of(ImageFormat.read(bytes, "png"));
-    } else if (head.startsWith("\u00ff\u00d8\u00ff")) {
-      return Snapshot.of(ImageFormat.read(bytes, "jpeg"));
-    } else if (head.startsWith("PK\3\4")) {
-      throw new IllegalArgumentException(
-          "It is a zip archive. Unpack it, save a workbook as CSV, or use numpy.save and not savez.");
-    } else if (head.startsWith("GIF87a") || head.startsWith("GIF89a")) {
-      throw new IllegalArgumentException("It is a GIF. ProbLife reads images as PNG or JPEG.");
-    } else if (head.startsWith("\u001f\u008b")) {
-      throw new IllegalArgumentException("It is compressed twice. Unpack it once.");
+      return Snapshot.of(NpyFormat.read(bytes, warnings));
     }
-    return readText(new Text(name, bytes));
+    Optional<String> foreign = ForeignFormats.describe(head);
+    byte[] first = head.getBytes(StandardCharsets.ISO_8859_1);
+    // Starting ImageIO takes longer than reading a small table.
+    if (foreign.isPresent() || !Text.isText(first)) {
+      Optional<ImageReader> reader = ImageDecoder.reader(first);
+      if (reader.isPresent()) {
+        return ImageFormat.read(bytes, reader.get(), warnings);
+      } else if (foreign.isPresent()) {
+        throw new IllegalArgumentException(foreign.get());
+      }
+    }
+    return readText(new Text(name, bytes, anyRule, warnings));
   }
 
-  private static Snapshot readText(Text text) throws IOException {
+  private Snapshot readText(Text text) throws IOException {
     if (PlifeFormat.recognises(text)) {
       return PlifeFormat.read(text);
     } else if (text.filled().limit(20).anyMatch(line -> line.startsWith("[M2]"))) {
@@ -68,19 +76,24 @@ final class Detection {
       return McellReader.read(text);
     } else if (LifeFormat.recognises(text)) {
       return LifeFormat.read(text);
+    } else if (AscFormat.recognises(text)) {
+      return AscFormat.read(text);
+    } else if (RMatrixReader.recognises(text)) {
+      return Snapshot.of(RMatrixReader.read(text));
+    } else if (FactReader.recognises(text)) {
+      return Snapshot.of(FactReader.read(text));
+    } else if (NestedArrayReader.recognises(text)) {
+      return Snapshot.of(NestedArrayReader.read(text));
     } else if (RleFormat.recognises(text)) {
       return RleFormat.read(text);
     } else if (PlaintextFormat.recognises(text)) {
       return PlaintextFormat.read(text);
-    } else if (FactReader.recognises(text)) {
-      return Snapshot.of(FactReader.read(text));
-    }
-    if (text.sample.size() >= Text.SAMPLE_LINES
+    } else if (text.sample.size() >= Text.SAMPLE_LINES
         && text.filled().allMatch(line -> line.startsWith("#C"))) {
       return RleFormat.read(text);
     }
     // Nothing in it says what it is. Bare pairs of numbers could be a table or Life 1.06.
-    boolean life = text.name.toLowerCase(Locale.ROOT).matches(".*\\.life?(\\.gz)?");
+    boolean life = name.toLowerCase(Locale.ROOT).matches(".*\\.life?(\\.gz)?");
     return life && text.filled().findAny().isPresent()
         ? LifeFormat.read(text)
         : Snapshot.of(TableReader.read(text));

@@ -28,7 +28,10 @@ public enum Format {
   /** Plaintext, with {@code O} for a live cell. Crisp only. */
   CELLS(".cells"),
   /** Life 1.06, a list of the live cells. Crisp only. */
-  LIFE_106(".lif", ".life");
+  LIFE_106(".lif", ".life"),
+
+  /** An ESRI ASCII raster, with the position and cell size of the one that was read, if any. */
+  ASC(".asc");
 
   @SuppressWarnings("ImmutableEnumChecker")
   private final List<String> extensions;
@@ -89,7 +92,9 @@ public enum Format {
     GollyRule written = GollyRule.parse(text);
     Stepper meant = written.ruleset().stepper().withBoundary(written.boundary());
     return meant.equals(snapshot.stepper())
-        ? Optional.empty()
+            && written.width() <= grid.width()
+            && written.height() <= grid.height()
+        ? written.difference()
         : Optional.of(
             "RLE can't hold this model, so the file says " + text + ". Use .plife to keep it.");
   }

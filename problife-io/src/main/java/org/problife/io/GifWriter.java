@@ -26,16 +26,15 @@ final class GifWriter implements Closeable {
   private final ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
   private final ImageOutputStream stream;
   private final int[] colours;
-  private final long hundredths;
+  private final double hundredths;
   private final int[] cachedColours = new int[1 << CACHE_BITS];
   private final byte[] cachedIndices = new byte[1 << CACHE_BITS];
-  private boolean begun;
+  private long frames;
 
   /** Takes at most 256 colours, which are kept exactly. Any other becomes the nearest. */
   GifWriter(IntStream colours, Duration frameTime, OutputStream out) throws IOException {
     this.colours = Arrays.copyOf(colours.distinct().limit(256).toArray(), 256);
-    // Browsers show a frame of under two hundredths of a second for ten.
-    hundredths = Math.max(2, Math.round((double) frameTime.toMillis() / 10));
+    hundredths = (double) frameTime.toNanos() / 1e7;
     Arrays.fill(cachedColours, -1);
     stream = new MemoryCacheImageOutputStream(out);
     writer.setOutput(stream);
@@ -59,11 +58,13 @@ final class GifWriter implements Closeable {
     IIOMetadata metadata =
         writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), parameters);
     var root = new IIOMetadataNode(metadata.getNativeMetadataFormatName());
+    // A delay is whole hundredths, so each frame makes up for the rounding of those before it.
+    long delay = Math.round((frames + 1.0) * hundredths) - Math.round((double) frames * hundredths);
     Png.child(
         root,
         "GraphicControlExtension",
         "delayTime",
-        Long.toString(hundredths),
+        Long.toString(delay),
         "disposalMethod",
         "none",
         "userInputFlag",
@@ -72,7 +73,9 @@ final class GifWriter implements Closeable {
         "FALSE",
         "transparentColorIndex",
         "0");
-    if (!begun) {
+    if (frames++ == 0) {
+      Png.child(
+          Png.child(root, "CommentExtensions"), "CommentExtension", "value", Png.PICTURE_MARK);
       // Netscape's extension, with a count of 0, makes it loop for ever.
       Png.child(
               Png.child(root, "ApplicationExtensions"),
@@ -82,7 +85,6 @@ final class GifWriter implements Closeable {
               "authenticationCode",
               "2.0")
           .setUserObject(new byte[] {1, 0, 0});
-      begun = true;
     }
     metadata.mergeTree(root.getNodeName(), root);
     writer.writeToSequence(new IIOImage(image, null, metadata), parameters);
@@ -114,7 +116,7 @@ final class GifWriter implements Closeable {
   @Override
   public void close() throws IOException {
     try (stream) {
-      if (begun) {
+      if (frames > 0) {
         writer.endWriteSequence();
       }
     } finally {

@@ -1,6 +1,7 @@
 package org.problife.io;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.problife.Boundary;
@@ -11,8 +12,10 @@ import org.problife.Ruleset;
  * A rule as Golly writes it, which may end in a bounded grid such as {@code :T30+5,20}.
  *
  * @param width the grid's width, or 0 if it is endless; likewise its height
+ * @param marked whether it is a History or Super rule, whose further states only mark cells
  */
-record GollyRule(Ruleset ruleset, Boundary boundary, int width, int height) {
+record GollyRule(Ruleset ruleset, Boundary boundary, int width, int height, boolean marked) {
+  private static final Pattern MARKED = Pattern.compile("(?i)(.+?)\\s*(?:History|Super)(\\s*:.*)?");
   private static final Pattern SUFFIX = Pattern.compile("(?i)(.*):\\s*([A-Z][-+*,\\d\\s]*)");
   private static final String SIDE = "(\\d{0,10})(\\*?)([-+]\\d{1,9})?";
   private static final Pattern BOUNDS = Pattern.compile("([PTKCS])" + SIDE + "(?:," + SIDE + ")?");
@@ -25,10 +28,44 @@ record GollyRule(Ruleset ruleset, Boundary boundary, int width, int height) {
     return SUFFIX.matcher(text.strip()).matches();
   }
 
+  /** Reads the rule that a pattern file names, on the line that was read last. */
+  static GollyRule read(String text, Cursor in) throws FileFormatException {
+    GollyRule rule;
+    try {
+      rule = in.parse(text, GollyRule::parse);
+    } catch (FileFormatException unknown) {
+      if (!in.text.anyRule) {
+        throw unknown;
+      }
+      rule =
+          in.parse(
+              "life" + (hasSuffix(text) ? text.substring(text.lastIndexOf(':')) : ""),
+              GollyRule::parse);
+      in.text.warnings.add(
+          "Passed over its rule, " + FileFormatException.quote(text.strip()) + ".");
+    }
+    rule.difference().ifPresent(in.text.warnings::add);
+    return rule;
+  }
+
+  /** Says how Golly would run this rule otherwise than ProbLife does, if it would. */
+  Optional<String> difference() {
+    return Optional.of(
+            "Golly stands in for a rule with B0 by inverting cells, and ProbLife runs it as written, so their generations can differ.")
+        .filter(warning -> ruleset.birthChance(0) > 0 && ruleset.neighbourhood().radius() == 1);
+  }
+
   static GollyRule parse(String text) {
+    Matcher marks = MARKED.matcher(text.strip());
+    return marks.matches()
+        ? parse(marks.group(1) + (marks.group(2) == null ? "" : marks.group(2)), true)
+        : parse(text, false);
+  }
+
+  private static GollyRule parse(String text, boolean marked) {
     Matcher whole = SUFFIX.matcher(text.strip());
     if (!whole.matches()) {
-      return new GollyRule(Ruleset.parse(text), Boundary.open(), 0, 0);
+      return new GollyRule(Ruleset.parse(text), Boundary.open(), 0, 0, marked);
     }
     Ruleset rules = Ruleset.parse(whole.group(1));
     String suffix = whole.group(2).replaceAll("\\s", "").toUpperCase(Locale.ROOT);
@@ -46,7 +83,7 @@ record GollyRule(Ruleset ruleset, Boundary boundary, int width, int height) {
     }
     Limits.check(width, height, 1);
     return new GollyRule(
-        rules, Boundary.parse(surface(parts, width, height)), (int) width, (int) height);
+        rules, Boundary.parse(surface(parts, width, height)), (int) width, (int) height, marked);
   }
 
   private static String surface(Matcher parts, long width, long height) {
@@ -82,11 +119,12 @@ record GollyRule(Ruleset ruleset, Boundary boundary, int width, int height) {
               "torus:%s%+d",
               shiftY == 0 ? "x" : "y",
               shiftX % width + shiftY % height);
-      // To Golly every shift of a twisted side is 1, and an odd side has none.
+      // Golly runs every shift of a twisted side as -1, though its help draws +1. An odd side has
+      // none.
       case 'K' ->
           "klein:"
               + (twistX ? "x" : "y")
-              + (shifted && (twistX ? width : height) % 2 == 0 ? "+1" : "");
+              + (shifted && (twistX ? width : height) % 2 == 0 ? "-1" : "");
       case 'C' -> "cross-surface";
       default -> "sphere";
     };

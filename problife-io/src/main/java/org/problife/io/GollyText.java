@@ -22,8 +22,16 @@ final class GollyText {
       rounded.survive(n, (double) Math.round(rules.survivalChance(n)));
       rounded.birth(n, (double) Math.round(rules.birthChance(n)));
     }
-    return rule(rounded.build()).orElse("B3/S23")
-        + bounds(stepper.boundary().toString(), grid.width(), grid.height());
+    String rule = rule(rounded.build()).orElse("B3/S23");
+    String bounds = bounds(stepper.boundary().toString(), grid.width(), grid.height());
+    if (rule.startsWith("R") && !bounds.isEmpty()) {
+      // Larger than Life has only the endless plane, a bounded one and a plain torus.
+      bounds =
+          stepper.boundary().isOpen()
+              ? ""
+              : (bounds.startsWith(":P") ? ":P" : ":T") + grid.width() + "," + grid.height();
+    }
+    return rule + bounds;
   }
 
   private static Optional<String> rule(Ruleset crisp) {
@@ -66,7 +74,8 @@ final class GollyText {
     Matcher shifted = SHIFTED.matcher(boundary);
     if (shifted.matches()) {
       boolean klein = shifted.group(1).equals("klein");
-      String mark = (klein ? "*" : "") + (shifted.group(3) == null ? "" : shifted.group(3));
+      String mark =
+          (klein ? "*" : "") + (shifted.group(3) == null ? "" : klein ? "+1" : shifted.group(3));
       return (klein ? ":K" : ":T")
           + (shifted.group(2).equals("x")
               ? width + mark + "," + height

@@ -6,15 +6,18 @@ import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.problife.Grid;
 
 /**
  * Reads and writes grids.
  *
- * <p>It reads every {@link Format}, and also Life 1.05, macrocell, two-state MCell, any PNG or
- * JPEG, the facts of a ProbLog program, and gzip of any of them. The format is told from the
- * content. Pattern files mean what they mean in Golly: their own rule or else Conway's, on their
- * own bounded grid or else the open plane. Tables and images get the paper's rule and dead edges.
+ * <p>It reads every {@link Format}, and also Life 1.05, macrocell, two-state MCell, printed and
+ * nested arrays, long tables, any image that ImageIO reads, the facts of a ProbLog program, and
+ * gzip of any of them. The format is told from the content. Pattern files mean what they mean in
+ * Golly: their own rule or else Conway's, on their own bounded grid or else the open plane. Tables
+ * and images get the paper's rule and dead edges. Whatever a reader passes over is in {@link
+ * Snapshot#warnings}.
  *
  * <p>A file's grid has at most 2^20 cells a side and 2^30 in all, an image 2^28 pixels, and gzip
  * unpacks to at most 4 GB.
@@ -41,7 +44,20 @@ public final class GridFiles {
    * @throws FileFormatException as {@link #read(Path)} does
    */
   public static Snapshot read(InputStream in, String name) throws IOException {
-    return Detection.read(in, name);
+    return new Detection(Objects.requireNonNull(name, "name"), false)
+        .read(Objects.requireNonNull(in, "in"));
+  }
+
+  /**
+   * Reads a stream whose rule is to be replaced, and leaves it open. A pattern in a rule that
+   * ProbLife doesn't run gets Conway's and a warning, and keeps its bounded grid.
+   *
+   * @param name what errors call it
+   * @throws FileFormatException if it is not a grid, or is past the limits
+   */
+  public static Snapshot readAnyRule(InputStream in, String name) throws IOException {
+    return new Detection(Objects.requireNonNull(name, "name"), true)
+        .read(Objects.requireNonNull(in, "in"));
   }
 
   /**
@@ -83,6 +99,7 @@ public final class GridFiles {
         case PLIFE -> PlifeFormat.write(snapshot, text);
         case CSV -> TableWriter.write(grid, ',', text);
         case TSV -> TableWriter.write(grid, '\t', text);
+        case ASC -> AscFormat.write(snapshot, text);
         case NPY -> NpyFormat.write(grid, out);
         case GREY_PNG -> ImageFormat.write(grid, out);
         case RLE -> RleFormat.write(snapshot, text);

@@ -1,23 +1,15 @@
 package org.problife.io;
 
-import com.drew.imaging.ImageProcessingException;
-import com.drew.imaging.jpeg.JpegMetadataReader;
-import com.drew.metadata.exif.ExifIFD0Directory;
-import com.drew.metadata.exif.ExifReader;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
+import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
-import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.problife.Grid;
 
 /**
@@ -26,119 +18,110 @@ import org.problife.Grid;
  */
 final class ImageFormat {
   private static final int MOST_BYTES = 1 << 29;
-  private static final long MOST_PIXELS = 1 << 28;
 
-  private ImageFormat() {}
+  /** An image whose samples are all this low holds labels, not greys. */
+  private static final int FAINT = 8;
 
-  /** Reads a {@code png} or a {@code jpeg}. */
-  static Grid read(InputStream in, String kind) throws IOException {
+  private final ImageDecoder.Decoded decoded;
+  private final ColorModel colours;
+  private final Warnings warnings;
+  private final double[] samples;
+  private final boolean floating;
+
+  /** The sample of each band that stands for 1. */
+  private final double[] full;
+
+  private ImageFormat(ImageDecoder.Decoded decoded, Warnings warnings) {
+    this.decoded = decoded;
+    this.warnings = warnings;
+    colours = decoded.image().getColorModel();
+    samples = new double[decoded.image().getRaster().getNumBands()];
+    int type = decoded.image().getRaster().getTransferType();
+    floating = type == DataBuffer.TYPE_FLOAT || type == DataBuffer.TYPE_DOUBLE;
+    full = new double[samples.length];
+    for (int band = 0; band < full.length; band++) {
+      int bits =
+          decoded.image().getSampleModel().getSampleSize(band)
+              - (type == DataBuffer.TYPE_SHORT ? 1 : 0);
+      full[band] = floating ? 1 : (double) ((1L << bits) - 1);
+    }
+  }
+
+  static Snapshot read(InputStream in, ImageReader reader, Warnings warnings) throws IOException {
     long room = Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 8);
     byte[] bytes = in.readNBytes((int) room);
     if (in.read() >= 0) {
       throw new IllegalArgumentException("The image is past the limit of " + (room >> 20) + " MB.");
-    } else if (new String(bytes, 0, Math.min(200, bytes.length), StandardCharsets.ISO_8859_1)
+    } else if (new String(bytes, 0, Math.min(1000, bytes.length), StandardCharsets.ISO_8859_1)
         .contains(Png.PICTURE_MARK)) {
       throw new IllegalArgumentException(
           "It is a picture that ProbLife drew, whose colours aren't chances. Save cells as NAME.grey.png or NAME.plife.");
     }
-    BufferedImage image = decode(bytes, kind);
-    int turn = kind.equals("jpeg") ? orientation(bytes) : 1;
+    return new ImageFormat(ImageDecoder.decode(reader, bytes, warnings), warnings).snapshot();
+  }
+
+  private Snapshot snapshot() {
+    boolean exchanged = decoded.orientation() > 4;
+    int width = exchanged ? decoded.image().getHeight() : decoded.image().getWidth();
+    int height = exchanged ? decoded.image().getWidth() : decoded.image().getHeight();
+    Grid opacity = Grid.of(width, height, this::opacity);
+    Grid grid =
+        Grid.of(width, height, (x, y) -> opacity(x, y) == 0 ? 0 : opacity.get(x, y) * light());
+    warnings.missing(
+        opacity.isCrisp()
+            ? (long) width * height - (long) opacity.population()
+            : (long) opacity.map(seen -> seen == 0 ? 1 : 0).population(),
+        "with no data or no opacity");
+    double step = 1 / (colours instanceof IndexColorModel ? 255 : full[0]);
+    if (grid.max() == 0 && opacity.density() < 1 && opacity.max() > 0) {
+      warnings.add("All that shows is black, which is dead; invert it to make dark alive.");
+    } else if (step <= 1.0 / 255 && grid.max() > 0 && grid.max() <= FAINT * step) {
+      warnings.add(
+          "Its lightest pixel is "
+              + Math.round(grid.max() / step)
+              + " of "
+              + Math.round(1 / step)
+              + ", so every chance is tiny. If it is a mask, first convert it with a threshold of "
+              + (step < 1e-5 ? "1e-10" : step < 1e-3 ? "0.00001." : "0.001."));
+    }
+    return Snapshot.of(grid).withCoverage(opacity);
+  }
+
+  /** Reads a cell's samples, and returns its opacity. */
+  private double opacity(int x, int y) {
     // EXIF's orientations 5 to 8 exchange the axes. Then some run backwards in x, and some in y.
-    boolean exchanged = turn > 4;
-    boolean backInX = List.of(2, 3, 7, 8).contains(turn);
-    boolean backInY = List.of(3, 4, 6, 7).contains(turn);
-    int[] samples = new int[image.getRaster().getNumBands()];
-    return Grid.of(
-        exchanged ? image.getHeight() : image.getWidth(),
-        exchanged ? image.getWidth() : image.getHeight(),
-        (x, y) -> {
-          int column = exchanged ? y : x;
-          int row = exchanged ? x : y;
-          image
-              .getRaster()
-              .getPixel(
-                  backInX ? image.getWidth() - 1 - column : column,
-                  backInY ? image.getHeight() - 1 - row : row,
-                  samples);
-          return light(image.getColorModel(), samples);
-        });
-  }
-
-  private static BufferedImage decode(byte[] bytes, String kind) {
-    ImageReader reader = ImageIO.getImageReadersByFormatName(kind).next();
-    var warnings = new ArrayList<String>();
-    reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
-    long width = 0;
-    long height = 0;
-    String problem = "";
-    try (var in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
-      reader.setInput(in, true, true);
-      width = reader.getWidth(0);
-      height = reader.getHeight(0);
-      long held =
-          width * height * reader.getImageTypes(0).next().getColorModel().getPixelSize() / 8;
-      if (width * height <= MOST_PIXELS
-          && Limits.allow(width, height, 1)
-          && held < Runtime.getRuntime().maxMemory() / 4) {
-        BufferedImage image = reader.read(0);
-        // The decoder fills in what is missing from a JPEG, and only warns.
-        problem =
-            warnings.stream()
-                .filter(text -> text.matches("(?is).*(truncated|premature|corrupt).*"))
-                .findFirst()
-                .orElse("");
-        if (problem.isEmpty() && image.getColorModel().getNumColorComponents() <= 3) {
-          return image;
-        }
-        problem = problem.isEmpty() ? "It is in CMYK. Save it as grey or RGB" : problem;
-      }
-    } catch (IOException | RuntimeException e) {
-      problem = Objects.requireNonNullElse(e.getMessage(), "It is damaged");
-    } finally {
-      reader.dispose();
+    int turn = decoded.orientation();
+    BufferedImage image = decoded.image();
+    int column = turn > 4 ? y : x;
+    int row = turn > 4 ? x : y;
+    image
+        .getRaster()
+        .getPixel(
+            turn > 1 && List.of(2, 3, 7, 8).contains(turn) ? image.getWidth() - 1 - column : column,
+            turn > 1 && List.of(3, 4, 6, 7).contains(turn) ? image.getHeight() - 1 - row : row,
+            samples);
+    if (Double.isNaN(samples[0]) || (float) samples[0] == (float) decoded.noData()) {
+      return 0;
+    } else if (colours instanceof IndexColorModel table) {
+      return table.getAlpha((int) samples[0]) / 255.0;
     }
-    throw new IllegalArgumentException(
-        problem.isEmpty()
-            ? "Its size, "
-                + width
-                + " x "
-                + height
-                + " pixels, is past the limit of "
-                + MOST_PIXELS
-                + ", or of a quarter of the heap."
-            : "The image can't be read: " + problem + ".");
+    return colours.hasAlpha() ? samples[samples.length - 1] / full[samples.length - 1] : 1;
   }
 
-  private static int orientation(byte[] jpeg) {
-    try {
-      ExifIFD0Directory exif =
-          JpegMetadataReader.readMetadata(new ByteArrayInputStream(jpeg), List.of(new ExifReader()))
-              .getFirstDirectoryOfType(ExifIFD0Directory.class);
-      Integer turn = exif == null ? null : exif.getInteger(ExifIFD0Directory.TAG_ORIENTATION);
-      return turn == null || turn > 8 ? 1 : turn;
-    } catch (ImageProcessingException | IOException e) {
-      throw new IllegalArgumentException(
-          "The image's header can't be read: " + e.getMessage() + ".", e);
-    }
-  }
-
-  /** Luma, by the weights of Rec. 601, times opacity. */
-  private static double light(ColorModel colours, int[] samples) {
+  /** Luma, by the weights of Rec. 601. */
+  private double light() {
     if (colours instanceof IndexColorModel table) {
-      int index = samples[0];
-      return luma(table.getRed(index), table.getGreen(index), table.getBlue(index), 255)
-          * (table.getAlpha(index) / 255.0);
+      int index = (int) samples[0];
+      return (299 * table.getRed(index) + 587 * table.getGreen(index) + 114 * table.getBlue(index))
+          / 255_000.0;
+    } else if (colours.getNumColorComponents() < 3) {
+      return warnings.unrounded(samples[0] / full[0]);
     }
-    int most = (1 << colours.getComponentSize(0)) - 1;
-    double opacity = colours.hasAlpha() ? (double) samples[samples.length - 1] / most : 1;
-    return opacity
-        * (samples.length < 3
-            ? (double) samples[0] / most
-            : luma(samples[0], samples[1], samples[2], most));
-  }
-
-  private static double luma(int red, int green, int blue, int most) {
-    return (299 * red + 587 * green + 114 * blue) / (1000.0 * most);
+    double light =
+        (299 * samples[0] + 587 * (samples[1] * full[0] / full[1]) + 114 * samples[2])
+            / (1000 * full[0]);
+    double opacity = colours.isAlphaPremultiplied() ? samples[3] / full[3] : 1;
+    return floating ? warnings.unrounded(light / opacity) : Math.min(1, light / opacity);
   }
 
   /** Whether every value is a whole number of steps from 0 to 1. */

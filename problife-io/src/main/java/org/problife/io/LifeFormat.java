@@ -6,10 +6,15 @@ import org.problife.Grid;
 
 /** Life 1.05, which has blocks of rows, and Life 1.06, which lists the live cells. */
 final class LifeFormat {
+  /** Xlife's place for the cells that follow, where Life 1.05 would have a rule. */
+  static final String PLACE = "#[Rr](\\s+[-+]?\\d+\\s+[-+]?\\d+)?\\s*";
+
   private LifeFormat() {}
 
   static boolean recognises(Text text) {
     return text.filled().limit(20).anyMatch(line -> line.matches("(?i)#\\s*Life\\s*1\\.0[56].*"))
+        || (text.filled().anyMatch(line -> line.matches(PLACE))
+            && text.filled().allMatch(line -> line.matches("#.*|[.*]+|-?\\d+\\s+-?\\d+")))
         || (text.filled().anyMatch(line -> line.matches("#P(\\s+-?\\d+\\s+-?\\d+)?"))
             && text.filled().allMatch(line -> line.matches("#.*|[.*]+")));
   }
@@ -20,23 +25,25 @@ final class LifeFormat {
     GollyRule rule = GollyRule.life();
     long left = 0;
     long y = 0;
+    long[] offset = new long[2];
     for (int c = in.skipSpace(); c >= 0; c = in.skipSpace()) {
       if (c == '.' || c == '*' || c == 'O') {
         PlaintextFormat.readRow(in, cells, left, y++);
         continue;
       }
       String line = in.restOfLine().strip();
-      if (line.startsWith("#P")) {
+      if (line.startsWith("#P") || line.matches(PLACE)) {
         long[] place = line.length() == 2 ? new long[2] : pair(line.substring(2), in);
         left = place[0];
         y = place[1];
+        offset = line.startsWith("#P") ? offset : place;
       } else if (line.startsWith("#R")) {
-        rule = in.parse(line.substring(2), GollyRule::parse);
+        rule = GollyRule.read(line.substring(2), in);
       } else if (line.equals("#N")) {
         rule = GollyRule.life();
       } else if (c != '#' && !line.isEmpty()) {
         long[] cell = pair(line, in);
-        cells.add(cell[0], cell[1], 1);
+        cells.add(offset[0] + cell[0], offset[1] + cell[1], 1);
       }
     }
     return rule.snapshot(cells.toGrid());

@@ -29,7 +29,7 @@ final class MacrocellReader {
 
     Node(int level) {
       this.level = level;
-      quarters = new Node[level == LEAF_LEVEL ? 0 : 4];
+      quarters = new Node[4];
     }
 
     void cover(long x, long y, long endX, long endY) {
@@ -68,14 +68,16 @@ final class MacrocellReader {
     while (in.skipSpace() >= 0) {
       String line = in.restOfLine().strip();
       if (line.startsWith("#R ")) {
-        rule = in.parse(line.substring(2), GollyRule::parse);
+        rule = GollyRule.read(line.substring(2), in);
       } else if (line.startsWith("#G ")) {
         generation = in.whole(line.substring(2).strip());
       } else if (line.startsWith("#FRAMES")) {
         throw in.lineError("It holds a timeline of many generations. Save one of them from Golly.");
       } else if (!line.isEmpty() && !line.startsWith("#") && !line.startsWith("[M2]")) {
         reader.nodes.add(
-            Character.isDigit(line.charAt(0)) ? reader.branch(line) : reader.leaf(line));
+            Character.isDigit(line.charAt(0))
+                ? reader.branch(line, rule.marked())
+                : reader.leaf(line));
         Limits.checkHeld((long) BYTES_PER_NODE * reader.nodes.size());
       }
     }
@@ -102,12 +104,12 @@ final class MacrocellReader {
     return leaf;
   }
 
-  private Node branch(String line) throws FileFormatException {
+  private Node branch(String line, boolean marked) throws FileFormatException {
     String[] parts = Cursor.words(line);
     long level = in.whole(parts[0]);
     if (parts.length != 5) {
       throw in.lineError("A node is its level and the numbers of its four quarters.");
-    } else if (level <= LEAF_LEVEL) {
+    } else if (level < 1 || (level <= LEAF_LEVEL && !marked)) {
       throw in.lineError(
           "A node of level " + level + " is from a pattern of many states, and ProbLife runs two.");
     } else if (level > DEEPEST) {
@@ -117,7 +119,12 @@ final class MacrocellReader {
     var node = new Node((int) level);
     for (int i = 0; i < 4; i++) {
       long number = in.whole(parts[i + 1]);
-      if (number < 0
+      if (level == 1) {
+        if (RunLengths.isAlive(number, in)) {
+          node.bits |= 1L << (8 * (i / 2) + i % 2);
+          node.cover(i % 2, i / 2, i % 2 + 1L, i / 2 + 1L);
+        }
+      } else if (number < 0
           || number > nodes.size()
           || (number > 0 && nodes.get((int) number - 1).level != level - 1)) {
         throw in.lineError(

@@ -10,7 +10,7 @@ final class McellReader {
   static Snapshot read(Text text) throws IOException {
     var in = new Cursor(text);
     var runs = new RunLengths();
-    String rule = "B3/S23";
+    GollyRule rule = GollyRule.life();
     String board = "";
     boolean wraps = false;
     while (in.skipSpace() >= 0) {
@@ -30,8 +30,9 @@ final class McellReader {
           }
         }
         case "#RULE", "#GOLLY" -> {
-          in.parse(value, GollyRule::parse);
-          rule = value;
+          GollyRule read = GollyRule.read(value, in);
+          runs.marked = read.marked();
+          rule = read;
         }
         case "#BOARD" -> {
           if (!value.matches("\\d{1,10}\\s*[xX]\\s*\\d{1,10}")) {
@@ -49,7 +50,7 @@ final class McellReader {
     }
     runs.finish(in);
     GollyRule bounds =
-        GollyRule.parse(board.isEmpty() ? rule : rule + (wraps ? ":T" : ":P") + board);
+        board.isEmpty() ? rule : GollyRule.parse(rule.ruleset() + (wraps ? ":T" : ":P") + board);
     Grid cells = runs.cells.toGrid();
     long left = cells.originX() + shift(bounds.width(), cells.width());
     long top = cells.originY() + shift(bounds.height(), cells.height());

@@ -15,6 +15,9 @@ import org.problife.Grid;
 final class NpyFormat {
   static final String MAGIC = "\u0093NUMPY";
 
+  /** A Python comment that marks our own arrays one cell wide, whose last axis is no channel. */
+  private static final String LAYERED = " # z, y, x";
+
   private static final int LONGEST_HEADER = 1 << 16;
   private static final Pattern TYPE =
       Pattern.compile("['\"]descr['\"]\\s*:\\s*['\"]([<>|=]?)(b1|[iu][1248]|f[248])['\"]");
@@ -25,7 +28,7 @@ final class NpyFormat {
 
   private NpyFormat() {}
 
-  static Grid read(InputStream in) throws IOException {
+  static Grid read(InputStream in, Warnings warnings) throws IOException {
     int version = take(in, 8).get(6);
     if (version < 1 || version > 3) {
       throw new IllegalArgumentException(
@@ -47,9 +50,23 @@ final class NpyFormat {
             .equals("True");
     int[] sides = sides(find(SHAPE, header, "Its header doesn't give a shape.").group(1));
     ByteOrder order = type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
-    Grid grid = readCells(in, sides, fortran, type.group(2), order);
+    Grid grid = readCells(in, sides, fortran, type.group(2), order, warnings);
     if (in.read() >= 0) {
       throw new IllegalArgumentException("It goes on after the array that its header describes.");
+    }
+    return header.contains(LAYERED) ? grid : withoutChannels(grid, warnings);
+  }
+
+  /**
+   * Takes an array of height, width and one channel as flat, and warns of one that may be colours.
+   */
+  static Grid withoutChannels(Grid grid, Warnings warnings) {
+    if (grid.depth() > 1 && grid.width() == 1) {
+      warnings.add("Took its axes as rows, columns and one channel.");
+      return Grid.of(grid.height(), grid.depth(), (x, y) -> grid.get(0, x, y));
+    } else if (grid.width() <= 4 && Math.min(grid.depth(), grid.height()) > 4) {
+      warnings.add(
+          "Took its axes as layers, rows and columns; if the last is colours, keep one of them.");
     }
     return grid;
   }
@@ -57,6 +74,11 @@ final class NpyFormat {
   /** The depth, height and width. */
   private static int[] sides(String shape) {
     String[] words = Cursor.words(shape.replaceAll("[L,]", " "));
+    // A batch of one, or one channel, adds an axis that holds nothing.
+    while (words.length > 3 && (words[0].equals("1") || words[words.length - 1].equals("1"))) {
+      int from = words[0].equals("1") ? 1 : 0;
+      words = Arrays.copyOfRange(words, from, from + words.length - 1);
+    }
     if (words.length < 1
         || words.length > 3
         || !Arrays.stream(words).allMatch(word -> word.matches("[1-9]\\d{0,17}"))) {
@@ -72,7 +94,7 @@ final class NpyFormat {
   }
 
   private static Grid readCells(
-      InputStream in, int[] sides, boolean fortran, String type, ByteOrder order)
+      InputStream in, int[] sides, boolean fortran, String type, ByteOrder order, Warnings warnings)
       throws IOException {
     int depth = sides[0];
     int height = sides[1];
@@ -87,7 +109,7 @@ final class NpyFormat {
       int x = fortran ? i / depth / height : i % width;
       int y = fortran ? i / depth % height : i / width % height;
       int z = fortran ? i % depth : i / width / height;
-      grid.set(x, y, z, value(bytes, type));
+      grid.set(x, y, z, warnings.unrounded(value(bytes, type)));
     }
     return grid.build();
   }
@@ -135,7 +157,11 @@ final class NpyFormat {
   static void write(Grid grid, OutputStream out) throws IOException {
     String shape =
         (grid.depth() == 1 ? "" : grid.depth() + ", ") + grid.height() + ", " + grid.width();
-    String header = "{'descr': '<f8', 'fortran_order': False, 'shape': (" + shape + "), }";
+    String header =
+        "{'descr': '<f8', 'fortran_order': False, 'shape': ("
+            + shape
+            + "), }"
+            + (grid.depth() > 1 && grid.width() == 1 ? LAYERED : "");
     // Spaces and a line end bring the cells to a multiple of 64 bytes from the start.
     header += " ".repeat(Math.floorMod(-11 - header.length(), 64)) + "\n";
     out.write(

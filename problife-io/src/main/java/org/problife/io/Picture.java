@@ -62,7 +62,8 @@ public final class Picture {
 
   /**
    * Returns grids one after another, to be written as a GIF. Only one is held at a time, so the
-   * stream is asked for twice, first to find the box that covers them all. It must end.
+   * stream is asked for twice, first to find the box that covers them all. It must end, and is
+   * closed each time.
    */
   public static Picture animation(Supplier<Stream<Grid>> frames) {
     return new Picture(frames, Kind.MOVING, i -> "", Style.plain());
@@ -97,7 +98,7 @@ public final class Picture {
    */
   public void write(ImageType type, OutputStream out) throws IOException {
     boolean moving = kind == Kind.MOVING;
-    Grid only = kind == Kind.SINGLE ? grids.get().findFirst().orElseThrow() : null;
+    Grid only = kind == Kind.SINGLE ? only() : null;
     if (only != null && only.depth() > 1 && !isColoured(only)) {
       strip(() -> IntStream.range(0, only.depth()).mapToObj(only::layer))
           .withTitles(z -> "z = " + (only.originZ() + z))
@@ -109,29 +110,36 @@ public final class Picture {
     }
     Grid box = null;
     int count = 0;
-    for (Iterator<Grid> all = grids.get().iterator(); all.hasNext(); ) {
-      Grid grid = all.next().layer(0);
-      Grid place =
-          Grid.empty(grid.width(), grid.height()).withOrigin(grid.originX(), grid.originY(), 0);
-      box = box == null ? place : box.covering(place);
-      if (++count > MOST_PANELS && !moving) {
-        throw new IllegalArgumentException("A strip has at most " + MOST_PANELS + " grids.");
+    try (Stream<Grid> stream = grids.get()) {
+      for (Iterator<Grid> all = stream.iterator(); all.hasNext(); ) {
+        Grid grid = all.next();
+        Grid place =
+            Grid.empty(grid.width(), grid.height()).withOrigin(grid.originX(), grid.originY(), 0);
+        box = box == null ? place : box.covering(place);
+        if (++count > MOST_PANELS && !moving) {
+          throw new IllegalArgumentException("A strip has at most " + MOST_PANELS + " grids.");
+        }
       }
     }
     if (box == null) {
       throw new IllegalArgumentException("A picture needs at least one grid.");
     }
-    write(
-        new Page(box, moving ? 1 : count, !titles.apply(0).isEmpty(), moving, style),
-        box,
-        type,
-        out);
+    var page = new Page(box, moving ? 1 : count, !titles.apply(0).isEmpty(), moving, style);
+    try (Stream<Grid> stream = grids.get()) {
+      write(stream, page, box, type, out);
+    }
   }
 
-  private void write(Page page, Grid box, ImageType type, OutputStream out) throws IOException {
+  private Grid only() {
+    try (Stream<Grid> stream = grids.get()) {
+      return stream.findFirst().orElseThrow();
+    }
+  }
+
+  private void write(Stream<Grid> stream, Page page, Grid box, ImageType type, OutputStream out)
+      throws IOException {
     Iterator<Grid> all =
-        grids
-            .get()
+        stream
             .map(
                 grid ->
                     (isColoured(grid) ? grid : grid.project())

@@ -11,20 +11,32 @@ final class PlaintextFormat {
 
   static boolean recognises(Text text) {
     List<String> lines = text.filled().filter(line -> !line.startsWith("#")).limit(3).toList();
-    return !lines.isEmpty() && (lines.get(0).startsWith("!") || lines.get(0).matches("[.O*o]+"));
+    return isDrawnWithHashes(text)
+        || (!lines.isEmpty()
+            && (lines.get(0).startsWith("!") || lines.get(0).matches("[.O*o]+|(?=.*\\.)[.Xx]+")));
+  }
+
+  /** Whether # is a live cell in this text, and so begins no comment. */
+  private static boolean isDrawnWithHashes(Text text) {
+    return text.filled().anyMatch(line -> line.matches("[.#]*#[.#]*"))
+        && text.filled().allMatch(line -> line.matches("!.*|[.#]+"));
   }
 
   static Snapshot read(Text text) throws IOException {
     var in = new Cursor(text);
     var cells = new LiveCells();
+    boolean hashes = isDrawnWithHashes(text);
+    var doubtful = new Warnings.Lines();
     long indent = -1;
     for (long y = 0; in.peek() >= 0; ) {
       long spaces = 0;
       for (; Cursor.isSpace(in.peek()); spaces++) {
         in.next();
       }
-      if (in.peek() == '!' || in.peek() == '#') {
-        in.restOfLine();
+      if (in.peek() == '!' || (in.peek() == '#' && !hashes)) {
+        if (in.restOfLine().strip().matches("#[.#O*]+")) {
+          doubtful.add(in.line());
+        }
       } else if (in.peek() == '\n' || in.peek() < 0) {
         in.next();
         y++;
@@ -40,6 +52,7 @@ final class PlaintextFormat {
     if (indent < 0) {
       throw new FileFormatException(in.name, "It has only comments, and no cells.");
     }
+    doubtful.report("Passed over a comment that could be a row on", text.warnings);
     return GollyRule.life().snapshot(cells.toGrid());
   }
 
@@ -52,7 +65,7 @@ final class PlaintextFormat {
       } else if (spaced) {
         throw in.error(
             "A space within a row could be a dead cell or nothing. Write a full stop or leave it out.");
-      } else if (c == 'O' || c == '*' || c == 'o') {
+      } else if ("O*oXx#".indexOf(c) >= 0) {
         cells.add(x, y, 1);
       } else if (c != '.') {
         throw in.error(

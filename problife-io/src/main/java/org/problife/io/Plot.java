@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.problife.sampling.Estimate;
 import org.problife.sampling.Mean;
@@ -14,16 +14,19 @@ import org.problife.sampling.Sweep;
 
 /**
  * A chart of curves with error bands, or a heat map, as PNG or SVG. It is immutable, and needs no
- * display. A band reaches 1.96 standard errors each way, which is a 95% interval.
+ * display. A band is the {@linkplain Mean#interval 95% interval} of a mean.
  */
 public final class Plot {
-  /** A named line through points that rise in x. An error of NaN draws no band. */
-  record Curve(String name, double[] x, double[] y, double[] error) {}
+  /**
+   * A named line through points that rise in x. Its band reaches so far each way, or is absent at
+   * NaN.
+   */
+  record Curve(String name, double[] x, double[] y, double[] reach) {}
 
   private final String xLabel;
   private final String yLabel;
   private final String title;
-  private final List<Curve> curves;
+  final List<Curve> curves;
 
   /** The points of a heat map, which has no curves. */
   private final List<Sweep.Row> map;
@@ -66,37 +69,50 @@ public final class Plot {
         sweep.stream().sorted(Comparator.comparingDouble(row -> row.point().get(name))).toList();
     double[] x = rows.stream().mapToDouble(row -> row.point().get(name)).toArray();
     return new Plot(name, "density", "", List.of(), List.of())
-        .with("density", x, i -> rows.get(i).density());
+        .with(
+            "density",
+            x,
+            i -> rows.get(i).density().value(),
+            i -> reach(rows.get(i).density(), rows.get(i).runs()));
   }
 
   /** Returns this plot with a curve through a value for each generation from 0. */
   public Plot withCurve(String name, double... values) {
-    return with(name, generations(values.length), t -> new Mean(values[t], Double.NaN));
+    return with(name, generations(values.length), t -> values[t], t -> Double.NaN);
   }
 
   /** Returns this plot with an ensemble's population by generation, and its error band. */
   public Plot withCurve(String name, Estimate estimate) {
-    return with(name, generations(estimate.generations() + 1), estimate::population);
+    double errors = reach(new Mean(0, 1), estimate.runs());
+    return with(
+        name,
+        generations(estimate.generations() + 1),
+        t -> estimate.population(t).value(),
+        t -> errors * estimate.population(t).standardError());
+  }
+
+  private static double reach(Mean mean, long runs) {
+    return mean.interval(runs).upper() - mean.value();
   }
 
   private static double[] generations(int count) {
     return IntStream.range(0, count).asDoubleStream().toArray();
   }
 
-  private Plot with(String name, double[] x, Function<Integer, Mean> values) {
+  private Plot with(String name, double[] x, IntToDoubleFunction y, IntToDoubleFunction reach) {
     if (!map.isEmpty()
         || curves.stream().anyMatch(curve -> curve.name.equals(Text.oneLine(name)))) {
       throw new IllegalArgumentException(
           "A curve needs a name of its own, and can't go on a heat map: " + name);
     }
-    List<Mean> means = IntStream.range(0, x.length).boxed().map(values).toList();
+
     var more = new ArrayList<>(curves);
     more.add(
         new Curve(
             Text.oneLine(name),
             x,
-            means.stream().mapToDouble(Mean::value).toArray(),
-            means.stream().mapToDouble(Mean::standardError).toArray()));
+            IntStream.range(0, x.length).mapToDouble(y).toArray(),
+            IntStream.range(0, x.length).mapToDouble(reach).toArray()));
     return new Plot(xLabel, yLabel, title, more, map);
   }
 
@@ -124,7 +140,7 @@ public final class Plot {
     if (type == ImageType.GIF) {
       throw new FileFormatException("GIF", "A plot is written as .png or .svg.");
     }
-    RasterCanvas.requireFonts();
+    Display.requireFonts();
     Charts.write(
         map.isEmpty() ? Charts.curves(xLabel, yLabel, curves) : Charts.heatMap(xLabel, yLabel, map),
         title,

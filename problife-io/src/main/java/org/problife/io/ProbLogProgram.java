@@ -2,10 +2,12 @@ package org.problife.io;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.problife.Grid;
 import org.problife.Stepper;
 import org.problife.inference.Inference;
@@ -74,7 +76,21 @@ public final class ProbLogProgram {
 
   /** Writes to a stream, and leaves it open. */
   public void write(OutputStream out) throws IOException {
-    Writer text = Text.writer(out);
+    write(Text.writer(out));
+  }
+
+  /** Returns a warning if ProbLog needs an option to give this program's answers. */
+  public Optional<String> warning() {
+    try {
+      return write(Writer.nullWriter()).extreme
+          ? Optional.of(ProbLogWriter.WARNING)
+          : Optional.empty();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private ProbLogWriter write(Writer text) throws IOException {
     Grid grid = start;
     List<Observation> moved = evidence;
     if (stepper.boundary().isOpen()) {
@@ -110,7 +126,9 @@ public final class ProbLogProgram {
               + dy
               + ".\n");
     }
-    new ProbLogWriter(stepper, grid, text).write(generation, moved);
+    var writer = new ProbLogWriter(stepper, grid, text);
+    writer.write(generation, moved);
     text.flush();
+    return writer;
   }
 }

@@ -21,6 +21,9 @@ import org.problife.inference.Observation;
  * of its variables, so every variable in one must be fixed by the cell and the generation.
  */
 final class ProbLogWriter {
+  static final String WARNING =
+      "A chance is within 1e-9 of 0 or 1, and ProbLog rounds it unless run with --nologspace.";
+
   private record Place(int x, int y, int z) {}
 
   private final Stepper stepper;
@@ -33,6 +36,9 @@ final class ProbLogWriter {
   private final List<Place> cells = new ArrayList<>();
   private final Set<Neighbour> neighbours = new LinkedHashSet<>();
   private final boolean layered;
+
+  /** Whether a chance was written that ProbLog's logarithms would round to 0 or 1. */
+  boolean extreme;
 
   ProbLogWriter(Stepper stepper, Grid start, Writer out) {
     this.stepper = stepper;
@@ -66,6 +72,9 @@ final class ProbLogWriter {
       line("evidence(alive(" + cell + "," + seen.generation() + "), " + seen.isAlive() + ").");
     }
     line("query(alive(X,Y," + generation + ")) :- cell(X,Y).");
+    if (extreme) {
+      line("% " + WARNING);
+    }
   }
 
   private void writeStart() throws IOException {
@@ -195,7 +204,8 @@ final class ProbLogWriter {
     return place.x + "," + place.y + (layered ? "," + place.z : "");
   }
 
-  private static String number(double chance) {
+  private String number(double chance) {
+    extreme |= chance != 0 && chance != 1 && Math.min(chance, 1 - chance) <= 1e-9;
     return BigDecimal.valueOf(chance).stripTrailingZeros().toPlainString();
   }
 

@@ -41,6 +41,7 @@ final class RasterCanvas implements Canvas {
 
   @Override
   public void polygon(double[] corners, int rgb, int edge) {
+    Display.requireGraphics();
     var path = new Path2D.Double();
     path.moveTo(corners[0], corners[1]);
     for (int i = 2; i < corners.length; i += 2) {
@@ -62,7 +63,7 @@ final class RasterCanvas implements Canvas {
 
   @Override
   public void text(String text, double x, double y, int size, Anchor anchor, int rgb) {
-    requireFonts();
+    Display.requireFonts();
     Graphics2D pen = image.createGraphics();
     pen.setRenderingHint(
         RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
@@ -72,16 +73,5 @@ final class RasterCanvas implements Canvas {
     double left = anchor == Anchor.START ? x : anchor == Anchor.MIDDLE ? x - width / 2 : x - width;
     pen.drawString(text, (float) left, (float) (y + 0.36 * size));
     pen.dispose();
-  }
-
-  /** Turns what Java throws on a server that has no fonts into advice. */
-  static void requireFonts() {
-    try {
-      new Font(Font.SANS_SERIF, Font.PLAIN, 12).getNumGlyphs();
-    } catch (RuntimeException | LinkageError | InternalError e) {
-      throw new IllegalArgumentException(
-          "Text in a picture needs a font, and Java found none. Install fontconfig and a font such as DejaVu.",
-          e);
-    }
   }
 }

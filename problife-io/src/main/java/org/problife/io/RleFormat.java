@@ -75,6 +75,7 @@ final class RleFormat {
           throw in.lineError("These cells come before the header, which must be first.");
         }
       } else {
+        runs.marked = rule.marked();
         runs.readLine(in);
       }
     }
@@ -82,8 +83,8 @@ final class RleFormat {
   }
 
   private void readComment(String line) throws FileFormatException {
-    if (line.startsWith("#r ")) {
-      rule = in.parse(line.substring(2), GollyRule::parse);
+    if (line.startsWith("#r ") && !line.matches(LifeFormat.PLACE)) {
+      rule = GollyRule.read(line.substring(2), in);
     } else if (line.startsWith("#CXRLE")) {
       Matcher place = PLACE.matcher(line);
       if (place.find()) {
@@ -104,7 +105,7 @@ final class RleFormat {
     width = Long.parseLong(header.group(1));
     height = header.group(2) == null ? 0 : Long.parseLong(header.group(2));
     if (header.group(3) != null && !header.group(3).isEmpty()) {
-      rule = in.parse(header.group(3), GollyRule::parse);
+      rule = GollyRule.read(header.group(3), in);
     }
   }
 

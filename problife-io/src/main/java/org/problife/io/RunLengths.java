@@ -13,6 +13,9 @@ final class RunLengths {
   /** Whether the closing {@code !} has been read. */
   boolean ended;
 
+  /** Whether states past 1 only mark cells, as in LifeHistory. */
+  boolean marked;
+
   private long x;
   private long y;
 
@@ -45,27 +48,48 @@ final class RunLengths {
     }
     long length = Math.abs(count);
     count = -1;
-    boolean prefix = letter >= 'p' && letter <= 'y';
     if (letter == '$') {
       x = 0;
       y = Math.min(y + length, 2 * LiveCells.FURTHEST);
       return;
-    } else if ((letter >= 'B' && letter <= 'X')
-        || (prefix && in.peek() >= 'A' && in.peek() <= 'X')) {
-      throw in.error(
-          "\""
-              + (char) letter
-              + "\" is a third state, and ProbLife runs two. A dead cell is b, and a live one o.");
-    } else if (letter == 'o' || letter == 'A' || prefix) {
-      // Old collections mark some live cells with other small letters, and Golly reads them so.
-      cells.add(x, y, length);
-    } else if (letter != 'b' && letter != '.') {
+    }
+    int state;
+    if (letter >= 'p' && letter <= 'y' && in.peek() >= 'A' && in.peek() <= 'X') {
+      state = 24 * (letter - 'o') + in.next() - 'A' + 1;
+    } else if (letter >= 'A' && letter <= 'X') {
+      state = letter - 'A' + 1;
+    } else if (letter == '.' || (letter >= 'a' && letter <= 'z')) {
+      state = letter == '.' || letter == 'b' ? 0 : 1;
+      if (state == 1 && letter != 'o') {
+        in.text.warnings.add(
+            "Took small letters other than b and o as alive, as old collections mean them.");
+      }
+    } else {
       throw in.error(
           "\""
               + (char) letter
               + "\" is not a cell. A dead cell is b, a live one o, and $ ends a row.");
     }
+    if (state > 1 && !marked) {
+      throw in.error(
+          "\""
+              + (char) letter
+              + "\" is a third state, and ProbLife runs two. A dead cell is b, and a live one o.");
+    } else if (isAlive(state, in)) {
+      cells.add(x, y, length);
+    }
     x = Math.min(x + length, 2 * LiveCells.FURTHEST);
+  }
+
+  /** Whether a state of a two-state, History or Super rule is alive. */
+  static boolean isAlive(long state, Cursor in) throws FileFormatException {
+    if (state == 6) {
+      throw in.error(
+          "State 6 of a History or Super rule kills the cells around it, which ProbLife doesn't run.");
+    } else if (state > 1) {
+      in.text.warnings.add("Took odd states as alive, and passed over their marks.");
+    }
+    return state % 2 == 1;
   }
 
   /** Refuses data that stops between a count and its letter. */

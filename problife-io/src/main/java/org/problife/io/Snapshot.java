@@ -22,17 +22,22 @@ public final class Snapshot {
   private final Map<String, String> notes;
   private final List<String> warnings;
 
+  /** How much of each cell the file showed, if some may be transparent or missing. */
+  private final @Nullable Grid coverage;
+
   private Snapshot(
       Grid grid,
       Stepper stepper,
       long generation,
       Map<String, String> notes,
-      List<String> warnings) {
+      List<String> warnings,
+      @Nullable Grid coverage) {
     this.grid = Objects.requireNonNull(grid, "grid");
     this.stepper = Objects.requireNonNull(stepper, "stepper");
     this.generation = generation;
     this.notes = notes;
     this.warnings = List.copyOf(warnings);
+    this.coverage = coverage;
   }
 
   /** Returns a grid at generation 0, under the paper's rule with dead edges. */
@@ -42,7 +47,7 @@ public final class Snapshot {
 
   /** Returns a grid at generation 0. */
   public static Snapshot of(Grid grid, Stepper stepper) {
-    return new Snapshot(grid, stepper, 0, Map.of(), List.of());
+    return new Snapshot(grid, stepper, 0, Map.of(), List.of(), null);
   }
 
   /** Returns the cells. */
@@ -64,7 +69,8 @@ public final class Snapshot {
   }
 
   /**
-   * Returns remarks by name. The command keeps {@code method}, {@code seed} and {@code model} here.
+   * Returns remarks by name. The command keeps {@code method}, {@code seed} and {@code model} here,
+   * and {@code raster} is where an {@link Format#ASC} file lies.
    */
   public Map<String, String> notes() {
     return notes;
@@ -81,12 +87,32 @@ public final class Snapshot {
 
   /** Returns this with other cells. */
   public Snapshot withGrid(Grid grid) {
-    return new Snapshot(grid, stepper, generation, notes, warnings);
+    return new Snapshot(grid, stepper, generation, notes, warnings, null);
+  }
+
+  /**
+   * Returns this with each chance taken from 1, so that dark is alive. In a snapshot just read,
+   * what was transparent or had no data stays dead.
+   */
+  public Snapshot inverted() {
+    Grid shown = coverage;
+    Grid inverse =
+        shown == null
+            ? grid.map(chance -> 1 - chance)
+            : Grid.of(
+                grid.width(),
+                grid.height(),
+                (x, y) -> Math.max(0, shown.get(x, y) - grid.get(x, y)));
+    return new Snapshot(inverse, stepper, generation, notes, warnings, coverage);
+  }
+
+  Snapshot withCoverage(Grid coverage) {
+    return new Snapshot(grid, stepper, generation, notes, warnings, coverage);
   }
 
   /** Returns this with another model. */
   public Snapshot withStepper(Stepper stepper) {
-    return new Snapshot(grid, stepper, generation, notes, warnings);
+    return new Snapshot(grid, stepper, generation, notes, warnings, coverage);
   }
 
   /**
@@ -102,8 +128,16 @@ public final class Snapshot {
       return withStepper(model);
     }
     Grid centred = grid.withOrigin(-(grid.width() / 2), -(grid.height() / 2), 0);
-    return new Snapshot(
-        rule.place(centred), model.withBoundary(rule.boundary()), generation, notes, warnings);
+    Grid placed = rule.place(centred);
+    if (notes.containsKey(AscFormat.NOTE)) {
+      // A raster's cells stay where they are on the map.
+      placed =
+          placed.withOrigin(
+              placed.originX() - centred.originX() + grid.originX(),
+              placed.originY() - centred.originY() + grid.originY(),
+              0);
+    }
+    return withGrid(placed).withStepper(model.withBoundary(rule.boundary()));
   }
 
   /**
@@ -116,7 +150,7 @@ public final class Snapshot {
       throw new IllegalArgumentException(
           "The generation is " + generation + ", but must be 0 to 2^63 - 1.");
     }
-    return new Snapshot(grid, stepper, generation, notes, warnings);
+    return new Snapshot(grid, stepper, generation, notes, warnings, coverage);
   }
 
   /**
@@ -135,14 +169,15 @@ public final class Snapshot {
     }
     var more = new TreeMap<>(notes);
     more.compute(name, (key, old) -> text.isBlank() ? null : text.strip());
-    return new Snapshot(grid, stepper, generation, Collections.unmodifiableMap(more), warnings);
+    return new Snapshot(
+        grid, stepper, generation, Collections.unmodifiableMap(more), warnings, coverage);
   }
 
   /** Returns this with one more of {@link #warnings}. */
   Snapshot withWarning(String sentence) {
     var more = new ArrayList<>(warnings);
     more.add(sentence);
-    return new Snapshot(grid, stepper, generation, notes, more);
+    return new Snapshot(grid, stepper, generation, notes, more, coverage);
   }
 
   @Override

@@ -93,7 +93,7 @@ public final class Style {
 
   /**
    * Returns this style with the time for which each frame of an animation shows. It is a tenth of a
-   * second unless set, and a GIF keeps it to a hundredth.
+   * second unless set, and a GIF shows each frame within a hundredth of its time.
    *
    * @throws IllegalArgumentException if it is not a fiftieth of a second to ten minutes
    */

@@ -6,9 +6,14 @@ import java.util.regex.Pattern;
 
 /** What one field of a table says. */
 final class TableCell {
-  /** How spreadsheets, pandas and R write a value that they don't have. */
+  /** How spreadsheets in any language, pandas and R write a value that they don't have. */
   private static final Pattern MISSING =
-      Pattern.compile("(?i)[-+]?(nan|inf|infinity)|n/?a|<na>|null|none|#n/a|#[a-z/0]+[!?]|-+|\\?");
+      Pattern.compile(
+          "(?i:[-+]?(nan|inf|infinity)|n/?a|<na>|null|none|missing|#n[./]?[avdb]\\.?)|-+|\\?|#[\\p{Lu}/0_\u00a1\u00bf]+[!?]");
+
+  private static final Pattern DATE_OR_TIME =
+      Pattern.compile(
+          "(?s)\\d{1,4}([-/.:])\\d{1,2}\\1\\d{1,4}.*|\\d{1,2}:\\d\\d|\\d{4}-\\d\\d|\\d{1,2}-\\p{L}{3}.*");
 
   private TableCell() {}
 
@@ -53,30 +58,48 @@ final class TableCell {
     return cell.equalsIgnoreCase("true") ? 1 : cell.equalsIgnoreCase("false") ? 0 : Double.NaN;
   }
 
+  /** The chance in a tidy field at a place in a text. */
+  static double chance(String cell, Text text, long line, long column) throws FileFormatException {
+    double value = text.warnings.unrounded(number(cell));
+    if (!(value >= 0 && value <= 1)) {
+      throw FileFormatException.at(text.name, line, column, problem(cell));
+    }
+    return value;
+  }
+
+  static boolean isMissing(String cell) {
+    return MISSING.matcher(cell).matches();
+  }
+
   /** Whether a tidy field is a label, rather than a value or a mistake for one. */
   static boolean isLabel(String cell) {
     return !cell.isEmpty()
         && Double.isNaN(number(cell))
-        && !MISSING.matcher(cell).matches()
-        && (!cell.matches("(?s)[-+.,\\d].*|[Oo][.,]\\d+") || cell.matches("(?s).* \\p{L}.*"));
-  }
-
-  /** Whether a row's first field makes the row a comment. */
-  static boolean isComment(String cell) {
-    return cell.startsWith("#") && !MISSING.matcher(cell).matches();
+        && !isMissing(cell)
+        && !cell.matches("#+|#\\p{Lu}+")
+        && (!cell.matches("(?s)[-+.,\\d].*|[Oo][.,]\\d+")
+            || cell.matches("(?s).* \\p{L}.*")
+            || DATE_OR_TIME.matcher(cell).matches());
   }
 
   /** Says why a tidy field is not a chance. */
   static String problem(String cell) {
+    if (cell.equals("...") || cell.equals("..") || cell.equals("\u2026")) {
+      return "The dots stand for cells that were left out when this was printed. Save it whole, as with numpy.savetxt or to_csv.";
+    }
     double value = number(cell);
-    if (value > 1 && value <= 100 && !cell.endsWith("%")) {
-      String fraction = BigDecimal.valueOf(value).movePointLeft(2).stripTrailingZeros().toString();
-      return cell + " is not a chance between 0 and 1. Write " + fraction + " or " + cell + "%.";
+    boolean plain = (!Double.isNaN(value) && cell.length() <= 30) || isMissing(cell);
+    String problem =
+        (plain ? cell : FileFormatException.quote(cell)) + " is not a chance between 0 and 1.";
+    // Just past 1 is a sum that overshot, and a small whole number is a count or a state.
+    if (value >= (value % 1 == 0 ? 10 : 2) && value <= 100 && !cell.endsWith("%")) {
+      return problem
+          + " Write "
+          + BigDecimal.valueOf(value).movePointLeft(2).stripTrailingZeros()
+          + " or "
+          + cell
+          + "%.";
     }
-    if (MISSING.matcher(cell).matches()) {
-      return cell + " is not a chance between 0 and 1. For a dead cell, write 0.";
-    }
-    boolean plain = !Double.isNaN(value) && cell.length() <= 30;
-    return (plain ? cell : FileFormatException.quote(cell)) + " is not a chance between 0 and 1.";
+    return isMissing(cell) ? problem + " For a dead cell, write 0." : problem;
   }
 }

@@ -1,8 +1,8 @@
 package org.problife.io;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.problife.Grid;
 import org.problife.io.TableRecords.Row;
 
@@ -10,9 +10,9 @@ import org.problife.io.TableRecords.Row;
 final class TableReader {
   private static final int ROWS_FOR_LAYOUT = 12;
 
-  private final String name;
+  private final Text text;
   private final TableLayout layout;
-  private final RowPile pile;
+  private final RowPile pile = new RowPile();
   private int width = -1;
   private long firstLine;
 
@@ -25,31 +25,57 @@ final class TableReader {
   private boolean spellsZero;
   private boolean soft;
 
-  private TableReader(String name, TableLayout layout) {
-    this.name = name;
+  /** Whether it has 0.0 or 1.0, as pandas writes and spreadsheets don't. */
+  private boolean floats;
+
+  private TableReader(Text text, TableLayout layout) {
+    this.text = text;
     this.layout = layout;
-    pile = new RowPile();
   }
 
   static Grid read(Text text) throws IOException {
     var records = new TableRecords(text);
-    var head = new ArrayList<Row>();
-    Row row = records.next();
-    for (; row != null && head.size() < ROWS_FOR_LAYOUT; row = records.next()) {
-      if (!row.cells().isEmpty()) {
-        head.add(row);
+    List<Row> head = records.peek(ROWS_FOR_LAYOUT);
+    TableLayout layout = TableLayout.of(head, records.isSpaced());
+    List<Row> data = head.subList(layout.firstRow(), head.size());
+    var titles = new Warnings.Lines();
+    for (int i = 0; i < layout.firstRow(); i++) {
+      records.next();
+      if (i < layout.firstRow() - 1 || layout.header().isEmpty()) {
+        titles.add(head.get(i).line());
       }
     }
-    var table = new TableReader(text.name, TableLayout.of(head));
-    for (Row early : head.subList(table.layout.firstRow(), head.size())) {
-      table.add(early);
-    }
-    for (; row != null; row = records.next()) {
-      if (!row.cells().isEmpty()) {
-        table.add(row);
+    titles.report("Passed over a title on", text.warnings);
+    Optional<LongTable> listing = LongTable.find(text, layout.header(), data);
+    Grid grid;
+    if (listing.isPresent()) {
+      grid = listing.get().read(records);
+    } else if (layout.header().isEmpty()
+        && !data.isEmpty()
+        && TableLayout.mayHaveCoordinates(data)) {
+      throw FileFormatException.at(
+          text.name,
+          data.get(0).line(),
+          "The first row and column could be coordinates or cells. In the empty corner, write y/x for coordinates, or 0 for a cell.");
+    } else {
+      if (!layout.header().isEmpty()) {
+        text.warnings.add(
+            "Passed over the header on line " + head.get(layout.firstRow() - 1).line() + ".");
       }
+      grid = new TableReader(text, layout).readCells(records);
     }
-    return table.finish();
+    records.finish();
+    return grid;
+  }
+
+  private Grid readCells(TableRecords records) throws IOException {
+    if (layout.firstColumn() > 0) {
+      text.warnings.add("Passed over the first column as an index.");
+    }
+    for (Row row = records.next(); row != null; row = records.next()) {
+      add(row);
+    }
+    return finish();
   }
 
   private void add(Row row) throws FileFormatException {
@@ -60,12 +86,10 @@ final class TableReader {
     for (int x = 0; x < values.length; x++) {
       String cell = cells.get(skipped + x);
       if (!cell.isEmpty()) {
-        values[x] = TableCell.number(cell);
-        if (!(values[x] >= 0 && values[x] <= 1)) {
-          throw FileFormatException.at(name, row.line(), skipped + x + 1, TableCell.problem(cell));
-        }
+        values[x] = TableCell.chance(cell, text, row.line(), skipped + x + 1L);
         spellsZero |= values[x] == 0;
         soft |= values[x] != 0 && values[x] != 1;
+        floats |= cell.equals("0.0") || cell.equals("1.0");
         left = Math.min(left, x);
         used = x + 1;
         filled++;
@@ -87,7 +111,7 @@ final class TableReader {
       firstLine = row.line();
     } else if (used > width || fields < right) {
       throw FileFormatException.at(
-          name,
+          text.name,
           row.line(),
           "The row has "
               + fields
@@ -100,18 +124,38 @@ final class TableReader {
     width = Math.min(width, fields);
   }
 
+  /**
+   * Empty fields around the values are dead cells in a table that writes its dead cells so. In any
+   * other they may be just what a spreadsheet saved around it.
+   */
   private Grid finish() throws FileFormatException {
     if (filled == 0) {
-      throw new FileFormatException(name, "It has no cells. A table holds chances such as 0.8.");
+      throw new FileFormatException(
+          text.name, "It has no cells. A table holds chances such as 0.8.");
     }
-    // Empty fields around the values are dead cells in a table that writes its dead cells so, and
-    // in any other just what a spreadsheet saved around it.
+    int rows = pile.size();
     boolean solid = filled == (long) (right - left) * (bottom - top);
-    if (solid && (spellsZero || (soft && left == 0))) {
-      boolean namedEmptyColumn = layout.named() > right - left;
-      return pile.toGrid(
-          namedEmptyColumn ? 0 : left, top, namedEmptyColumn ? width : right - left, bottom - top);
+    if (!solid || !(spellsZero || (soft && left == 0))) {
+      text.warnings.missing(spellsZero ? (long) width * rows - filled : 0, "whose field is empty");
+      return pile.toGrid(0, 0, width, rows);
     }
-    return pile.toGrid(0, 0, width, pile.size());
+    if (layout.named() > right - left) {
+      left = 0;
+      right = width;
+    }
+    // A sheet's margin is on two sides, or else parts a title from the table.
+    boolean titled = layout.firstRow() > 0 && layout.header().isEmpty();
+    top = left > 0 || titled ? top : 0;
+    bottom = floats ? rows : bottom;
+    text.warnings.missing((long) (right - left) * (bottom - top) - filled, "whose field is empty");
+    if (right - left < width || bottom - top < rows) {
+      text.warnings.add(
+          "Passed over "
+              + Warnings.count((long) rows - bottom + top, "empty row")
+              + " and "
+              + Warnings.count((long) width - right + left, "empty column")
+              + " around the values; write 0 in any that are cells.");
+    }
+    return pile.toGrid(left, top, right - left, bottom - top);
   }
 }

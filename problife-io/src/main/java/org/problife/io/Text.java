@@ -25,9 +25,20 @@ final class Text {
   /** The first lines. The last may be cut short. */
   final List<String> sample;
 
-  Text(String name, BufferedInputStream bytes) throws IOException {
+  /** Whether a rule that ProbLife doesn't run is passed over, rather than refused. */
+  final boolean anyRule;
+
+  final Warnings warnings;
+
+  Text(String name, BufferedInputStream bytes, boolean anyRule, Warnings warnings)
+      throws IOException {
     this.name = name;
-    reader = new BufferedReader(new InputStreamReader(bytes, charset(bytes)), 1 << 16);
+    this.anyRule = anyRule;
+    this.warnings = warnings;
+    bytes.mark(4);
+    Charset charset = charset(bytes.readNBytes(4));
+    bytes.reset();
+    reader = new BufferedReader(new InputStreamReader(bytes, charset), 1 << 16);
     reader.mark(1);
     if (reader.read() != '\uFEFF') {
       reader.reset();
@@ -48,6 +59,15 @@ final class Text {
           name, "This is not text, nor any format that ProbLife reads. Save a workbook as CSV.");
     }
     sample = head.toString().lines().limit(SAMPLE_LINES).toList();
+  }
+
+  /** Whether a file that begins so has no control codes, and so is surely not an image. */
+  static boolean isText(byte[] head) {
+    Charset charset = charset(head);
+    boolean wide = !charset.equals(StandardCharsets.UTF_8);
+    return new String(head, charset)
+        .chars()
+        .noneMatch(c -> (c < ' ' && !Character.isWhitespace(c)) || (wide && c == '\uFFFD'));
   }
 
   /** The first lines that aren't blank, stripped, and cut to a length that patterns can take. */
@@ -74,13 +94,11 @@ final class Text {
    * Goes by a byte-order mark, or by where the zero bytes of ASCII fall. Anything else is read as
    * UTF-8: only titles and comments can differ in a legacy code page, and they are skipped.
    */
-  private static Charset charset(BufferedInputStream bytes) throws IOException {
-    bytes.mark(4);
-    int a = bytes.read();
-    int b = bytes.read();
-    int c = bytes.read();
-    int d = bytes.read();
-    bytes.reset();
+  private static Charset charset(byte[] head) {
+    int a = head.length > 0 ? head[0] & 255 : -1;
+    int b = head.length > 1 ? head[1] & 255 : -1;
+    int c = head.length > 2 ? head[2] : -1;
+    int d = head.length > 3 ? head[3] : -1;
     if (a == 0 && b == 0) {
       return Charset.forName("UTF-32BE");
     } else if (c == 0 && d == 0) {

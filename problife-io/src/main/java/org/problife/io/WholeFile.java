@@ -4,17 +4,21 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.GZIPOutputStream;
 
-/** Writes a file whole or not at all, by writing a draft beside it and renaming that. */
+/**
+ * Writes a file whole or not at all, by writing a draft beside it and renaming that. Where renaming
+ * would change the file's owner or part it from its other names, the finished draft is copied in.
+ */
 public final class WholeFile {
   /** What goes into a file. */
   @FunctionalInterface
@@ -23,67 +27,163 @@ public final class WholeFile {
     void writeTo(OutputStream out) throws IOException;
   }
 
+  private static final int MOST_LINKS = 40;
+
   private WholeFile() {}
 
   /**
-   * Creates or replaces {@code file}. If {@code content} throws, or the JVM is told to exit, what
-   * was there stays as it was. A name that ends in {@code .gz} gets the content compressed.
+   * Creates or replaces {@code file}, or what it links to. If {@code content} throws, or the JVM is
+   * told to exit, what was there stays as it was. A name that ends in {@code .gz} gets the content
+   * compressed. A device, a pipe or an open stream such as {@code /dev/stdout} is added to.
+   *
+   * @throws IOException as {@link #requireWritable} does
    */
   public static void write(Path file, Content content) throws IOException {
-    if (Files.exists(file) && !Files.isRegularFile(file)) {
-      // A device or a pipe must not be renamed over.
-      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-        content.writeTo(out);
-      }
+    Objects.requireNonNull(content, "content");
+    requireWritable(file);
+    Path target = followLinks(file);
+    if (isStream(target)) {
+      write(content, file, Files.newOutputStream(target, StandardOpenOption.APPEND));
       return;
     }
-    Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
     Path draft =
-        target.resolveSibling(
-            ".problife-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
+        Files.isWritable(target.getParent())
+            ? target.resolveSibling(
+                ".problife-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part")
+            : Files.createTempFile("problife-", ".part");
     var sweeper = new Thread(() -> draft.toFile().delete());
-    Runtime.getRuntime().addShutdownHook(sweeper);
+    whileRunning(() -> Runtime.getRuntime().addShutdownHook(sweeper));
     try {
-      try (OutputStream out = new BufferedOutputStream(create(draft, file), 1 << 16)) {
-        keepPermissions(target, draft);
-        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".gz")) {
-          try (var packed = new GZIPOutputStream(out, 1 << 16)) {
-            content.writeTo(packed);
-          }
-        } else {
-          content.writeTo(out);
-        }
+      OutputStream out = Files.newOutputStream(draft);
+      boolean renames;
+      try (out) {
+        renames = !Files.exists(target) || canStandFor(draft, target);
+        write(content, file, out);
       }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      if (renames) {
+        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      } else {
+        copyIn(draft, target);
+      }
     } finally {
       Files.deleteIfExists(draft);
-      dismiss(sweeper);
+      whileRunning(() -> Runtime.getRuntime().removeShutdownHook(sweeper));
     }
   }
 
-  /** Reports a failure under the name that the user gave. */
-  private static OutputStream create(Path draft, Path file) throws IOException {
-    try {
-      return Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW);
-    } catch (NoSuchFileException e) {
+  private static void write(Content content, Path file, OutputStream raw) throws IOException {
+    boolean packed = file.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
+    try (raw;
+        OutputStream out =
+            new BufferedOutputStream(packed ? new GZIPOutputStream(raw, 1 << 16) : raw, 1 << 16)) {
+      content.writeTo(out);
+    }
+  }
+
+  /**
+   * Checks that {@link #write} could begin, so that long work need not be done in vain.
+   *
+   * @throws IOException if the file is a folder or read-only, or its folder is missing or read-only
+   */
+  public static void requireWritable(Path file) throws IOException {
+    Path target = followLinks(file);
+    if (Files.isDirectory(target)) {
+      throw new FileSystemException(file.toString(), null, "it is a folder, not a file");
+    } else if (Files.exists(target)) {
+      if (!isStream(target) && isReadOnly(target)) {
+        throw new AccessDeniedException(file.toString(), null, "it is read-only");
+      }
+    } else if (!Files.isDirectory(target.getParent())) {
       throw new NoSuchFileException(file.toString(), null, "its folder doesn't exist");
-    } catch (AccessDeniedException e) {
-      throw new AccessDeniedException(file.toString(), null, "its folder can't be written to");
+    } else {
+      // Only trying tells: a folder of /proc, or on a share, may claim to be writable.
+      try {
+        Files.delete(Files.createTempFile(target.getParent(), ".problife-", ".part"));
+      } catch (IOException e) {
+        throw new AccessDeniedException(file.toString(), null, "its folder can't be written to");
+      }
     }
   }
 
-  private static void keepPermissions(Path old, Path draft) throws IOException {
-    if (Files.exists(old)
-        && Files.getFileAttributeView(old, PosixFileAttributeView.class) != null) {
-      Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(old));
-    }
+  /** The administrator may write anything, but a file that nobody may write is meant to stay. */
+  private static boolean isReadOnly(Path file) throws IOException {
+    return !Files.isWritable(file)
+        || (isUnix(file) && ((int) Files.getAttribute(file, "unix:mode") & 0222) == 0);
   }
 
-  private static void dismiss(Thread sweeper) {
+  private static boolean isUnix(Path file) {
+    return file.getFileSystem().supportedFileAttributeViews().contains("unix");
+  }
+
+  /** Follows links to a file that may not exist yet, but not past an open stream's name. */
+  private static Path followLinks(Path file) throws IOException {
+    Path target = file.toAbsolutePath();
+    for (int links = 0; Files.isSymbolicLink(target) && !isDescriptor(target); links++) {
+      if (links == MOST_LINKS) {
+        throw new FileSystemException(file.toString(), null, "its links go round in a circle");
+      }
+      target = target.resolveSibling(Files.readSymbolicLink(target));
+    }
+    return target;
+  }
+
+  private static boolean isDescriptor(Path file) {
+    return file.normalize().toString().matches("/(dev|proc/[\\w-]+)/fd/\\d+");
+  }
+
+  private static boolean isStream(Path target) {
+    return isDescriptor(target) || (Files.exists(target) && !Files.isRegularFile(target));
+  }
+
+  /**
+   * Gives the draft the file's owner and permissions, and returns whether it can take its place.
+   */
+  private static boolean canStandFor(Path draft, Path file) throws IOException {
+    if (!file.getParent().equals(draft.getParent())) {
+      return false;
+    } else if (!isUnix(file)) {
+      return true;
+    }
+    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
     try {
-      Runtime.getRuntime().removeShutdownHook(sweeper);
+      Files.setAttribute(draft, "unix:gid", Files.getAttribute(file, "unix:gid"));
+      Files.setAttribute(draft, "unix:uid", Files.getAttribute(file, "unix:uid"));
+    } catch (FileSystemException notOurs) {
+      return false;
+    }
+    return (int) Files.getAttribute(file, "unix:nlink") == 1;
+  }
+
+  private static void copyIn(Path draft, Path target) throws IOException {
+    if (Files.size(draft) - Files.size(target) > Files.getFileStore(target).getUsableSpace()) {
+      throw new FileSystemException(target.toString(), null, "its disk is full");
+    }
+    // An exit waits for the copy, since half of one would be neither the old file nor the new.
+    var copying = new Object();
+    var waiter =
+        new Thread(
+            () -> {
+              synchronized (copying) {
+                draft.toFile().delete();
+              }
+            });
+    synchronized (copying) {
+      whileRunning(() -> Runtime.getRuntime().addShutdownHook(waiter));
+      try (var in = Files.newInputStream(draft);
+          OutputStream out = Files.newOutputStream(target)) {
+        in.transferTo(out);
+      } finally {
+        whileRunning(() -> Runtime.getRuntime().removeShutdownHook(waiter));
+      }
+    }
+  }
+
+  /** Changes the shutdown hooks, unless the JVM is running them: a hook may save a file too. */
+  private static void whileRunning(Runnable change) {
+    try {
+      change.run();
     } catch (IllegalStateException exiting) {
-      // The sweeper is running already, and has nothing left to do.
+      // The JVM waits for the hook that called, and the others have begun.
     }
   }
 }

@@ -1,10 +1,12 @@
 package org.problife.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
@@ -110,7 +112,7 @@ class PatternTest {
     "T9,torus",
     "K10 8,klein:y",
     "K9*+1 8,klein",
-    "K10*+3 8,klein:x+1",
+    "K10*+3 8,klein:x-1",
     "T10-13 8,torus:x-3"
   })
   void suffixesMeanWhatTheyMeanToGolly(String suffix, String boundary) {
@@ -123,7 +125,8 @@ class PatternTest {
   @CsvSource(
       delimiterString = "=>",
       value = {
-        "x = 3, y = 1|o|bz! => line 3, column 2: \"z\" is not a cell",
+        "x = 3, y = 1|o|b?! => line 3, column 2: \"?\" is not a cell",
+        "x = 3, y = 1, rule = LifeHistory|AFA! => State 6",
         "x = 3, y = 1|AB! => line 2, column 2: \"B\" is a third state",
         "x = 3, y = 1|pA! => third state",
         "x = 3, y = 1|3o$12 => cut short",
@@ -150,6 +153,79 @@ class PatternTest {
         .isInstanceOf(FileFormatException.class)
         .hasMessageStartingWith("sample")
         .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "x = 3, y = 3, rule = LifeHistory|BAB$2DC$ECA!",
+        "x = 3, y = 3, rule = B3/S23Super|.GH$2.pA$M2A!",
+        "[M2]|#R LifeHistory|1 2 1 0 4|1 0 0 3 0|1 1 5 0 0|1 1 0 0 0|2 1 2 3 4",
+        "#R -1 -1|1 0|2 1|0 2|1 2|2 2",
+        "#Life 1.05|#R -1 -1|.*|..*|***",
+        "#R -1 -1|x = 3, y = 3|bz$2bc$3o!",
+        ".#.|..#|###",
+        ".X.|..X|XXX"
+      })
+  void marksPlacesAndOtherLettersLeaveAGliderAGlider(String text) throws IOException {
+    everySpellingOfAGliderIsLifeOnTheOpenPlane(text);
+  }
+
+  @Test
+  void anXlifePlaceMovesItsCells() throws IOException {
+    Grid read = Samples.read("#R -7 5|1 0|2 1").grid();
+    assertThat(List.of(read.originX(), read.originY())).containsExactly(-6L, 5L);
+  }
+
+  @Test
+  void aRuleThatIsToBeReplacedNeedNotBeKnown() throws IOException {
+    byte[] file = "x = 3, y = 1, rule = someone-s-table:T5,4\n3o!".getBytes(UTF_8);
+    assertThatThrownBy(() -> Samples.read(file)).hasMessageContaining("someone-s-table");
+    Snapshot read = GridFiles.readAnyRule(new ByteArrayInputStream(file), "sample");
+    assertThat(read.grid()).isEqualTo(Grid.parse(".....\n.....\n.OOO.\n....."));
+    assertThat(read.warnings()).singleElement().asString().contains("someone-s-table");
+  }
+
+  /** The ends are bgolly 3.3's, after 12 generations. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      value = {
+        "K8*+1,8 => [M2]|#R B3/S23:K8*+1,8|$$$..*$.*$.***$|4 0 1 0 0",
+        "K8,8*+1 => [M2]|#R B3/S23:K8,8*+1|$$$$$$$....**$|$$$$$...*$|.....*$....*$|4 1 2 3 0"
+      })
+  void aShiftedKleinBottleRunsAsInGolly(String bounds, String end) throws IOException {
+    Snapshot start =
+        Samples.read("#CXRLE Pos=0,1|x = 3, y = 3, rule = B3/S23:" + bounds + "|bo$2bo$3o!");
+    assertThat(start.stepper().evolve(start.grid(), 12)).isEqualTo(Samples.read(end).grid());
+    assertThat(Format.RLE.warning(start)).isEmpty();
+    assertThat(
+            Format.RLE.warning(
+                start.withStepper(start.stepper().withBoundary(Boundary.parse("klein:x+1")))))
+        .isPresent();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"B08/S8:T9,9", "B0/S1:P9,9"})
+  void birthFromNothingIsWarnedOf(String rule) throws IOException {
+    Snapshot read = Samples.read("x = 1, y = 1, rule = " + rule + "|o!");
+    assertThat(read.warnings()).singleElement().asString().contains("B0");
+    assertThat(Format.RLE.warning(read)).get().asString().contains("B0");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"klein,:T12", "sphere,:T12", "torus:x+3,:T12", "tube:x,NM", "open:y,NM"})
+  void largerThanLifeGetsASurfaceThatGollyLoads(String boundary, String ending) throws IOException {
+    Snapshot saved =
+        Snapshot.of(
+            Grid.soup(12, 12, 0.5, 1),
+            Ruleset.parse("R2,C0,M0,S5..9,B6..8,NM")
+                .stepper()
+                .withBoundary(Boundary.parse(boundary)));
+    byte[] file = Samples.write(saved, Format.RLE);
+    assertThat(new String(file, UTF_8)).containsPattern(ending + "(,12)?\n");
+    assertThat(Samples.grid(file)).isEqualTo(saved.grid());
+    assertThat(Format.RLE.warning(saved)).isPresent();
   }
 
   @Test

@@ -1,7 +1,9 @@
 package org.problife.spark;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -64,28 +66,45 @@ public final class Cluster {
     return new Cluster(spark, partitions);
   }
 
-  /** Does what {@link Ensemble#run} does. Tallies are merged on the executors. */
+  /**
+   * Does what {@link Ensemble#run} does. Tallies are merged on the executors, and the driver is
+   * sent one.
+   */
   public Estimate run(Ensemble ensemble, long runs) {
     List<Ensemble.Piece> pieces = ensemble.split(runs, partitions());
     Broadcast<Parcel<List<Ensemble.Piece>>> shared = context().broadcast(new Parcel<>(pieces));
     try {
       return tasks(pieces.size())
-          .map(task -> new Parcel<>(shared.value().open().get(task).run()))
-          .treeReduce((a, b) -> new Parcel<>(a.open().merge(b.open())))
-          .open();
+          .map(task -> new Parcel<>(List.of(shared.value().open().get(task).run())))
+          .treeAggregate(new Parcel<>(List.<Estimate>of()), Cluster::merge, Cluster::merge, 2, true)
+          .open()
+          .get(0);
     } finally {
       shared.destroy();
     }
   }
 
+  /** Merges lists of at most one estimate. */
+  private static Parcel<List<Estimate>> merge(Parcel<List<Estimate>> a, Parcel<List<Estimate>> b) {
+    return a.open().isEmpty()
+        ? b
+        : b.open().isEmpty() ? a : new Parcel<>(List.of(a.open().get(0).merge(b.open().get(0))));
+  }
+
   /**
    * Does what {@link Sweep#run} does, and returns the finished table with the columns of {@link
-   * Sweep.Row#columns}. An error that one run can't give is null.
+   * Sweep.Row#columns}. An error that one run can't give is null. Spark ignores case in names, so
+   * where two parameters differ in nothing else, the later gets {@code _parameter} added.
    */
   public Dataset<Row> run(Sweep sweep, int generations, long runs, long seed) {
     List<Sweep.Row> table = rows(perPoint -> sweep.split(generations, runs, seed, perPoint));
     var schema = new StructType();
-    for (String name : table.get(0).columns().keySet()) {
+    var taken = new HashSet<String>();
+    for (String column : table.get(0).columns().keySet()) {
+      String name = column;
+      while (!taken.add(name.toLowerCase(Locale.ROOT))) {
+        name += "_parameter";
+      }
       schema = schema.add(name, name.equals("runs") ? DataTypes.LongType : DataTypes.DoubleType);
     }
     var rows = new ArrayList<Row>();

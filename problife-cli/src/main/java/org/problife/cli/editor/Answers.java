@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.problife.Grid;
 import org.problife.ProgressListener;
 import org.problife.sampling.Estimate;
+import org.problife.sampling.Mean;
 
 /** Answers questions, going on from a recent generation where it can, so that playing is quick. */
 final class Answers {
@@ -49,20 +50,22 @@ final class Answers {
     return grids.values().stream().mapToLong(grid -> (long) grid.width() * grid.height()).sum();
   }
 
-  /** The population at each generation, and for an ensemble its standard error. */
-  static Map<String, double[]> curve(Question question, int last, ProgressListener progress) {
+  /**
+   * The population at each generation, and for an ensemble its standard error and how many of those
+   * a 95% band reaches.
+   */
+  static Map<String, Object> curve(Question question, int last, ProgressListener progress) {
     if (question.method() == Question.Method.ENSEMBLE) {
       Estimate estimate = question.estimate(last, progress);
       return Map.of(
+          "reach",
+          estimate.runs() == 1 ? 0 : new Mean(0, 1).interval(estimate.runs()).upper(),
           "values",
-              IntStream.rangeClosed(0, last)
-                  .mapToDouble(t -> estimate.population(t).value())
-                  .toArray(),
+          IntStream.rangeClosed(0, last).mapToDouble(t -> estimate.population(t).value()).toArray(),
           "errors",
-              IntStream.rangeClosed(0, last)
-                  .mapToDouble(
-                      t -> estimate.runs() == 1 ? 0 : estimate.population(t).standardError())
-                  .toArray());
+          IntStream.rangeClosed(0, last)
+              .mapToDouble(t -> estimate.runs() == 1 ? 0 : estimate.population(t).standardError())
+              .toArray());
     } else if (!question.method().resumes()) {
       throw new IllegalArgumentException("An exact answer is found one generation at a time.");
     }
@@ -73,6 +76,6 @@ final class Answers {
       values[t] = grid.population();
       progress.progressed(t, Math.max(1, last));
     }
-    return Map.of("values", values, "errors", new double[last + 1]);
+    return Map.of("reach", 0, "values", values, "errors", new double[last + 1]);
   }
 }

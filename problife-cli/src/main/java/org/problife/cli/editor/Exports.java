@@ -39,7 +39,7 @@ final class Exports {
         Question.Answer answer = answers.at(question, generation, progress);
         Snapshot result =
             start
-                .withGrid(kind.equals("csv") ? question.inView(answer.grid()) : answer.grid())
+                .withGrid(kind.equals("csv") ? whole(answer.grid(), start) : answer.grid())
                 .withGeneration(start.generation() + generation)
                 .withNote("method", answer.method())
                 .withNote(
@@ -50,7 +50,7 @@ final class Exports {
         GridFiles.write(result, Format.valueOf(kind.toUpperCase(Locale.ROOT)), out);
       }
       case "png", "svg" ->
-          Picture.of(question.inView(answers.at(question, generation, progress).grid()))
+          Picture.of(whole(answers.at(question, generation, progress).grid(), start))
               .withStyle(style(request, start))
               .write(ImageType.valueOf(kind.toUpperCase(Locale.ROOT)), out);
       case "gif" ->
@@ -62,6 +62,13 @@ final class Exports {
               "The editor exports plife, csv, png, svg, gif and pl.");
     }
     return Message.of(Map.of(), out.toByteArray());
+  }
+
+  /** The page's window, widened to hold any life that has left it on the open plane. */
+  private static Grid whole(Grid result, Snapshot start) {
+    Grid flat = result.project();
+    Grid box = flat.max() == 0 ? start.grid() : start.grid().covering(flat.trim());
+    return flat.view(box.originX(), box.originY(), box.width(), box.height());
   }
 
   private static Picture animation(
@@ -78,7 +85,8 @@ final class Exports {
                 .mapToObj(
                     t -> {
                       progress.progressed(frames[0]++, 2 * (last + 1L));
-                      return question.inView(answers.at(question, t, (done, total) -> {}).grid());
+                      return whole(
+                          answers.at(question, t, (done, total) -> {}).grid(), question.start());
                     }));
   }
 

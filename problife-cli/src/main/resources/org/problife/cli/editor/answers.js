@@ -77,7 +77,7 @@ class Side {
     const moved = this.#generationChanged(generation);
     const lengthened = this.#horizonChanged(horizon);
     this.pane.figure.hidden = !method;
-    if (model) curves[this.index] = { method, values: [], errors: [] };
+    if (model) curves[this.index] = { method, values: [], errors: [], reach: 0 };
     if (model || lengthened) {
       clearTimeout(this.#timer);
       this.#curveChannel.cancel();

@@ -12,7 +12,7 @@ export const NAMES = {
 
 /**
  * A curve for each answer. An exact one has values only at the generations that were shown.
- * @type {{method: string, values: number[], errors: number[]}[]}
+ * @type {{method: string, values: number[], errors: number[], reach: number}[]}
  */
 export const curves = [];
 
@@ -49,7 +49,7 @@ function draw() {
   pen.font = "12px system-ui, sans-serif";
   pen.fillText(brief(most), x(horizon) - 4, y(most) + 14);
   shown.forEach((values, index) => {
-    const reach = (/** @type {number} */ t) => 1.96 * (curves[index].errors[t] ?? 0);
+    const reach = (/** @type {number} */ t) => curves[index].reach * (curves[index].errors[t] ?? 0);
     const band = new Path2D();
     const line = new Path2D();
     values.forEach((value, t) => {

@@ -8,7 +8,7 @@ import { changeTest, commit, set, settings, travel, watch, work } from "./store.
 
 /** @type {Record<string, string>} */
 const EXPLANATIONS = {
-  formula: "The paper's quick estimate. It drifts from the truth after two generations.",
+  formula: "The paper's quick estimate. It drifts from the truth within two or three generations.",
   world: "One way that things could go, with a coin tossed for every chance.",
   ensemble: "How often each cell is alive over many worlds. It nears the truth.",
   exact: "The true chances. Slow past a few generations; a tolerance goes further.",

@@ -29,17 +29,23 @@ public record Experiment(
     List<Event> events)
     implements Serializable {
 
+  /**
+   * From this radius on, a square's runs are drawn one at a time. Seeds depend on it, so it is
+   * fixed.
+   */
+  private static final int LONE_SQUARE_RADIUS = 7;
+
   /** A test of a run: of all its generations if {@code historic}, or else of the last alone. */
   public record Event(boolean historic, Predicate<List<CrispCells>> test) implements Serializable {}
 
   /**
    * Whether a word holds 64 runs of a cell, rather than 64 cells of a run. The two toss different
-   * coins, so this must depend on the model alone.
+   * coins, so this depends on the model alone, and none of its numbers may ever change.
    */
   public boolean isAcrossRuns() {
     Shape shape = model.shape();
     long frameCells = (long) model.frame().width() * model.frame().lines();
-    boolean slides = model.base().squareRadius() >= SquareCounter.LEAST_RADIUS;
+    boolean slides = model.base().squareRadius() >= LONE_SQUARE_RADIUS;
     // A temperature gives each run a chance of its own, from its own density.
     return !slides
         && model.temperature() == 0

@@ -31,6 +31,9 @@ public final class Plan {
   public Plan(Model model, Layout layout) {
     this.model = model;
     this.layout = layout;
+    Heap.require(
+        8L * layout.length * model.patches().size(),
+        () -> "Sampling " + model.rules().size() + " rules on a grid of " + layout.shape());
     seams = new Seams(model.halo(), layout);
     spontaneous = model.isSpontaneous();
     places = Planes.allocate(1, layout.chunk)[0];
@@ -58,6 +61,15 @@ public final class Plan {
 
   public Model model() {
     return model;
+  }
+
+  /** What one thread's counters and coins take. */
+  long bytesPerThread() {
+    long planes = 0;
+    for (Odds table : odds) {
+      planes += table.gates.size() + 2L * table.inputs + 12;
+    }
+    return 8 * planes * (layout.chunk + 16);
   }
 
   private static Odds odds(Rule rule) {

@@ -72,13 +72,19 @@ public final class Runs {
     int useful = (int) Math.max(1, Math.min(threads, work / (1 << 16)));
     // A few large worlds are each shared among the threads, and many are shared out.
     boolean shareEach = batches < 4L * useful && Worlds.threadsWorth(plan, useful) == useful;
-    int copies = shareEach ? 1 : (int) Math.min(useful, batches);
+
     long cells = experiment.detailed() ? plan.layout.shape().cells() : 0;
     long kept = historic ? experiment.generations() + 1L : 0;
     long world = 8L * plan.layout.shape().words() * plan.layout.shape().rows() + 48;
-    Heap.require(
-        copies * (16L * plan.layout.length + 8 * cells + kept * batchRuns * world),
-        () -> "An ensemble of grids of " + plan.layout.shape());
+    long each =
+        16L * plan.layout.length + plan.bytesPerThread() + 12 * cells + kept * batchRuns * world;
+    Heap.require(each, () -> "An ensemble of grids of " + plan.layout.shape());
+    int copies =
+        shareEach
+            ? 1
+            : Heap.copiesThatFit(
+                each + (cells == 0 ? 0 : 32L * experiment.generations()),
+                (int) Math.min(useful, batches));
     try (var crew = new Crew(shareEach ? useful : copies)) {
       @Nullable Worker[] workers = new Worker[crew.size()];
       Worker own = new Worker(crew, shareEach ? useful : 1, true);

@@ -7,6 +7,7 @@ import org.problife.kernel.Bits;
 import org.problife.kernel.Cells;
 import org.problife.kernel.Crew;
 import org.problife.kernel.CrispCells;
+import org.problife.kernel.Heap;
 import org.problife.kernel.Origin;
 import org.problife.kernel.Shape;
 
@@ -41,6 +42,7 @@ public final class Worlds {
     layout = plan.layout;
     bands = Math.min(threads, layout.strips());
     steppers = new StripStepper[bands == 1 ? 1 : crew.size()];
+    Heap.require(plan.bytesPerThread(), () -> "Sampling a model of " + plan.odds.size() + " rules");
     now = plan.allocate();
     next = plan.allocate();
   }
@@ -62,7 +64,8 @@ public final class Worlds {
   static int threadsWorth(Plan plan, int threads) {
     long work =
         (long) plan.layout.length * Math.min(128, Math.max(8, plan.model.base().size())) / 8;
-    return (int) Math.max(1, Math.min(threads, work / WORDS_PER_THREAD));
+    return Heap.copiesThatFit(
+        plan.bytesPerThread(), (int) Math.max(1, Math.min(threads, work / WORDS_PER_THREAD)));
   }
 
   /** Draws the start. The layout's first world, or first 64, have the number {@code run}. */

@@ -19,7 +19,7 @@ final class Elimination implements AutoCloseable {
    */
   record Sum(double[] alive, double kept, double lost, double logUnit, boolean faint) {}
 
-  private static final double FAINT = 1e-290;
+  static final double FAINT = 1e-290;
 
   private static final int MOST_ARRAY_BITS = 26;
   private static final int SMALL_ARRAY_BITS = 8;

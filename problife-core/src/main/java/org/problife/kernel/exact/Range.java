@@ -35,6 +35,17 @@ public record Range(double lower, double upper) {
     }
   }
 
+  /**
+   * Rounds outwards where a double can't hold the chance, so that a possible one is never [0, 0].
+   */
+  static Range ofLogarithms(double lower, double upper) {
+    double least = Math.min(1, Math.exp(lower));
+    double most = Math.min(1, Math.exp(upper));
+    return new Range(
+        least < Double.MIN_NORMAL ? 0 : least,
+        upper == Double.NEGATIVE_INFINITY ? 0 : Math.max(most, Double.MIN_NORMAL));
+  }
+
   private Range widened() {
     return new Range(Math.max(0, lower - SLACK), Math.min(1, upper + SLACK));
   }

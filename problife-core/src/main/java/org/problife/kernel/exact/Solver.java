@@ -57,16 +57,14 @@ public final class Solver {
             tolerance,
             lightest -> {
               Range below = given.logarithm(lightest, share -> {});
-              if (below.upper() == Double.NEGATIVE_INFINITY || given.faint) {
+              if (given.contradicted || given.faint) {
                 throw new Impossible();
               } else if (below.lower() == Double.NEGATIVE_INFINITY) {
                 return List.of(new Range(0, 2));
               }
               Range above = joint.logarithm(lightest, meter::report);
               return List.of(
-                  new Range(
-                      Math.min(1, Math.exp(above.lower() - below.upper())),
-                      Math.min(1, Math.exp(above.upper() - below.lower()))));
+                  Range.ofLogarithms(above.lower() - below.upper(), above.upper() - below.lower()));
             })
         .get(0);
   }
@@ -90,7 +88,7 @@ public final class Solver {
     Range logarithm(double lightest, DoubleConsumer progress) {
       double lower = contradicted ? Double.NEGATIVE_INFINITY : 0;
       double upper = lower;
-      for (int i = 0; i < schedules.size() && upper > Double.NEGATIVE_INFINITY; i++) {
+      for (int i = 0; i < schedules.size() && !faint; i++) {
         int before = i;
         Elimination.Sum sum =
             Elimination.run(
@@ -99,9 +97,13 @@ public final class Solver {
                 threads,
                 meter,
                 share -> progress.accept((before + share) / schedules.size()));
-        faint |= sum.faint() && sum.lost() == 0;
-        lower += sum.logUnit() + Math.log(sum.kept());
-        upper += Math.min(0, sum.logUnit() + Math.log(sum.kept() + sum.lost()));
+        faint = (sum.faint() || sum.kept() == 0) && sum.lost() == 0;
+        // What underflowed is less than the faintest weight that can be told from none.
+        lower += faint ? Double.NEGATIVE_INFINITY : sum.logUnit() + Math.log(sum.kept());
+        upper +=
+            faint
+                ? Math.log(2 * Elimination.FAINT)
+                : Math.min(0, sum.logUnit() + Math.log(sum.kept() + sum.lost()));
       }
       return new Range(lower, upper);
     }

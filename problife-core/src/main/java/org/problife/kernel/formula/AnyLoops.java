@@ -13,7 +13,10 @@ final class AnyLoops implements RowKernel {
   private final double[][] later;
   private final double[] spare;
 
-  AnyLoops(Rule rule, Frame frame) {
+  private final Runnable checkpoint;
+
+  AnyLoops(Rule rule, Frame frame, Runnable checkpoint) {
+    this.checkpoint = checkpoint;
     this.frame = frame;
     slots = rule.slots().toArray(new Slot[0]);
     int width = Math.min(Scratch.STRETCH, frame.shape().width());
@@ -28,6 +31,9 @@ final class AnyLoops implements RowKernel {
   public void step(double[][] lines, int line, double[] out, int from, int to, boolean follows) {
     int n = to - from;
     for (int slot = 0; slot < slots.length; slot += 3) {
+      if (slot % 48 == 45) {
+        checkpoint.run();
+      }
       int size = Math.min(3, slots.length - slot);
       double[][] group = slot == 0 ? first : later;
       if (size == 1) {

@@ -49,7 +49,7 @@ public final class Formula {
     this.crew = crew;
     frame = model.frame();
     Heap.require(100L * frame.lines(), this::description);
-    kernels = new KernelChoice(model, crew.size());
+    kernels = new KernelChoice(model, crew);
     margins = new Margins(model.halo(), frame);
 
     var context = new Band.Context(frame, model.isSpontaneous(), lineOffsets(), margins, crew);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.problife.kernel.Crew;
 import org.problife.kernel.Frame;
 import org.problife.kernel.Model;
 import org.problife.kernel.Rule;
@@ -20,18 +21,21 @@ final class KernelChoice {
   private final @Nullable RowStepper[] steppers;
   private int vectorsInUse;
 
-  KernelChoice(Model model, int workers) {
+  private final Crew crew;
+
+  KernelChoice(Model model, Crew crew) {
+    this.crew = crew;
     this.model = model;
     rules = model.rules();
-    steppers = new RowStepper[workers];
+    steppers = new RowStepper[crew.size()];
   }
 
   private static Simd<RowKernel> simd(String name) {
     return new Simd<>(name, RowKernel.class, Rule.class, Frame.class);
   }
 
-  static RowKernel plain(Rule rule, Frame frame) {
-    return rule.isMoore() ? new MooreLoops(rule, frame) : new AnyLoops(rule, frame);
+  static RowKernel plain(Rule rule, Frame frame, Runnable checkpoint) {
+    return rule.isMoore() ? new MooreLoops(rule, frame) : new AnyLoops(rule, frame, checkpoint);
   }
 
   /** The vector kernel that suits a rule. Larger neighbourhoods don't fit in the registers. */
@@ -68,7 +72,7 @@ final class KernelChoice {
         kernels.add(
             simd != null && simd.isAdopted()
                 ? simd.create(rule, model.frame())
-                : plain(rule, model.frame()));
+                : plain(rule, model.frame(), crew::checkOwner));
       }
       stepper = new RowStepper(model, kernels);
       steppers[worker] = stepper;
@@ -84,7 +88,8 @@ final class KernelChoice {
     double[][] lines = new double[frame.lines()][];
     Arrays.fill(lines, cells);
     return new Simd.Race(
-        sample(plain(rule, frame), frame, lines), sample(simd.create(rule, frame), frame, lines));
+        sample(plain(rule, frame, () -> {}), frame, lines),
+        sample(simd.create(rule, frame), frame, lines));
   }
 
   private static Runnable sample(RowKernel kernel, Frame frame, double[][] lines) {

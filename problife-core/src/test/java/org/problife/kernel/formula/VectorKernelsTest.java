@@ -31,7 +31,7 @@ class VectorKernelsTest {
     for (double[] line : lines) {
       Arrays.setAll(line, x -> scale * draw.chance());
     }
-    RowKernel plain = KernelChoice.plain(rule, frame);
+    RowKernel plain = KernelChoice.plain(rule, frame, () -> {});
     RowKernel vector = KernelChoice.vector(rule).create(rule, frame);
 
     assertThat(step(vector, frame, lines)).isDeepEqualTo(step(plain, frame, lines));
