@@ -123,6 +123,7 @@
           <version>3.16.0</version>
           <configuration>
             <showWarnings>true</showWarnings>
+            <parameters>true</parameters>
           </configuration>
           <executions>
             <execution>

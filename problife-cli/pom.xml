@@ -171,7 +171,7 @@
                 <copy file="${texts}/bsd_3/license.txt.ftl" tofile="${to}/xmpcore/LICENSE">
                   <filterchain>
                     <replaceregex pattern="\$\{copyright.years\}, " replace=""/>
-                    <replaceregex pattern="\$\{[^}]*\}" replace="Adobe" flags="g"/>
+                    <replaceregex pattern="\$\{[^}]*\}" replace="Adobe Systems Incorporated" flags="g"/>
                   </filterchain>
                 </copy>
               </target>
@@ -193,6 +193,7 @@
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
+                    <exclude>THIRD-PARTY.txt</exclude>
                     <exclude>META-INF/*LICENSE*</exclude>
                     <exclude>META-INF/NOTICE*</exclude>
                   </excludes>

@@ -65,6 +65,7 @@ public final class Neighbourhood {
    * @throws IllegalArgumentException if there are none
    */
   public static Neighbourhood of(Neighbour... neighbours) {
+    Objects.requireNonNull(neighbours, "neighbours");
     return of(List.of(neighbours));
   }
 

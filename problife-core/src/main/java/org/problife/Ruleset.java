@@ -51,6 +51,7 @@ public final class Ruleset {
    *     run is refused by name
    */
   public static Ruleset parse(String text) {
+    Objects.requireNonNull(text, "text");
     return RuleParser.parse(text);
   }
 

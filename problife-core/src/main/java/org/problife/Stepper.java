@@ -100,6 +100,7 @@ public final class Stepper {
    * @throws IllegalArgumentException if the mask is not crisp, or not the size of earlier ones
    */
   public Stepper withZone(Grid mask, Ruleset rules) {
+    Objects.requireNonNull(rules, "rules");
     requireFitsZones(mask.shape());
     var more = new ArrayList<>(zones);
     more.add(new Zone(mask, rules));
@@ -164,6 +165,7 @@ public final class Stepper {
 
   /** Returns the next generation. */
   public Grid step(Grid grid) {
+    Objects.requireNonNull(grid, "grid");
     return advance(grid, 1, done -> {});
   }
 
@@ -191,6 +193,7 @@ public final class Stepper {
    * @throws IllegalArgumentException if {@code maxGenerations} is negative
    */
   public Outcome run(Grid start, Until until, int maxGenerations) {
+    Objects.requireNonNull(until, "until");
     Checks.atLeast(0, maxGenerations, "The number of generations");
     Grid dead = Grid.builder(start.width(), start.height(), start.depth()).build();
     var watch = new Watch(until, step(dead).max() == 0);

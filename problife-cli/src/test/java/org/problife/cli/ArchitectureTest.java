@@ -20,7 +20,7 @@ class ArchitectureTest {
 
   private static void onlyImports(String from, String... allowed) {
     var everything = new ArrayList<>(List.of(allowed));
-    everything.addAll(List.of(from, "java..", "org.jspecify..", "org.slf4j"));
+    everything.addAll(List.of(from, "java..", "org.jspecify..", "org.slf4j.."));
     classes()
         .that()
         .resideInAPackage(from)

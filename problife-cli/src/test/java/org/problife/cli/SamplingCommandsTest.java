@@ -93,7 +93,7 @@ class SamplingCommandsTest {
           sweep figure-2 -n 1 --rule B3@{p}/S --vary p=0:1:1e-99  | a range must give
           sweep figure-2 -n 1 --rule B3@{p}/S --vary p=a          | not a number
           fit figure-2 fata-morgana                               | to fata-morgana
-          fit figure-2                                            | FILE
+          fit figure-2                                            | two generations
           """)
   void refusesWithTheCause(String line, String cause) {
     Run.of(line).assertRefused(cause);
@@ -110,6 +110,6 @@ class SamplingCommandsTest {
     assertThat(fit.apply("0.rle", "1.rle")).startsWith("fit to 2");
     assertThat(fit.apply("0.rle", "2.rle")).contains("2.rle is 2", "the fit is wrong");
     assertThat(fit.apply("1.rle", "0.rle")).contains("0.rle is 0", "the fit is wrong");
-    assertThat(fit.apply("1.cells", "2.cells")).contains("its cells' place");
+    assertThat(fit.apply("1.cells", "2.cells")).contains("their cells' place");
   }
 }

@@ -72,6 +72,7 @@ public final class Inference {
    * @throws IllegalArgumentException if the model has a temperature, or zones of another size
    */
   public static Inference of(Stepper stepper, Grid start) {
+    Objects.requireNonNull(start, "start");
     long memory = Math.min(2L << 30, Runtime.getRuntime().maxMemory() / 2);
     if (stepper.temperature() > 0) {
       throw new IllegalArgumentException(
@@ -88,6 +89,7 @@ public final class Inference {
    * @throws IllegalArgumentException if a cell is outside the grid
    */
   public Inference given(Observation... observations) {
+    Objects.requireNonNull(observations, "observations");
     return given(List.of(observations));
   }
 
@@ -97,6 +99,7 @@ public final class Inference {
    * @throws IllegalArgumentException if a cell is outside the grid
    */
   public Inference given(List<Observation> observations) {
+    Objects.requireNonNull(observations, "observations");
     sightings(observations, window(observations, 0));
     var more = new ArrayList<>(evidence);
     more.addAll(observations);
@@ -173,11 +176,13 @@ public final class Inference {
    * @throws IllegalArgumentException if a cell is outside the grid
    */
   public double chanceOf(Observation... observations) {
+    Objects.requireNonNull(observations, "observations");
     return chanceBounds(List.of(observations), 0).lower();
   }
 
   /** Returns bounds on {@link #chanceOf}, as {@link #marginalBounds} does. */
   public ChanceBounds chanceBounds(List<Observation> observations, double tolerance) {
+    Objects.requireNonNull(observations, "observations");
     Grid window = window(observations, 0);
     return bounds(window, sightings(observations, window), tolerance);
   }

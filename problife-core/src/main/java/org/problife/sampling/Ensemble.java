@@ -58,6 +58,7 @@ public final class Ensemble {
    * @throws IllegalArgumentException if the name is taken
    */
   public Ensemble withEvent(String name, Predicate<Grid> test) {
+    Objects.requireNonNull(name, "name");
     Objects.requireNonNull(test, "test");
     return with(name, new Experiment.Event(false, new OfLast(test, experiment.origin())));
   }
@@ -68,6 +69,7 @@ public final class Ensemble {
    * @throws IllegalArgumentException if the name is taken
    */
   public Ensemble withHistoryEvent(String name, Predicate<List<Grid>> test) {
+    Objects.requireNonNull(name, "name");
     Objects.requireNonNull(test, "test");
     return with(name, new Experiment.Event(true, new OfAll(test, experiment.origin())));
   }

@@ -135,6 +135,7 @@ public final class Estimate implements Serializable {
    * @throws IllegalArgumentException if the ensemble had none of that name
    */
   public Proportion event(String name) {
+    Objects.requireNonNull(name, "name");
     int index = subject.eventNames.indexOf(name);
     if (index < 0) {
       throw new IllegalArgumentException(

@@ -81,6 +81,7 @@ public final class Sampler {
    * @throws IllegalArgumentException if {@code generations} is negative, or {@code runs} below 1
    */
   public Estimate estimate(Grid start, int generations, long runs) {
+    Objects.requireNonNull(start, "start");
     return ensemble(start, generations).run(runs);
   }
 
@@ -90,6 +91,7 @@ public final class Sampler {
    * @throws IllegalArgumentException if {@code generations} is negative
    */
   public Ensemble ensemble(Grid start, int generations) {
+    Objects.requireNonNull(start, "start");
     return Ensemble.of(stepper, start, seed, first, generations, true);
   }
 

@@ -78,6 +78,7 @@ public final class Sweep {
    *     be over a million points
    */
   public Sweep vary(String name, double... values) {
+    Objects.requireNonNull(values, "values");
     if (!name.matches("[A-Za-z]\\w*") || points.get(0).values.containsKey(name)) {
       throw new IllegalArgumentException(
           "A parameter can't be called \""

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Phaser;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -39,6 +41,30 @@ class CrewTest {
       crew.run(3, false, (worker, index) -> done.add(List.of(worker, index)));
     }
     assertThat(done).containsExactly(List.of(0, 0), List.of(0, 1), List.of(0, 2));
+  }
+
+  @Test
+  void aFailureStopsTheTasksThatAreUnderWay() {
+    var meeting = new Phaser(2);
+    var stopped = new AtomicBoolean();
+    try (var crew = new Crew(2)) {
+      Crew.Task task =
+          (worker, index) -> {
+            meeting.arriveAndAwaitAdvance();
+            if (worker == 1) {
+              throw new IllegalStateException();
+            }
+            try {
+              while (true) {
+                crew.checkOwner();
+              }
+            } catch (CancellationException e) {
+              stopped.set(true);
+            }
+          };
+      assertThatThrownBy(() -> crew.run(2, true, task)).isInstanceOf(IllegalStateException.class);
+    }
+    assertThat(stopped).isTrue();
   }
 
   @Test

@@ -51,6 +51,11 @@ final class Display {
     }
   }
 
+  /** Must come before any image is made, as Java then decides for good whether it is headless. */
+  static void prepare() {
+    // Initialising the class did the work.
+  }
+
   /** Turns what Java throws where it can't draw into advice. */
   static void requireGraphics() {
     try {

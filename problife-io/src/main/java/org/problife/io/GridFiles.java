@@ -32,6 +32,7 @@ public final class GridFiles {
    *     ProbLife doesn't run
    */
   public static Snapshot read(Path file) throws IOException {
+    Objects.requireNonNull(file, "file");
     try (InputStream in = Files.newInputStream(file)) {
       return read(in, file.toString());
     }
@@ -76,6 +77,7 @@ public final class GridFiles {
    * @throws FileFormatException if the format can't hold this grid
    */
   public static void write(Snapshot snapshot, Format format, OutputStream out) throws IOException {
+    Objects.requireNonNull(out, "out");
     write(snapshot, format, out, format.name());
   }
 

@@ -39,6 +39,7 @@ final class ImageDecoder {
 
   /** The reader, the JDK's or a plugin's, of an image that begins so. */
   static Optional<ImageReader> reader(byte[] head) throws IOException {
+    Display.prepare();
     try (var in = new MemoryCacheImageInputStream(new ByteArrayInputStream(head))) {
       Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
       return readers.hasNext() ? Optional.of(readers.next()) : Optional.empty();

@@ -138,6 +138,7 @@ final class ImageFormat {
 
   /** Writes 8 bits for a cell if that loses nothing, and otherwise 16. */
   static void write(Grid grid, OutputStream out) throws IOException {
+    Display.prepare();
     int most = fits(grid, 255) ? 255 : 65_535;
     Limits.checkHeld(2L * grid.width() * grid.height());
     var image =

@@ -47,11 +47,13 @@ public final class Picture {
 
   /** Returns the picture of a grid. One with layers is a strip of them. */
   public static Picture of(Grid grid) {
+    Objects.requireNonNull(grid, "grid");
     return new Picture(() -> Stream.of(grid), Kind.SINGLE, i -> "", Style.plain());
   }
 
   /** Returns grids side by side, in as many rows as they need. Layers are seen end on. */
   public static Picture strip(List<Grid> grids) {
+    Objects.requireNonNull(grids, "grids");
     return strip(List.copyOf(grids)::stream);
   }
 
@@ -66,6 +68,7 @@ public final class Picture {
    * closed each time.
    */
   public static Picture animation(Supplier<Stream<Grid>> frames) {
+    Objects.requireNonNull(frames, "frames");
     return new Picture(frames, Kind.MOVING, i -> "", Style.plain());
   }
 
@@ -97,6 +100,9 @@ public final class Picture {
    *     is an animation and the type is not GIF
    */
   public void write(ImageType type, OutputStream out) throws IOException {
+    Objects.requireNonNull(out, "out");
+    Objects.requireNonNull(type, "type");
+    Display.prepare();
     boolean moving = kind == Kind.MOVING;
     Grid only = kind == Kind.SINGLE ? only() : null;
     if (only != null && only.depth() > 1 && !isColoured(only)) {

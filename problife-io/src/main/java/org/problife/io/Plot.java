@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.problife.sampling.Estimate;
@@ -78,11 +79,13 @@ public final class Plot {
 
   /** Returns this plot with a curve through a value for each generation from 0. */
   public Plot withCurve(String name, double... values) {
+    Objects.requireNonNull(name, "name");
     return with(name, generations(values.length), t -> values[t], t -> Double.NaN);
   }
 
   /** Returns this plot with an ensemble's population by generation, and its error band. */
   public Plot withCurve(String name, Estimate estimate) {
+    Objects.requireNonNull(name, "name");
     double errors = reach(new Mean(0, 1), estimate.runs());
     return with(
         name,
@@ -118,6 +121,7 @@ public final class Plot {
 
   /** Returns this plot with a title. */
   public Plot withTitle(String title) {
+    Objects.requireNonNull(title, "title");
     return new Plot(xLabel, yLabel, Text.oneLine(title), curves, map);
   }
 
@@ -137,6 +141,8 @@ public final class Plot {
    * @throws FileFormatException if the type is GIF
    */
   public void write(ImageType type, OutputStream out) throws IOException {
+    Objects.requireNonNull(out, "out");
+    Objects.requireNonNull(type, "type");
     if (type == ImageType.GIF) {
       throw new FileFormatException("GIF", "A plot is written as .png or .svg.");
     }

@@ -7,6 +7,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.problife.Grid;
 import org.problife.Stepper;
@@ -55,6 +56,7 @@ public final class ProbLogProgram {
    * @throws IllegalArgumentException if the generation is negative, or the grid has over 2^20 cells
    */
   public static ProbLogProgram of(Stepper stepper, Grid start, int generation) {
+    Objects.requireNonNull(start, "start");
     return new ProbLogProgram(stepper, start, generation, List.of());
   }
 
@@ -64,6 +66,7 @@ public final class ProbLogProgram {
    * @throws IllegalArgumentException if a cell is outside the grid
    */
   public ProbLogProgram given(List<Observation> observations) {
+    Objects.requireNonNull(observations, "observations");
     var more = new ArrayList<>(evidence);
     more.addAll(observations);
     return new ProbLogProgram(stepper, start, generation, more);
@@ -76,6 +79,7 @@ public final class ProbLogProgram {
 
   /** Writes to a stream, and leaves it open. */
   public void write(OutputStream out) throws IOException {
+    Objects.requireNonNull(out, "out");
     write(Text.writer(out));
   }
 

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import org.problife.Grid;
@@ -55,6 +56,7 @@ public final class Report {
    * @throws IllegalArgumentException if there are no rows, or their parameters differ
    */
   public static Report of(List<Sweep.Row> sweep) {
+    Objects.requireNonNull(sweep, "sweep");
     List<Sweep.Row> table = List.copyOf(sweep);
     var names =
         table.stream().map(row -> List.copyOf(row.point().values().keySet())).distinct().toList();
@@ -161,6 +163,7 @@ public final class Report {
    * @throws FileFormatException if the format is not CSV or TSV
    */
   public void write(Format format, OutputStream out) throws IOException {
+    Objects.requireNonNull(out, "out");
     if (format != Format.CSV && format != Format.TSV) {
       throw new FileFormatException(format.name(), "A table is written as .csv or .tsv.");
     }

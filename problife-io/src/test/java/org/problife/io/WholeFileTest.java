@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -25,6 +26,35 @@ class WholeFileTest {
         .withMessage("disk full");
     assertThat(file).hasContent("old");
     assertThat(folder.toFile().list()).containsExactly("out.csv");
+  }
+
+  @Test
+  void aDanglingLinkGetsItsFile() throws IOException {
+    Path link = Files.createSymbolicLink(folder.resolve("link.csv"), Path.of("real.csv"));
+    WholeFile.write(link, out -> out.write('1'));
+    assertThat(link).isSymbolicLink();
+    assertThat(folder.resolve("real.csv")).hasContent("1");
+  }
+
+  @Test
+  void aFileKeepsItsOtherNamesAndItsPermissions() throws IOException {
+    Path file = Files.writeString(folder.resolve("a.csv"), "old");
+    Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-r-----"));
+    Path other = Files.createLink(folder.resolve("b.csv"), file);
+    WholeFile.write(file, out -> out.write('1'));
+    assertThat(other).hasContent("1");
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+        .isEqualTo("rw-r-----");
+  }
+
+  @Test
+  void aReadOnlyFileStays() throws IOException {
+    Path file = Files.writeString(folder.resolve("a.csv"), "old");
+    Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("r--r--r--"));
+    assertThatIOException()
+        .isThrownBy(() -> WholeFile.write(file, out -> out.write('1')))
+        .withMessageContaining("read-only");
+    assertThat(file).hasContent("old");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.problife.models;
 
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.problife.Grid;
@@ -24,6 +25,7 @@ public interface Automaton {
    * @throws CancellationException if the thread is interrupted
    */
   default Grid evolve(Grid start, int generations) {
+    Objects.requireNonNull(start, "start");
     if (generations < 0) {
       throw new IllegalArgumentException(
           "The number of generations is " + generations + ", but must be 0 or more.");
@@ -40,6 +42,7 @@ public interface Automaton {
 
   /** Returns the endless stream of generations from {@code start} on, each computed when needed. */
   default Stream<Grid> generations(Grid start) {
+    Objects.requireNonNull(start, "start");
     return Stream.iterate(
             Map.entry(0L, start),
             now -> Map.entry(now.getKey() + 1, step(now.getValue(), now.getKey())))

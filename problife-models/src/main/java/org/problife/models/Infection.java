@@ -74,6 +74,7 @@ public final class Infection {
    * a seed, the mask is a {@link Grid#soup}.
    */
   public Stepper stepper(Grid vaccinated) {
+    Objects.requireNonNull(vaccinated, "vaccinated");
     return stepper().withZone(vaccinated, rules(vaccinatedChance));
   }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.problife.Grid;
@@ -43,6 +44,7 @@ public final class NeuralAutomaton implements Automaton {
    * @throws IOException if the file can't be read, or is not such weights
    */
   public static NeuralAutomaton read(Path weights, long seed) throws IOException {
+    Objects.requireNonNull(weights, "weights");
     return new NeuralAutomaton(Layer.read(weights, 3 * CHANNELS, CHANNELS), seed);
   }
 

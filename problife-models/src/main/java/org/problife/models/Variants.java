@@ -2,6 +2,7 @@ package org.problife.models;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.problife.Neighbour;
 import org.problife.Neighbourhood;
@@ -80,6 +81,7 @@ public final class Variants {
    */
   public static Ruleset largerThanLife(
       Neighbourhood shape, int survivalFrom, int survivalTo, int birthFrom, int birthTo) {
+    Objects.requireNonNull(shape, "shape");
     return ProbLife.rules()
         .neighbourhood(shape)
         .birthBetween(birthFrom, birthTo == shape.size() + 1 ? shape.size() : birthTo, 1)

@@ -98,6 +98,21 @@ class ClusterTest {
   }
 
   @Test
+  void theDriverIsSentOneTallyHoweverManyTasksThereAre() {
+    Ensemble ensemble =
+        Sampler.of(Ruleset.parse("problife").stepper(), 1).ensemble(Grid.soup(600, 600, 0.4, 1), 1);
+    assertThat(Cluster.of(spark).withPartitions(36).run(ensemble, 36)).isEqualTo(ensemble.run(36));
+  }
+
+  @Test
+  void parametersThatDifferOnlyInCaseGetColumnsOfTheirOwn() {
+    String path = folder.resolve("cases").toString();
+    Sweep sweep = SWEEP.vary("p", 0.2).vary("P", 7);
+    Cluster.of(spark).withPartitions(1).run(sweep, 1, 9, 1).write().parquet(path);
+    assertThat(spark.read().parquet(path).first().<Double>getAs("P_parameter")).isEqualTo(7);
+  }
+
+  @Test
   void anExecutorThatIsKilledInMidJobChangesNothing() throws TimeoutException {
     Ensemble ensemble = Sampler.of(own(0.6), 42).ensemble(START, 100);
     var ended = new AtomicInteger();

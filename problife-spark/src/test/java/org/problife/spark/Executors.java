@@ -19,6 +19,7 @@ final class Executors {
         .master("local-cluster[2,1,1024]")
         .config("spark.executor.extraClassPath", System.getProperty("java.class.path"))
         .config("spark.driver.host", "127.0.0.1")
+        .config("spark.driver.maxResultSize", "10m")
         .config("spark.ui.enabled", false)
         .config("spark.log.level", "ERROR")
         .config("spark.sql.warehouse.dir", home.resolve("warehouse").toString())

@@ -3,6 +3,7 @@ package org.problife.cli.editor;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonParser;
 import java.io.ByteArrayInputStream;
@@ -120,6 +121,17 @@ class EditorServerTest {
   })
   void everyKindOfFileIsExported(String kind, String content) throws IOException {
     assertThat(ask("export", "kind: " + kind)).startsWith("HTTP/1.1 200").contains(content);
+  }
+
+  @Test
+  void anExportHoldsTheLifeThatHasLeftThePage() throws IOException {
+    String life =
+        "kind: csv, extras: '', boundary: open, method: formula, generation: 30, birth: [0, 0, 1]";
+    Grid saved =
+        GridFiles.read(new ByteArrayInputStream(reply(ask("export", life)).bytes()), "csv").grid();
+    assertThat(saved.width()).isGreaterThan(30);
+    assertThat(saved.population())
+        .isCloseTo(reply(ask("frame", life)).number("population"), within(1e-9));
   }
 
   @Test
