@@ -80,6 +80,7 @@ class MisreadsTest {
         "y\tx\tchance~0\t1\t0.8~0\t2\t0.25~1\t0\t1~1\t2\t0.5",
         "0 0 0~1 0 0.8~2 0 0.25~0 1 1~1 1 0~2 1 0.5",
         "NCOLS 3~NROWS 2~XLLCENTER 5~YLLCENTER 5~CELLSIZE 10~NODATA_VALUE -1~-1 0.8~0.25 1 0 0.5",
+        "\uFF10,\uFF10.\uFF18,0.25~\uFF11,0,0.5",
         "2024-05-01~0,0.8,0.25~1.0000000000000002,-1e-17,0.5",
         "y/x,0.0,0.5,1.0~0.0,0,0.8,0.25~1.0,1,0,0.5"
       })
@@ -119,6 +120,7 @@ class MisreadsTest {
         "x,y,p,q~0,0,1,1 => Keep just the one",
         "lon,lat,p~4.1,51.2,1 => .asc",
         "0,#DIV/0!~1,0 => #DIV/0!",
+        "about 0,0.8,0.25~1,0,0.5~0.125,1,0 => about 0",
         "P2~2 1~255~0 255 => PGM",
         "ncols 2~nrows 2~xllcorner 0~yllcorner 0~cellsize 1~0 1 0 => cut short",
         "x = 3, y = 1, rule = LifeHistory~AFA! => State 6"

@@ -71,14 +71,18 @@ public final class SeededCases {
   }
 
   private void addNeighbourhoods(Grid soup) {
-    for (String name : List.of("von-neumann", "hexagonal", "von-neumann:2", "(1,2)(1,2)(-2,1)(0,-3)")) {
+    for (String name :
+        List.of("von-neumann", "hexagonal", "von-neumann:2", "(1,2)(1,2)(-2,1)(0,-3)")) {
       add(name, torus(on(Neighbourhood.parse(name))), soup);
     }
     add("misread", torus(on(misread())), soup);
     for (Tiling tiling : List.of(Tiling.TRIANGLES, Tiling.PENTAGONS)) {
       String name = tiling.name().toLowerCase(Locale.ROOT);
       add(name, torus(on(tiling.neighbourhood())), soup);
-      add(name + ", open", on(tiling.neighbourhood()).stepper().withBoundary(Boundary.open()), soup);
+      add(
+          name + ", open",
+          on(tiling.neighbourhood()).stepper().withBoundary(Boundary.open()),
+          soup);
     }
     for (int radius : new int[] {2, 6, 7, 8}) {
       add("square of radius " + radius, torus(square(radius)), soup);
@@ -173,8 +177,13 @@ public final class SeededCases {
     return String.format(
         Locale.ROOT,
         "%dx%dx%d at %d,%d,%d, population %.2f, hash %016x",
-        grid.width(), grid.height(), grid.depth(),
-        grid.originX(), grid.originY(), grid.originZ(),
-        grid.population(), hash);
+        grid.width(),
+        grid.height(),
+        grid.depth(),
+        grid.originX(),
+        grid.originY(),
+        grid.originZ(),
+        grid.population(),
+        hash);
   }
 }

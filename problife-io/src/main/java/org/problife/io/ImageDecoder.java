@@ -80,7 +80,10 @@ final class ImageDecoder {
       }
       var parameters = reader.getDefaultReadParam();
       if (parameters instanceof TIFFImageReadParam tiff) {
+        // The reader keeps the tags that it read for the size, until it is given its input again.
         tiff.setReadUnknownTags(true);
+        in.seek(0);
+        reader.setInput(in, false, false);
       }
       BufferedImage image = reader.read(0, parameters);
       if (parameters instanceof TIFFImageReadParam) {

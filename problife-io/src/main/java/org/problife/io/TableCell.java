@@ -2,6 +2,7 @@ package org.problife.io;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.regex.Pattern;
 
 /** What one field of a table says. */
@@ -41,7 +42,11 @@ final class TableCell {
     if (cell.length() == 1 && cell.charAt(0) >= '0' && cell.charAt(0) <= '9') {
       return cell.charAt(0) - '0';
     }
-    String text = cell.replace(',', '.').replace('\u2212', '-');
+    String plain =
+        cell.isEmpty() || cell.charAt(0) < '\uFF00'
+            ? cell
+            : Normalizer.normalize(cell, Normalizer.Form.NFKC);
+    String text = plain.replace(',', '.').replace('\u2212', '-');
     char last = text.isEmpty() ? ' ' : text.charAt(text.length() - 1);
     try {
       if (last == '%' && text.length() < 100) {

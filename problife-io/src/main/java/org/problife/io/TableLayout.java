@@ -125,7 +125,10 @@ record TableLayout(int firstRow, int firstColumn, List<String> header) {
   }
 
   private static boolean hasCorner(List<String> cells) {
-    return cells.get(0).isEmpty() || TableCell.isLabel(cells.get(0));
+    // A number with a word before it is a spoilt cell, unless pandas made it up.
+    String first = cells.get(0);
+    return first.isEmpty()
+        || (TableCell.isLabel(first) && !first.matches("(?i)(?!unnamed).*\\W[\\d.]+"));
   }
 
   private static boolean areChances(List<String> cells) {

@@ -47,7 +47,7 @@ public final class WholeFile {
       return;
     }
     Path draft =
-        Files.isWritable(target.getParent())
+        Files.isWritable(folder(target))
             ? target.resolveSibling(
                 ".problife-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part")
             : Files.createTempFile("problife-", ".part");
@@ -93,16 +93,20 @@ public final class WholeFile {
       if (!isStream(target) && isReadOnly(target)) {
         throw new AccessDeniedException(file.toString(), null, "it is read-only");
       }
-    } else if (!Files.isDirectory(target.getParent())) {
+    } else if (!Files.isDirectory(folder(target))) {
       throw new NoSuchFileException(file.toString(), null, "its folder doesn't exist");
     } else {
       // Only trying tells: a folder of /proc, or on a share, may claim to be writable.
       try {
-        Files.delete(Files.createTempFile(target.getParent(), ".problife-", ".part"));
+        Files.delete(Files.createTempFile(folder(target), ".problife-", ".part"));
       } catch (IOException e) {
         throw new AccessDeniedException(file.toString(), null, "its folder can't be written to");
       }
     }
+  }
+
+  private static Path folder(Path absolute) {
+    return Objects.requireNonNull(absolute.getParent());
   }
 
   /** The administrator may write anything, but a file that nobody may write is meant to stay. */
@@ -139,7 +143,7 @@ public final class WholeFile {
    * Gives the draft the file's owner and permissions, and returns whether it can take its place.
    */
   private static boolean canStandFor(Path draft, Path file) throws IOException {
-    if (!file.getParent().equals(draft.getParent())) {
+    if (!folder(file).equals(folder(draft))) {
       return false;
     } else if (!isUnix(file)) {
       return true;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.awt.color.ColorSpace;
 import java.awt.color.ICC_Profile;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
@@ -16,9 +17,15 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.DeflaterOutputStream;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
 import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.plugins.tiff.TIFFDirectory;
+import javax.imageio.plugins.tiff.TIFFField;
+import javax.imageio.plugins.tiff.TIFFTag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -39,6 +46,31 @@ class ImageTest {
   @ValueSource(strings = {"png", "bmp", "gif", "tiff", "jpeg"})
   void everyFormatOfImageIoIsRead(String format) throws IOException {
     assertThat(Samples.grid(grey51(format)).get(3, 3)).isCloseTo(0.2, within(0.005));
+  }
+
+  @Test
+  void aRasterOfFloatsHasDeadCellsWhereGdalSaysThereIsNoData() throws IOException {
+    var type =
+        ImageTypeSpecifier.createInterleaved(
+            ColorSpace.getInstance(ColorSpace.CS_GRAY),
+            new int[] {0},
+            DataBuffer.TYPE_FLOAT,
+            false,
+            false);
+    BufferedImage image = type.createBufferedImage(2, 1);
+    image.getRaster().setPixels(0, 0, 2, 1, new float[] {0.25f, -9999});
+    ImageWriter writer = ImageIO.getImageWritersByFormatName("tiff").next();
+    var tags = TIFFDirectory.createFromMetadata(writer.getDefaultImageMetadata(type, null));
+    var noData = new TIFFTag("GDAL_NODATA", 42_113, 1 << TIFFTag.TIFF_ASCII);
+    tags.addTIFFField(new TIFFField(noData, TIFFTag.TIFF_ASCII, 1, new String[] {"-9999"}));
+    var bytes = new ByteArrayOutputStream();
+    try (var out = ImageIO.createImageOutputStream(bytes)) {
+      writer.setOutput(out);
+      writer.write(new IIOImage(image, null, tags.getAsMetadata()));
+    }
+    Snapshot read = Samples.read(bytes.toByteArray());
+    assertThat(read.grid()).isEqualTo(Grid.parse("0.25 0"));
+    assertThat(read.warnings()).singleElement().asString().contains("1 cell");
   }
 
   @Test
