@@ -60,13 +60,16 @@ class ImageTest {
     BufferedImage image = type.createBufferedImage(2, 1);
     image.getRaster().setPixels(0, 0, 2, 1, new float[] {0.25f, -9999});
     ImageWriter writer = ImageIO.getImageWritersByFormatName("tiff").next();
-    var tags = TIFFDirectory.createFromMetadata(writer.getDefaultImageMetadata(type, null));
+    var tags =
+        TIFFDirectory.createFromMetadata(
+            writer.getDefaultImageMetadata(type, writer.getDefaultWriteParam()));
     var noData = new TIFFTag("GDAL_NODATA", 42_113, 1 << TIFFTag.TIFF_ASCII);
     tags.addTIFFField(new TIFFField(noData, TIFFTag.TIFF_ASCII, 1, new String[] {"-9999"}));
     var bytes = new ByteArrayOutputStream();
     try (var out = ImageIO.createImageOutputStream(bytes)) {
       writer.setOutput(out);
-      writer.write(new IIOImage(image, null, tags.getAsMetadata()));
+      writer.write(
+          null, new IIOImage(image, null, tags.getAsMetadata()), writer.getDefaultWriteParam());
     }
     Snapshot read = Samples.read(bytes.toByteArray());
     assertThat(read.grid()).isEqualTo(Grid.parse("0.25 0"));
