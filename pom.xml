@@ -178,7 +178,7 @@
             <!-- Checkstyle asks for a comment on each public member, but not a tag on each parameter. -->
             <doclint>all,-missing</doclint>
             <failOnWarnings>true</failOnWarnings>
-            <excludePackageNames>org.problife.kernel:org.problife.kernel.*</excludePackageNames>
+            <excludePackageNames>*.kernel:*.kernel.*:*.internal:*.internal.*</excludePackageNames>
             <notimestamp>true</notimestamp>
             <quiet>true</quiet>
             <detectOfflineLinks>false</detectOfflineLinks>
@@ -365,6 +365,7 @@
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                 <excludes>
                   <exclude>org.problife.kernel</exclude>
+                  <exclude>org.problife.io.internal</exclude>
                 </excludes>
               </parameter>
             </configuration>

@@ -9,7 +9,7 @@
   <!-- Only what is exported needs a comment on every member. -->
   <module name="SuppressionSingleFilter">
     <property name="checks" value="MissingJavadocMethod|JavadocVariable"/>
-    <property name="files" value="[\\/](kernel|test|bench|examples)[\\/]"/>
+    <property name="files" value="[\\/](kernel|internal|cli|test|bench|examples)[\\/]"/>
   </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.problife.kernel.Checks;
+import org.problife.kernel.runtime.Checks;
 
 /** Reads the names of the built-in boundaries. */
 final class BoundaryText {

@@ -1,6 +1,6 @@
 package org.problife;
 
-import org.problife.kernel.Checks;
+import org.problife.kernel.runtime.Checks;
 
 /** The same chance everywhere outside. */
 record ConstantBoundary(Outside.Chance outside) implements Boundary {

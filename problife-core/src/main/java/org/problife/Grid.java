@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.problife.kernel.Cells;
-import org.problife.kernel.CellsWriter;
-import org.problife.kernel.Checks;
-import org.problife.kernel.Comparisons;
-import org.problife.kernel.CrispCells;
-import org.problife.kernel.Heap;
-import org.problife.kernel.Origin;
-import org.problife.kernel.Shape;
-import org.problife.kernel.Windows;
+import org.problife.kernel.grid.Cells;
+import org.problife.kernel.grid.CellsWriter;
+import org.problife.kernel.grid.Comparisons;
+import org.problife.kernel.grid.CrispCells;
+import org.problife.kernel.grid.Origin;
+import org.problife.kernel.grid.Shape;
+import org.problife.kernel.grid.Windows;
+import org.problife.kernel.runtime.Checks;
+import org.problife.kernel.runtime.Memory;
 
 /**
  * A rectangle of cells, each holding its chance of being alive. It has one layer unless it was
@@ -229,7 +229,7 @@ public final class Grid {
       throw new IllegalStateException(
           "A grid of " + shape() + " has layers. Use layer(z).toArray().");
     }
-    Heap.require(8L * width() * height(), () -> "An array of " + shape());
+    Memory.require(8L * width() * height(), () -> "An array of " + shape());
     double[][] rows = new double[height()][];
     Arrays.setAll(rows, this::row);
     return rows;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
-import org.problife.kernel.Checks;
+import org.problife.kernel.runtime.Checks;
 
 /** Grids as text pictures. */
 final class GridText {

@@ -1,6 +1,6 @@
 package org.problife;
 
-import org.problife.kernel.Checks;
+import org.problife.kernel.runtime.Checks;
 
 /**
  * One cell that another counts, by its offset from that cell.

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.problife.kernel.Checks;
+import org.problife.kernel.runtime.Checks;
 
 /**
  * The cells that a cell counts. It only describes them, so every way of running a ruleset works

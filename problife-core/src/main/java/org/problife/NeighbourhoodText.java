@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.problife.kernel.Checks;
+import org.problife.kernel.runtime.Checks;
 
 /** Neighbourhoods as text; {@link Neighbourhood#parse} gives the forms. */
 final class NeighbourhoodText {

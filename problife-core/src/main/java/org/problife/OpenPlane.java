@@ -2,12 +2,12 @@ package org.problife;
 
 import java.math.BigInteger;
 import java.util.function.IntConsumer;
-import org.problife.kernel.CellsWriter;
-import org.problife.kernel.Comparisons;
-import org.problife.kernel.Model;
-import org.problife.kernel.Origin;
-import org.problife.kernel.Shape;
-import org.problife.kernel.Windows;
+import org.problife.kernel.grid.CellsWriter;
+import org.problife.kernel.grid.Comparisons;
+import org.problife.kernel.grid.Origin;
+import org.problife.kernel.grid.Shape;
+import org.problife.kernel.grid.Windows;
+import org.problife.kernel.model.Model;
 
 /**
  * Runs a model that has no edge on some axis, in legs. Each leg is on a window wide enough that

@@ -1,6 +1,6 @@
 package org.problife;
 
-import org.problife.kernel.Checks;
+import org.problife.kernel.runtime.Checks;
 
 /** What a {@link Boundary} puts at a place outside the grid. */
 public sealed interface Outside {

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.problife.kernel.Crew;
-import org.problife.kernel.CrispCells;
-import org.problife.kernel.Frame;
-import org.problife.kernel.Halo;
-import org.problife.kernel.Heap;
-import org.problife.kernel.Model;
-import org.problife.kernel.Rule;
-import org.problife.kernel.Shape;
+import org.problife.kernel.grid.CrispCells;
+import org.problife.kernel.grid.Shape;
+import org.problife.kernel.model.Frame;
+import org.problife.kernel.model.Halo;
+import org.problife.kernel.model.Model;
+import org.problife.kernel.model.Rule;
+import org.problife.kernel.runtime.Cancellation;
+import org.problife.kernel.runtime.Memory;
 
 /** Works a stepper's description out for one size of grid, in the terms that kernels know. */
 final class Planner {
@@ -53,7 +53,7 @@ final class Planner {
   private void addPatches(Ruleset rules, int firstPlace, @Nullable CrispCells zone) {
     Neighbourhood neighbourhood = rules.neighbourhood();
     int places = neighbourhood.places().size();
-    Heap.require(
+    Memory.require(
         (places - 1) * (8L * shape.words() * shape.rows() + 500),
         () -> "A tile of " + places + " places on a grid of " + shape);
     for (int place = firstPlace; place < places; place++) {
@@ -86,7 +86,7 @@ final class Planner {
     Shape shape = frame.shape();
     for (int z = -frame.marginZ(); z < shape.depth() + frame.marginZ(); z++) {
       for (int y = -frame.marginY(); y < shape.height() + frame.marginY(); y++) {
-        Crew.checkInterrupt();
+        Cancellation.check();
         for (int x = -frame.marginX(); x < shape.width() + frame.marginX(); x++) {
           if (shape.contains(x, y, z)) {
             x = shape.width() - 1;

@@ -3,7 +3,7 @@ package org.problife;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.problife.kernel.Checks;
+import org.problife.kernel.runtime.Checks;
 
 /** What rule text says, held until its end has told the neighbourhood. */
 final class RuleDraft {

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
-import org.problife.kernel.Checks;
+import org.problife.kernel.runtime.Checks;
 
 /** The one text of each ruleset: Life-like if every count is one digit, and HROT otherwise. */
 final class RuleFormatter {

@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.problife.RuleDraft.Clause;
-import org.problife.kernel.Checks;
+import org.problife.kernel.runtime.Checks;
 
 /** Reads every form of rule text; {@link Ruleset#parse} lists them. */
 final class RuleParser {

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.problife.kernel.Checks;
-import org.problife.kernel.Rule;
+import org.problife.kernel.model.Rule;
+import org.problife.kernel.runtime.Checks;
 
 /**
  * A neighbourhood, and for each count of live neighbours the chance that a live cell survives and

@@ -8,15 +8,15 @@ import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.problife.kernel.Bridge;
-import org.problife.kernel.Checks;
-import org.problife.kernel.Log;
-import org.problife.kernel.Model;
-import org.problife.kernel.Origin;
-import org.problife.kernel.Shape;
-import org.problife.kernel.bits.Layout;
-import org.problife.kernel.bits.Plan;
-import org.problife.kernel.bits.Worlds;
 import org.problife.kernel.formula.Formula;
+import org.problife.kernel.grid.Origin;
+import org.problife.kernel.grid.Shape;
+import org.problife.kernel.model.Model;
+import org.problife.kernel.runtime.Checks;
+import org.problife.kernel.runtime.Log;
+import org.problife.kernel.sampling.BitProgram;
+import org.problife.kernel.sampling.Layout;
+import org.problife.kernel.sampling.Worlds;
 
 /**
  * A whole model: a ruleset, a boundary and any zones. Its own methods apply the paper's formula,
@@ -55,7 +55,7 @@ public final class Stepper {
   /** The plan for the size of grid last seen. It is immutable, so a race only makes two. */
   private @Nullable Model lastModel;
 
-  private @Nullable Plan lastPlan;
+  private @Nullable BitProgram lastPlan;
   private boolean warnedOfSeam;
 
   Stepper(Ruleset ruleset) {
@@ -196,7 +196,7 @@ public final class Stepper {
     Objects.requireNonNull(until, "until");
     Checks.atLeast(0, maxGenerations, "The number of generations");
     Grid dead = Grid.builder(start.width(), start.height(), start.depth()).build();
-    var watch = new Watch(until, step(dead).max() == 0);
+    var watch = new CycleDetector(until, step(dead).max() == 0);
     Grid grid = start;
     for (int generation = 0; ; generation++) {
       Optional<Outcome> outcome = watch.see(grid, generation);
@@ -262,9 +262,9 @@ public final class Stepper {
 
   private Grid sampleWithin(Grid start, Worlds.Draw draw, int generations, IntConsumer progress) {
     Model model = model(start.shape());
-    Plan plan = lastPlan;
+    BitProgram plan = lastPlan;
     if (plan == null || !plan.model().shape().equals(model.shape())) {
-      plan = new Plan(model, Layout.acrossCells(model.frame()));
+      plan = new BitProgram(model, Layout.acrossCells(model.frame()));
       lastPlan = plan;
     }
     return new Grid(

@@ -2,10 +2,10 @@ package org.problife;
 
 import java.util.function.IntConsumer;
 import org.problife.kernel.Bridge;
-import org.problife.kernel.Cells;
-import org.problife.kernel.Model;
-import org.problife.kernel.Origin;
-import org.problife.kernel.Shape;
+import org.problife.kernel.grid.Cells;
+import org.problife.kernel.grid.Origin;
+import org.problife.kernel.grid.Shape;
+import org.problife.kernel.model.Model;
 
 /** This package's end of the {@link Bridge}. */
 final class StepperBridge extends Bridge<Grid, Stepper> {

@@ -1,7 +1,7 @@
 package org.problife;
 
 import org.jspecify.annotations.Nullable;
-import org.problife.kernel.Checks;
+import org.problife.kernel.runtime.Checks;
 
 /**
  * When {@link Stepper#run} stops. Each condition includes the ones before it: a run that waits for

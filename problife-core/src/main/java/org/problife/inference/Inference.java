@@ -10,16 +10,16 @@ import org.problife.Boundary;
 import org.problife.Grid;
 import org.problife.Stepper;
 import org.problife.kernel.Bridge;
-import org.problife.kernel.Cells;
-import org.problife.kernel.CellsWriter;
-import org.problife.kernel.Checks;
-import org.problife.kernel.Heap;
-import org.problife.kernel.Model;
-import org.problife.kernel.Shape;
-import org.problife.kernel.exact.Meter;
 import org.problife.kernel.exact.Range;
-import org.problife.kernel.exact.Sighting;
 import org.problife.kernel.exact.Solver;
+import org.problife.kernel.exact.network.CellEvidence;
+import org.problife.kernel.grid.Cells;
+import org.problife.kernel.grid.CellsWriter;
+import org.problife.kernel.grid.Shape;
+import org.problife.kernel.model.Model;
+import org.problife.kernel.runtime.Budget;
+import org.problife.kernel.runtime.Checks;
+import org.problife.kernel.runtime.Memory;
 
 /**
  * The true chances of a model from a start, over all possible worlds that fit some evidence. This
@@ -166,7 +166,7 @@ public final class Inference {
     Checks.atLeast(0, generation, "The generation");
     return bounds(
         window(List.of(), generation),
-        List.of(new Sighting(Sighting.EVERY, generation, false)),
+        List.of(new CellEvidence(CellEvidence.EVERY, generation, false)),
         tolerance);
   }
 
@@ -208,7 +208,7 @@ public final class Inference {
     return CORE.cover(stepper, window, generation);
   }
 
-  private ChanceBounds bounds(Grid window, List<Sighting> sightings, double tolerance) {
+  private ChanceBounds bounds(Grid window, List<CellEvidence> sightings, double tolerance) {
     Range range = solve(window, tolerance, solver -> solver.chanceOf(sightings));
     return new ChanceBounds(range.lower(), range.upper());
   }
@@ -216,8 +216,8 @@ public final class Inference {
   private <T> T solve(Grid window, double tolerance, Function<Solver, T> query) {
     Checks.chance(tolerance, "The tolerance");
     long nanos = timeLimit.toDays() > 36_500 ? Long.MAX_VALUE : timeLimit.toNanos();
-    var meter =
-        new Meter(
+    var budget =
+        new Budget(
             memoryLimit,
             nanos,
             share -> CORE.report(stepper, (long) (share * PROGRESS_STEPS), PROGRESS_STEPS));
@@ -226,15 +226,15 @@ public final class Inference {
       Model model = CORE.model(stepper, cells.shape());
       return query.apply(
           new Solver(
-              model, cells, sightings(evidence, window), tolerance, stepper.threads(), meter));
-    } catch (Meter.Exhausted e) {
+              model, cells, sightings(evidence, window), tolerance, stepper.threads(), budget));
+    } catch (Budget.Exhausted e) {
       throw new BudgetExceededException(
           (tolerance == 0
                   ? "An exact answer needs"
                   : "Bounds " + Checks.text(tolerance) + " apart need")
               + " more than the limit of "
               + (e.memory
-                  ? (Math.min(memoryLimit, Heap.usable()) >> 20) + " MB"
+                  ? (Math.min(memoryLimit, Memory.usable()) >> 20) + " MB"
                   : seconds(timeLimit))
               + ". Ask for "
               + (tolerance == 0 ? "bounds within a tolerance" : "a wider tolerance")
@@ -253,9 +253,9 @@ public final class Inference {
     return Checks.text((double) time.getSeconds() + time.getNano() / 1e9) + " s";
   }
 
-  private List<Sighting> sightings(List<Observation> observations, Grid window) {
+  private List<CellEvidence> sightings(List<Observation> observations, Grid window) {
     Shape shape = CORE.cells(window).shape();
-    var sightings = new ArrayList<Sighting>();
+    var sightings = new ArrayList<CellEvidence>();
     for (Observation seen : observations) {
       int x = (int) (seen.x() + start.originX() - window.originX());
       int y = (int) (seen.y() + start.originY() - window.originY());
@@ -265,7 +265,7 @@ public final class Inference {
             "The observation " + seen + " is of a cell outside a grid of " + shape + ".");
       }
       int cell = shape.row(x, y, z) * shape.width() + x;
-      sightings.add(new Sighting(cell, seen.generation(), seen.isAlive()));
+      sightings.add(new CellEvidence(cell, seen.generation(), seen.isAlive()));
     }
     return sightings;
   }

@@ -4,6 +4,10 @@ import java.lang.invoke.MethodHandles;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
+import org.problife.kernel.grid.Cells;
+import org.problife.kernel.grid.Origin;
+import org.problife.kernel.grid.Shape;
+import org.problife.kernel.model.Model;
 
 /**
  * What the root package lends to sampling and inference without making it public. The types are

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.problife.kernel.runtime.Log;
 
 /**
  * Decides whether and when one kernel on the Vector API replaces its plain twin.

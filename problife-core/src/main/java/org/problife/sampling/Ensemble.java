@@ -10,13 +10,13 @@ import java.util.function.LongConsumer;
 import java.util.function.Predicate;
 import org.problife.Grid;
 import org.problife.Stepper;
-import org.problife.kernel.Cells;
-import org.problife.kernel.Checks;
-import org.problife.kernel.CrispCells;
-import org.problife.kernel.Frame;
-import org.problife.kernel.Origin;
-import org.problife.kernel.bits.Experiment;
-import org.problife.kernel.bits.Runs;
+import org.problife.kernel.grid.Cells;
+import org.problife.kernel.grid.CrispCells;
+import org.problife.kernel.grid.Origin;
+import org.problife.kernel.model.Frame;
+import org.problife.kernel.runtime.Checks;
+import org.problife.kernel.sampling.ensemble.Experiment;
+import org.problife.kernel.sampling.ensemble.Runs;
 
 /**
  * Independent runs of one model from one start, numbered from 0. It is immutable, and each run's

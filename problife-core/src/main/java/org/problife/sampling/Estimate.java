@@ -9,10 +9,10 @@ import java.util.Objects;
 import java.util.function.LongToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.problife.Grid;
-import org.problife.kernel.CellsWriter;
-import org.problife.kernel.Origin;
-import org.problife.kernel.Shape;
-import org.problife.kernel.bits.Tally;
+import org.problife.kernel.grid.CellsWriter;
+import org.problife.kernel.grid.Origin;
+import org.problife.kernel.grid.Shape;
+import org.problife.kernel.sampling.ensemble.Tally;
 
 /**
  * What the runs of an {@link Ensemble} showed. It holds whole counts, so estimates merge exactly,

@@ -11,10 +11,10 @@ import org.problife.Neighbourhood;
 import org.problife.ProbLife;
 import org.problife.Ruleset;
 import org.problife.Stepper;
-import org.problife.kernel.CrispCells;
-import org.problife.kernel.Model;
-import org.problife.kernel.Rule;
-import org.problife.kernel.Transitions;
+import org.problife.kernel.grid.CrispCells;
+import org.problife.kernel.model.Model;
+import org.problife.kernel.model.Rule;
+import org.problife.kernel.model.TransitionCounts;
 
 /**
  * The chances of a ruleset, estimated from generations that were observed.
@@ -25,9 +25,9 @@ import org.problife.kernel.Transitions;
  */
 public final class Fit {
   private final Neighbourhood neighbourhood;
-  private final Transitions seen;
+  private final TransitionCounts seen;
 
-  private Fit(Neighbourhood neighbourhood, Transitions seen) {
+  private Fit(Neighbourhood neighbourhood, TransitionCounts seen) {
     this.neighbourhood = neighbourhood;
     this.seen = seen;
   }
@@ -41,7 +41,7 @@ public final class Fit {
   public static Fit of(Neighbourhood neighbourhood, Boundary boundary, Iterable<Grid> generations) {
     Stepper stepper =
         ProbLife.rules().neighbourhood(neighbourhood).build().stepper().withBoundary(boundary);
-    var seen = new Transitions(neighbourhood.size());
+    var seen = new TransitionCounts(neighbourhood.size());
     Grid before = null;
     int index = 0;
     for (Grid now : generations) {
@@ -65,7 +65,8 @@ public final class Fit {
     return new Fit(neighbourhood, seen);
   }
 
-  private static void count(Stepper stepper, Grid before, Grid now, int index, Transitions seen) {
+  private static void count(
+      Stepper stepper, Grid before, Grid now, int index, TransitionCounts seen) {
     var from = (CrispCells) CORE.cells(before);
     var to = (CrispCells) CORE.cells(now);
     if (!from.shape().equals(to.shape())) {

@@ -1,7 +1,7 @@
 package org.problife.sampling;
 
 import java.util.Locale;
-import org.problife.kernel.Checks;
+import org.problife.kernel.runtime.Checks;
 
 /**
  * An average over independent runs.

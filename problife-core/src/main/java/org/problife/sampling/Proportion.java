@@ -1,7 +1,7 @@
 package org.problife.sampling;
 
 import java.util.Locale;
-import org.problife.kernel.Checks;
+import org.problife.kernel.runtime.Checks;
 
 /**
  * How often something happened in independent trials, as an estimate of its chance.

@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.problife.Grid;
 import org.problife.Stepper;
 import org.problife.kernel.Bridge;
-import org.problife.kernel.Checks;
+import org.problife.kernel.runtime.Checks;
 
 /**
  * Draws possible worlds of a model: crisp grids, in which each uncertain start cell and each firing

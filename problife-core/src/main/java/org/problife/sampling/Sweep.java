@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 import org.problife.Grid;
 import org.problife.ProgressListener;
 import org.problife.Stepper;
-import org.problife.kernel.Checks;
-import org.problife.kernel.Crew;
-import org.problife.kernel.Heap;
-import org.problife.kernel.bits.Coins;
+import org.problife.kernel.runtime.Checks;
+import org.problife.kernel.runtime.Memory;
+import org.problife.kernel.runtime.WorkerTeam;
+import org.problife.kernel.sampling.random.CounterRng;
 
 /**
  * A family of models over a grid of parameters, for phase diagrams.
@@ -99,7 +99,7 @@ public final class Sweep {
               + MAX_POINTS
               + ".");
     }
-    Heap.require(300 * sound * points.size(), () -> "This sweep");
+    Memory.require(300 * sound * points.size(), () -> "This sweep");
     var more = new ArrayList<Point>();
     for (Point point : points) {
       for (double value : values) {
@@ -137,10 +137,10 @@ public final class Sweep {
     long total = (long) ((double) runs * generations * points.size());
     var done = new AtomicLong();
     long bytes = pieces.stream().mapToLong(piece -> piece.runs.worldBytes()).max().orElse(0);
-    int affordable = Heap.copiesThatFit(bytes, threads);
-    try (var crew = new Crew(Math.min(affordable, pieces.size()))) {
-      int each = affordable / crew.size();
-      crew.run(
+    int affordable = Memory.copiesThatFit(bytes, threads);
+    try (var team = new WorkerTeam(Math.min(affordable, pieces.size()))) {
+      int each = affordable / team.size();
+      team.run(
           pieces.size(),
           true,
           (worker, i) -> {
@@ -150,7 +150,7 @@ public final class Sweep {
                 piece.runs.run(
                     each,
                     now -> {
-                      crew.checkOwner();
+                      team.checkOwner();
                       long all = done.addAndGet(now - reported[0]);
                       reported[0] = now;
                       if (worker == 0) {
@@ -179,7 +179,7 @@ public final class Sweep {
       Point point = points.get(index);
       long own = seed;
       for (double value : new TreeMap<>(point.values).values()) {
-        own = Coins.derive(own, Double.doubleToLongBits(value));
+        own = CounterRng.derive(own, Double.doubleToLongBits(value));
       }
       try {
         Stepper model = models.apply(point);
@@ -196,7 +196,7 @@ public final class Sweep {
         pieces.add(new Piece(index, point, piece));
       }
       if (index % 256 == 255) {
-        Heap.require(1 << 24, () -> "A sweep of " + points.size() + " points");
+        Memory.require(1 << 24, () -> "A sweep of " + points.size() + " points");
       }
     }
     return List.copyOf(pieces);

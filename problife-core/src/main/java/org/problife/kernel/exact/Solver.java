@@ -5,9 +5,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
-import org.problife.kernel.Cells;
-import org.problife.kernel.Crew;
-import org.problife.kernel.Model;
+import org.problife.kernel.exact.elimination.EliminationOrder;
+import org.problife.kernel.exact.elimination.VariableElimination;
+import org.problife.kernel.exact.network.AncestorGraph;
+import org.problife.kernel.exact.network.BayesianNetwork;
+import org.problife.kernel.exact.network.CellEvidence;
+import org.problife.kernel.exact.network.Variable;
+import org.problife.kernel.exact.network.Wiring;
+import org.problife.kernel.grid.Cells;
+import org.problife.kernel.model.Model;
+import org.problife.kernel.runtime.Budget;
+import org.problife.kernel.runtime.WorkerTeam;
 
 /** Answers one query, by splitting it into sums and choosing how to do each. */
 public final class Solver {
@@ -18,15 +26,15 @@ public final class Solver {
 
   private static final int CELLS_COSTED = 4;
 
-  /** What it costs to make a schedule, for each variable, in the units of a schedule's cost. */
+  /** What it costs to make an order, for each variable, in the units of an order's cost. */
   private static final int SET_UP_COST = 300;
 
   private final Wiring wiring;
   private final Cells start;
-  private final List<Sighting> evidence;
+  private final List<CellEvidence> evidence;
   private final double tolerance;
   private final int threads;
-  private final Meter meter;
+  private final Budget budget;
 
   // While marginals are being found.
   private final AtomicInteger solved = new AtomicInteger();
@@ -35,22 +43,22 @@ public final class Solver {
   public Solver(
       Model model,
       Cells start,
-      List<Sighting> evidence,
+      List<CellEvidence> evidence,
       double tolerance,
       int threads,
-      Meter meter) {
-    wiring = new Wiring(model, meter);
+      Budget budget) {
+    wiring = new Wiring(model, budget);
     this.start = start;
     this.evidence = evidence;
     this.tolerance = tolerance;
     this.threads = threads;
-    this.meter = meter;
+    this.budget = budget;
   }
 
-  /** The chance that all of some sightings hold, given the evidence. */
-  public Range chanceOf(List<Sighting> sightings) {
+  /** The chance that all of some observations hold, given the evidence. */
+  public Range chanceOf(List<CellEvidence> observations) {
     var both = new ArrayList<>(evidence);
-    both.addAll(sightings);
+    both.addAll(observations);
     Likelihood given = new Likelihood(evidence);
     Likelihood joint = new Likelihood(both);
     return Range.refine(
@@ -62,47 +70,47 @@ public final class Solver {
               } else if (below.lower() == Double.NEGATIVE_INFINITY) {
                 return List.of(new Range(0, 2));
               }
-              Range above = joint.logarithm(lightest, meter::report);
+              Range above = joint.logarithm(lightest, budget::report);
               return List.of(
                   Range.ofLogarithms(above.lower() - below.upper(), above.upper() - below.lower()));
             })
         .get(0);
   }
 
-  /** The chance of some sightings, as a product over independent groups of them. */
+  /** The chance of some observations, as a product over independent groups of them. */
   private final class Likelihood {
     private final boolean contradicted;
-    private final List<Schedule> schedules = new ArrayList<>();
+    private final List<EliminationOrder> orders = new ArrayList<>();
     private boolean faint;
 
-    Likelihood(List<Sighting> sightings) {
-      var network = new Network(wiring, start, sightings, -1, meter);
+    Likelihood(List<CellEvidence> observations) {
+      var network = new BayesianNetwork(wiring, start, observations, -1, budget);
       contradicted = network.contradicted;
       for (List<Variable> group :
-          Graph.independentGroups(contradicted ? List.of() : network.observed)) {
-        schedules.add(Schedule.of(List.of(), group));
-        meter.check();
+          AncestorGraph.independentGroups(contradicted ? List.of() : network.observed)) {
+        orders.add(EliminationOrder.of(List.of(), group));
+        budget.check();
       }
     }
 
     Range logarithm(double lightest, DoubleConsumer progress) {
       double lower = contradicted ? Double.NEGATIVE_INFINITY : 0;
       double upper = lower;
-      for (int i = 0; i < schedules.size() && !faint; i++) {
+      for (int i = 0; i < orders.size() && !faint; i++) {
         int before = i;
-        Elimination.Sum sum =
-            Elimination.run(
-                schedules.get(i),
+        VariableElimination.Sum sum =
+            VariableElimination.run(
+                orders.get(i),
                 lightest,
                 threads,
-                meter,
-                share -> progress.accept((before + share) / schedules.size()));
+                budget,
+                share -> progress.accept((before + share) / orders.size()));
         faint = (sum.faint() || sum.kept() == 0) && sum.lost() == 0;
         // What underflowed is less than the faintest weight that can be told from none.
         lower += faint ? Double.NEGATIVE_INFINITY : sum.logUnit() + Math.log(sum.kept());
         upper +=
             faint
-                ? Math.log(2 * Elimination.FAINT)
+                ? Math.log(2 * VariableElimination.FAINT)
                 : Math.min(0, sum.logUnit() + Math.log(sum.kept() + sum.lost()));
       }
       return new Range(lower, upper);
@@ -111,7 +119,7 @@ public final class Solver {
 
   /** The chance of each cell at a generation, given the evidence. */
   public Range[] marginals(int generation) {
-    var network = new Network(wiring, start, evidence, generation, meter);
+    var network = new BayesianNetwork(wiring, start, evidence, generation, budget);
     if (network.contradicted) {
       throw new Impossible();
     }
@@ -119,7 +127,7 @@ public final class Solver {
     Arrays.stream(network.asked).filter(cell -> !cell.isCertain()).forEach(targets::add);
     uncertain = targets.size() - network.observed.size();
     Range[] byId = new Range[network.size()];
-    for (List<Variable> group : Graph.independentGroups(targets)) {
+    for (List<Variable> group : AncestorGraph.independentGroups(targets)) {
       List<Variable> asked = group.stream().filter(v -> v.seen == Variable.Seen.NOTHING).toList();
       List<Variable> observed =
           group.stream().filter(v -> v.seen != Variable.Seen.NOTHING).toList();
@@ -136,8 +144,8 @@ public final class Solver {
 
   /** Solves linked cells all together, or else each in its own light cone. */
   private List<Range> solve(List<Variable> asked, List<Variable> observed) {
-    Schedule together = Schedule.of(asked, observed);
-    var cones = new Cones(observed);
+    EliminationOrder together = EliminationOrder.of(asked, observed);
+    var cones = new LightCones(observed);
     if (asked.size() <= 1 || together.cost <= costApart(asked, together, cones)) {
       try {
         int before = solved.get();
@@ -145,60 +153,61 @@ public final class Solver {
             bounds(
                 together,
                 threads,
-                share -> meter.report((before + share * asked.size()) / (uncertain + 1)));
+                share -> budget.report((before + share * asked.size()) / (uncertain + 1)));
         solved.addAndGet(asked.size());
         return ranges;
-      } catch (Meter.Exhausted e) {
+      } catch (Budget.Exhausted e) {
         // Light cones are worth trying only if they leave out a good part of the whole.
         if (!e.memory
             || asked.size() <= 1
-            || 2 * cones.schedule(asked.get(asked.size() / 2)).graph.size()
-                > together.graph.size()) {
+            || 2 * cones.order(asked.get(asked.size() / 2)).graph.size() > together.graph.size()) {
           throw e;
         }
       }
     }
     for (List<Variable> group : cones.groups) {
-      bounds(Schedule.of(List.of(), group), threads, share -> {});
+      bounds(EliminationOrder.of(List.of(), group), threads, share -> {});
     }
     Range[] ranges = new Range[asked.size()];
-    long began = meter.elapsed();
+    long began = budget.elapsed();
     int before = solved.get();
     DoubleConsumer forecast =
         share -> {
           double begun = solved.get() - before + threads;
-          meter.forecast(
-              (double) (meter.elapsed() - began) * ranges.length / begun, 2 + 30 / begun);
+          budget.forecast(
+              (double) (budget.elapsed() - began) * ranges.length / begun, 2 + 30 / begun);
         };
-    try (var crew = new Crew(threads)) {
-      crew.run(
+    try (var team = new WorkerTeam(threads)) {
+      team.run(
           ranges.length,
           together.graph.size() > 1000,
           (worker, i) -> {
             // Strides through the cells, so that the first few are a fair sample for the forecast.
             int cell = (int) (i * (long) Integer.MAX_VALUE % ranges.length);
-            ranges[cell] = bounds(cones.schedule(asked.get(cell)), 1, forecast).get(0);
-            meter.report((double) solved.incrementAndGet() / (uncertain + 1));
+            ranges[cell] = bounds(cones.order(asked.get(cell)), 1, forecast).get(0);
+            budget.report((double) solved.incrementAndGet() / (uncertain + 1));
           });
     }
     return List.of(ranges);
   }
 
-  private double costApart(List<Variable> asked, Schedule together, Cones cones) {
+  private double costApart(List<Variable> asked, EliminationOrder together, LightCones cones) {
     double cost = 0;
     for (int i = 0; i < CELLS_COSTED && cost * asked.size() < together.cost; i++) {
-      Schedule one = cones.schedule(asked.get((2 * i + 1) * asked.size() / (2 * CELLS_COSTED)));
+      EliminationOrder one =
+          cones.order(asked.get((2 * i + 1) * asked.size() / (2 * CELLS_COSTED)));
       cost += (one.cost + (double) SET_UP_COST * one.graph.size()) / CELLS_COSTED;
-      meter.check();
+      budget.check();
     }
     return cost * asked.size();
   }
 
-  private List<Range> bounds(Schedule schedule, int workers, DoubleConsumer progress) {
+  private List<Range> bounds(EliminationOrder order, int workers, DoubleConsumer progress) {
     return Range.refine(
         tolerance,
         lightest -> {
-          Elimination.Sum sum = Elimination.run(schedule, lightest, workers, meter, progress);
+          VariableElimination.Sum sum =
+              VariableElimination.run(order, lightest, workers, budget, progress);
           double all = sum.kept() + sum.lost();
           if (all == 0 || (sum.faint() && sum.lost() == 0)) {
             throw new Impossible();

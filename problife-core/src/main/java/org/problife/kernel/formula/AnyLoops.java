@@ -1,8 +1,8 @@
 package org.problife.kernel.formula;
 
-import org.problife.kernel.Frame;
-import org.problife.kernel.Rule;
-import org.problife.kernel.Rule.Slot;
+import org.problife.kernel.model.Frame;
+import org.problife.kernel.model.Rule;
+import org.problife.kernel.model.Rule.Slot;
 
 /** The plain kernel for any neighbourhood. */
 final class AnyLoops implements RowKernel {

@@ -1,8 +1,8 @@
 package org.problife.kernel.formula;
 
-import org.problife.kernel.Cells;
-import org.problife.kernel.Crew;
-import org.problife.kernel.Frame;
+import org.problife.kernel.grid.Cells;
+import org.problife.kernel.model.Frame;
+import org.problife.kernel.runtime.WorkerTeam;
 
 /**
  * A range of rows that one thread takes through one generation or several.
@@ -13,7 +13,8 @@ import org.problife.kernel.Frame;
  */
 final class Band {
   /** What all bands of a run share. */
-  record Context(Frame frame, boolean spontaneous, int[] lineOffsets, Margins margins, Crew crew) {}
+  record Context(
+      Frame frame, boolean spontaneous, int[] lineOffsets, HaloWriter halo, WorkerTeam team) {}
 
   private final Context context;
   private final Frame frame;
@@ -34,21 +35,21 @@ final class Band {
     return cellsComputed;
   }
 
-  void load(Cells start, Sheet sheet) {
+  void load(Cells start, GenerationBuffer buffer) {
     for (int row = first; row < end; row++) {
       if (!start.isDead(row)) {
         int line = frame.line(row);
-        sheet.lines[line] = pool.take(sheet, sheet.allChunks);
-        start.read(row, sheet.lines[line], frame.marginX());
-        Loops.flush(sheet.lines[line], frame.marginX(), frame.marginX() + frame.shape().width());
-        settle(sheet, line, sheet.allChunks);
-        cellsComputed += (long) Long.bitCount(sheet.live[line]) * sheet.chunk;
+        buffer.lines[line] = pool.take(buffer, buffer.allChunks);
+        start.read(row, buffer.lines[line], frame.marginX());
+        Loops.flush(buffer.lines[line], frame.marginX(), frame.marginX() + frame.shape().width());
+        settle(buffer, line, buffer.allChunks);
+        cellsComputed += (long) Long.bitCount(buffer.live[line]) * buffer.chunk;
       }
     }
   }
 
-  /** Computes sheets 1 to {@code generations} from sheet 0, but for the gaps at the ends. */
-  void sweep(Sheet[] sheets, int generations, RowStepper stepper) {
+  /** Computes buffers 1 to {@code generations} from buffer 0, but for the gaps at the ends. */
+  void sweep(GenerationBuffer[] buffers, int generations, RowStepper stepper) {
     cellsComputed = 0;
     int reach = frame.reach();
     int[] done = new int[generations];
@@ -61,10 +62,10 @@ final class Band {
       for (int g = 0; g < generations; g++) {
         int limit = g == 0 ? Math.min(end, done[0] + stepper.block) : done[g - 1] - reach;
         if (limit > done[g]) {
-          step(sheets[g], sheets[g + 1], done[g], limit, stepper);
+          step(buffers[g], buffers[g + 1], done[g], limit, stepper);
           done[g] = limit;
           for (; reclaimed[g] <= frame.line(limit - 1) - reach; reclaimed[g]++) {
-            pool.reclaim(sheets[g], reclaimed[g]);
+            pool.reclaim(buffers[g], reclaimed[g]);
           }
         }
       }
@@ -72,24 +73,25 @@ final class Band {
     cellsComputed /= generations;
   }
 
-  /** Fills the gaps that a sweep left in sheet {@code g + 1}. All of sheet g must be there. */
-  void finishEnds(Sheet[] sheets, int g, RowStepper stepper) {
+  /** Fills the gaps that a sweep left in buffer {@code g + 1}. All of buffer g must be there. */
+  void finishEnds(GenerationBuffer[] buffers, int g, RowStepper stepper) {
     int gap = g * frame.reach();
-    step(sheets[g], sheets[g + 1], first, first + gap, stepper);
-    step(sheets[g], sheets[g + 1], end - gap, end, stepper);
+    step(buffers[g], buffers[g + 1], first, first + gap, stepper);
+    step(buffers[g], buffers[g + 1], end - gap, end, stepper);
   }
 
-  /** Takes back what a sweep left of sheet {@code g}, once nobody reads it any more. */
-  void reclaimEnds(Sheet[] sheets, int g) {
+  /** Takes back what a sweep left of buffer {@code g}, once nobody reads it any more. */
+  void reclaimEnds(GenerationBuffer[] buffers, int g) {
     int top = frame.line(first);
     int bottom = frame.line(end - 1) + 1;
     for (int i = 0; i < Math.min((g + 1) * frame.reach(), bottom - top); i++) {
-      pool.reclaim(sheets[g], top + i);
-      pool.reclaim(sheets[g], bottom - 1 - i);
+      pool.reclaim(buffers[g], top + i);
+      pool.reclaim(buffers[g], bottom - 1 - i);
     }
   }
 
-  private void step(Sheet now, Sheet next, int from, int to, RowStepper stepper) {
+  private void step(
+      GenerationBuffer now, GenerationBuffer next, int from, int to, RowStepper stepper) {
     int height = frame.shape().height();
     for (int row = from; row < to; ) {
       int rows = Math.min(stepper.block, Math.min(to - row, height - row % height));
@@ -101,7 +103,7 @@ final class Band {
     }
   }
 
-  private long chunksToCompute(Sheet now, int line, int rows) {
+  private long chunksToCompute(GenerationBuffer now, int line, int rows) {
     if (context.spontaneous) {
       return now.allChunks;
     }
@@ -115,7 +117,12 @@ final class Band {
   }
 
   private void stepBlock(
-      Sheet now, Sheet next, int row, int rows, long chunks, RowStepper stepper) {
+      GenerationBuffer now,
+      GenerationBuffer next,
+      int row,
+      int rows,
+      long chunks,
+      RowStepper stepper) {
     int line = frame.line(row);
     for (int i = 0; i < rows; i++) {
       next.lines[line + i] = pool.take(next, chunks);
@@ -127,7 +134,7 @@ final class Band {
       int to = now.start(Long.numberOfTrailingZeros(carried));
       cellsComputed += (long) rows * (to - from);
       for (; from < to; from += stepper.stretch) {
-        context.crew.checkOwner();
+        context.team.checkOwner();
         int until = Math.min(to, from + stepper.stretch);
         for (int i = 0; i < rows; i++) {
           stepper.step(now.lines, row + i, line + i, next.lines[line + i], from, until, i > 0);
@@ -141,13 +148,13 @@ final class Band {
   }
 
   /** Notes where a new line is alive, and takes it back if its {@code chunks} turned out dead. */
-  private void settle(Sheet sheet, int line, long chunks) {
-    sheet.live[line] = sheet.survey(sheet.lines[line], chunks);
-    if (sheet.live[line] == 0) {
-      pool.reclaim(sheet, line);
+  private void settle(GenerationBuffer buffer, int line, long chunks) {
+    buffer.live[line] = buffer.survey(buffer.lines[line], chunks);
+    if (buffer.live[line] == 0) {
+      pool.reclaim(buffer, line);
     } else {
-      sheet.clearMargins(sheet.lines[line]);
-      context.margins.writeOwn(sheet, line);
+      buffer.clearMargins(buffer.lines[line]);
+      context.halo.writeOwn(buffer, line);
     }
   }
 }

@@ -1,6 +1,6 @@
 package org.problife.kernel.formula;
 
-import org.problife.kernel.Rule;
+import org.problife.kernel.model.Rule;
 
 /** The distribution of the live count over a stretch of cells, built up a group at a time. */
 final class CountProduct {

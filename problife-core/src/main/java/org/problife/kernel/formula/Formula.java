@@ -3,13 +3,13 @@ package org.problife.kernel.formula;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
-import org.problife.kernel.Cells;
-import org.problife.kernel.Crew;
-import org.problife.kernel.Frame;
-import org.problife.kernel.Heap;
-import org.problife.kernel.Model;
-import org.problife.kernel.Rule;
-import org.problife.kernel.SoftCells;
+import org.problife.kernel.grid.Cells;
+import org.problife.kernel.grid.SoftCells;
+import org.problife.kernel.model.Frame;
+import org.problife.kernel.model.Model;
+import org.problife.kernel.model.Rule;
+import org.problife.kernel.runtime.Memory;
+import org.problife.kernel.runtime.WorkerTeam;
 
 /**
  * One run of the formula.
@@ -36,25 +36,25 @@ public final class Formula {
 
   private final Model model;
   private final Frame frame;
-  private final Crew crew;
+  private final WorkerTeam team;
   private final KernelChoice kernels;
-  private final Margins margins;
+  private final HaloWriter halo;
   private final Band[] bands;
 
-  /** The present generation, then an empty sheet for each generation of a pass. */
-  private final Sheet[] sheets;
+  /** The present generation, then an empty buffer for each generation of a pass. */
+  private final GenerationBuffer[] buffers;
 
-  private Formula(Model model, int generations, Crew crew) {
+  private Formula(Model model, int generations, WorkerTeam team) {
     this.model = model;
-    this.crew = crew;
+    this.team = team;
     frame = model.frame();
-    Heap.require(100L * frame.lines(), this::description);
-    kernels = new KernelChoice(model, crew);
-    margins = new Margins(model.halo(), frame);
+    Memory.require(100L * frame.lines(), this::description);
+    kernels = new KernelChoice(model, team);
+    halo = new HaloWriter(model.halo(), frame);
 
-    var context = new Band.Context(frame, model.isSpontaneous(), lineOffsets(), margins, crew);
+    var context = new Band.Context(frame, model.isSpontaneous(), lineOffsets(), halo, team);
     long rows = frame.shape().rows();
-    int wanted = crew.size() == 1 ? 1 : crew.size() * BANDS_PER_THREAD;
+    int wanted = team.size() == 1 ? 1 : team.size() * BANDS_PER_THREAD;
     bands = new Band[(int) Math.max(1, Math.min(wanted, rows / ROWS_PER_BAND))];
     for (int i = 0; i < bands.length; i++) {
       bands[i] =
@@ -63,12 +63,12 @@ public final class Formula {
 
     boolean deep =
         frame.shape().cells() > CACHED_CELLS
-            && margins.onlyEndsWait()
+            && halo.onlyEndsWait()
             && rows / bands.length >= 32L * GENERATIONS_PER_PASS * frame.reach();
-    sheets = new Sheet[1 + (deep ? Math.min(generations, GENERATIONS_PER_PASS) : 1)];
+    buffers = new GenerationBuffer[1 + (deep ? Math.min(generations, GENERATIONS_PER_PASS) : 1)];
     double[] deadLine = new double[frame.width() + RowKernel.OVERRUN];
-    for (int i = 0; i < sheets.length; i++) {
-      sheets[i] = new Sheet(frame, deadLine);
+    for (int i = 0; i < buffers.length; i++) {
+      buffers[i] = new GenerationBuffer(frame, deadLine);
     }
   }
 
@@ -76,12 +76,12 @@ public final class Formula {
   public static Cells evolve(
       Model model, Cells start, int generations, int threads, IntConsumer progress) {
     long worth = threadsWorth(model, model.shape().cells());
-    try (var crew = new Crew((int) Math.max(1, Math.min(threads, worth)))) {
-      var run = new Formula(model, generations, crew);
+    try (var team = new WorkerTeam((int) Math.max(1, Math.min(threads, worth)))) {
+      var run = new Formula(model, generations, team);
       run.requireRoom(start, generations);
-      crew.run(run.bands.length, true, (worker, i) -> run.bands[i].load(start, run.sheets[0]));
+      team.run(run.bands.length, true, (worker, i) -> run.bands[i].load(start, run.buffers[0]));
       for (int done = 0; done < generations; ) {
-        int pass = Math.min(generations - done, run.sheets.length - 1);
+        int pass = Math.min(generations - done, run.buffers.length - 1);
         run.pass(pass);
         done += pass;
         progress.accept(done);
@@ -113,12 +113,12 @@ public final class Formula {
 
   /** Refuses a run whose lines would not fit, were life to spread as fast as it can. */
   private void requireRoom(Cells start, int generations) {
-    long lineBytes = 8L * sheets[0].deadLine.length + 16;
+    long lineBytes = 8L * buffers[0].deadLine.length + 16;
     long lines = frame.lines();
-    long perSheet = 32 + sheets.length * (long) frame.reach();
-    long spare = Math.min(lines, perSheet * sheets.length * bands.length);
+    long perSheet = 32 + buffers.length * (long) frame.reach();
+    long spare = Math.min(lines, perSheet * buffers.length * bands.length);
     boolean mayStaySparse = !model.isSpontaneous() && model.halo().coins().isEmpty();
-    if (mayStaySparse && lines * lineBytes > Heap.usable() / 64) {
+    if (mayStaySparse && lines * lineBytes > Memory.usable() / 64) {
       long spread = 2L * frame.reach() * generations;
       long reached = model.halo().copies().isEmpty() ? 0 : 2 * (frame.reach() + spread);
       long previous = -spread - 1;
@@ -128,9 +128,9 @@ public final class Formula {
           previous = frame.line(row);
         }
       }
-      lines = margins.onlyEndsWait() ? Math.min(lines, reached) : lines;
+      lines = halo.onlyEndsWait() ? Math.min(lines, reached) : lines;
     }
-    Heap.require((lines + spare) * lineBytes, this::description);
+    Memory.require((lines + spare) * lineBytes, this::description);
   }
 
   private String description() {
@@ -146,26 +146,26 @@ public final class Formula {
     boolean shared = threadsWorth(model, cells) > 1;
     for (int generation = 0; generation < generations; generation++) {
       int g = generation;
-      margins.writeRest(sheets[g]);
-      crew.run(
+      halo.writeRest(buffers[g]);
+      team.run(
           bands.length,
           shared,
           g == 0
-              ? (worker, i) -> bands[i].sweep(sheets, generations, kernels.forWorker(worker))
-              : (worker, i) -> bands[i].finishEnds(sheets, g, kernels.forWorker(worker)));
-      margins.reclaim(sheets[g]);
+              ? (worker, i) -> bands[i].sweep(buffers, generations, kernels.forWorker(worker))
+              : (worker, i) -> bands[i].finishEnds(buffers, g, kernels.forWorker(worker)));
+      halo.reclaim(buffers[g]);
       for (Band band : bands) {
-        band.reclaimEnds(sheets, g);
+        band.reclaimEnds(buffers, g);
       }
     }
-    Sheet emptied = sheets[0];
-    sheets[0] = sheets[generations];
-    sheets[generations] = emptied;
+    GenerationBuffer emptied = buffers[0];
+    buffers[0] = buffers[generations];
+    buffers[generations] = emptied;
   }
 
   private Cells result() {
     double[][] rows = new double[frame.shape().rows()][];
-    Arrays.setAll(rows, row -> sheets[0].lines[frame.line(row)]);
-    return SoftCells.adopt(frame.shape(), rows, frame.marginX(), sheets[0].deadLine);
+    Arrays.setAll(rows, row -> buffers[0].lines[frame.line(row)]);
+    return SoftCells.adopt(frame.shape(), rows, frame.marginX(), buffers[0].deadLine);
   }
 }

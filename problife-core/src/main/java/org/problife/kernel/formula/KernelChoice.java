@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.problife.kernel.Crew;
-import org.problife.kernel.Frame;
-import org.problife.kernel.Model;
-import org.problife.kernel.Rule;
-import org.problife.kernel.Shape;
 import org.problife.kernel.Simd;
+import org.problife.kernel.grid.Shape;
+import org.problife.kernel.model.Frame;
+import org.problife.kernel.model.Model;
+import org.problife.kernel.model.Rule;
+import org.problife.kernel.runtime.WorkerTeam;
 
 /** Gives each worker of a run the fastest kernels that are ready for the model's rules. */
 final class KernelChoice {
@@ -21,13 +21,13 @@ final class KernelChoice {
   private final @Nullable RowStepper[] steppers;
   private int vectorsInUse;
 
-  private final Crew crew;
+  private final WorkerTeam team;
 
-  KernelChoice(Model model, Crew crew) {
-    this.crew = crew;
+  KernelChoice(Model model, WorkerTeam team) {
+    this.team = team;
     this.model = model;
     rules = model.rules();
-    steppers = new RowStepper[crew.size()];
+    steppers = new RowStepper[team.size()];
   }
 
   private static Simd<RowKernel> simd(String name) {
@@ -72,7 +72,7 @@ final class KernelChoice {
         kernels.add(
             simd != null && simd.isAdopted()
                 ? simd.create(rule, model.frame())
-                : plain(rule, model.frame(), crew::checkOwner));
+                : plain(rule, model.frame(), team::checkOwner));
       }
       stepper = new RowStepper(model, kernels);
       steppers[worker] = stepper;

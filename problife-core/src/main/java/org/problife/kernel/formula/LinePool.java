@@ -11,27 +11,27 @@ final class LinePool {
   private long[] dirty = new long[8];
   private int size;
 
-  /** Moves a line out of a sheet, leaving it dead there. */
-  void reclaim(Sheet sheet, int line) {
-    if (sheet.lines[line] != sheet.deadLine && !sheet.lent[line]) {
+  /** Moves a line out of a buffer, leaving it dead there. */
+  void reclaim(GenerationBuffer buffer, int line) {
+    if (buffer.lines[line] != buffer.deadLine && !buffer.lent[line]) {
       if (size == lines.length) {
         lines = Arrays.copyOf(lines, 2 * size);
         dirty = Arrays.copyOf(dirty, 2 * size);
       }
-      lines[size] = sheet.lines[line];
-      dirty[size++] = sheet.live[line];
-      sheet.lines[line] = sheet.deadLine;
-      sheet.live[line] = 0;
+      lines[size] = buffer.lines[line];
+      dirty[size++] = buffer.live[line];
+      buffer.lines[line] = buffer.deadLine;
+      buffer.live[line] = 0;
     }
   }
 
   /** Gives a line whose chunks are dead, but for {@code kept}, which hold anything. */
-  double[] take(Sheet sheet, long kept) {
+  double[] take(GenerationBuffer buffer, long kept) {
     if (size == 0) {
-      return new double[sheet.deadLine.length];
+      return new double[buffer.deadLine.length];
     }
     double[] line = lines[--size];
-    sheet.clear(line, dirty[size] & ~kept);
+    buffer.clear(line, dirty[size] & ~kept);
     return line;
   }
 }

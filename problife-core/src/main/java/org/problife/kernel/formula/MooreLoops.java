@@ -1,7 +1,7 @@
 package org.problife.kernel.formula;
 
-import org.problife.kernel.Frame;
-import org.problife.kernel.Rule;
+import org.problife.kernel.model.Frame;
+import org.problife.kernel.model.Rule;
 
 /** The plain kernel for Moore's neighbourhood, where a row's work serves the rows on both sides. */
 final class MooreLoops implements RowKernel {

@@ -1,9 +1,9 @@
 package org.problife.kernel.formula;
 
 import java.util.List;
-import org.problife.kernel.CrispCells;
-import org.problife.kernel.Model;
-import org.problife.kernel.Rule;
+import org.problife.kernel.grid.CrispCells;
+import org.problife.kernel.model.Model;
+import org.problife.kernel.model.Rule;
 
 /** One thread's kernels for all the rules of a model. */
 final class RowStepper {

@@ -1,7 +1,7 @@
 package org.problife.kernel.formula;
 
 import java.util.Arrays;
-import org.problife.kernel.Heap;
+import org.problife.kernel.runtime.Memory;
 
 /**
  * The working arrays of one plain kernel.
@@ -18,7 +18,7 @@ final class Scratch {
   private int taken;
 
   Scratch(int count, int cells) {
-    Heap.require(8L * count * (cells + 16), () -> "The formula for a neighbourhood this large");
+    Memory.require(8L * count * (cells + 16), () -> "The formula for a neighbourhood this large");
     arrays = new double[count][(cells + 7) / 8 * 8 + 6];
   }
 

@@ -5,9 +5,9 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 import static org.problife.kernel.simd.Species.DOUBLES;
 
 import java.util.Arrays;
-import org.problife.kernel.Frame;
-import org.problife.kernel.Rule;
 import org.problife.kernel.formula.RowKernel;
+import org.problife.kernel.model.Frame;
+import org.problife.kernel.model.Rule;
 
 /**
  * The formula for up to eight neighbours and any counts. Missing slots read a dead line. It takes

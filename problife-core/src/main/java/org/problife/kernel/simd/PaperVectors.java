@@ -4,9 +4,9 @@ import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static org.problife.kernel.simd.Species.DOUBLES;
 
-import org.problife.kernel.Frame;
-import org.problife.kernel.Rule;
 import org.problife.kernel.formula.RowKernel;
+import org.problife.kernel.model.Frame;
+import org.problife.kernel.model.Rule;
 
 /** The formula for Moore's neighbourhood and the counts 2 and 3 alone, as in the paper. */
 public final class PaperVectors implements RowKernel {

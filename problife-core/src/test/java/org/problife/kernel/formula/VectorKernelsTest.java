@@ -9,9 +9,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.problife.Neighbourhood;
 import org.problife.Ruleset;
-import org.problife.kernel.Frame;
-import org.problife.kernel.Rule;
-import org.problife.kernel.Shape;
+import org.problife.kernel.grid.Shape;
+import org.problife.kernel.model.Frame;
+import org.problife.kernel.model.Rule;
 import org.problife.testing.Draw;
 
 /** Holds the vector kernels to the plain ones, which FormulaTest holds to the reference. */

@@ -1,7 +1,0 @@
-package org.problife.kernel.exact;
-
-/** Is shown worlds. A key is at {@code keys[at]}, and lasts only for the call. */
-@FunctionalInterface
-interface WorldVisitor {
-  void visit(long[] keys, int at, double weight);
-}

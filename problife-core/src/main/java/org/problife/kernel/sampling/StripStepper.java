@@ -1,0 +1,135 @@
+package org.problife.kernel.sampling;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.problife.kernel.grid.Bits;
+import org.problife.kernel.model.Frame;
+import org.problife.kernel.model.Rule;
+import org.problife.kernel.runtime.WorkerTeam;
+import org.problife.kernel.sampling.random.BernoulliSampler;
+import org.problife.kernel.sampling.random.ChanceCircuit;
+import org.problife.kernel.sampling.random.CounterRng;
+import org.problife.kernel.sampling.random.Planes;
+
+/** Takes strips to the next generation. An instance serves one thread. */
+final class StripStepper {
+  private static final long[] ZEROS = new long[Layout.CHUNK];
+
+  private final BitProgram program;
+  private final Layout layout;
+  private final WorkerTeam team;
+  private final NeighbourCounter[] counters;
+  private final BernoulliSampler[] samplers;
+  private final long[] mask;
+  private final long[] merged;
+  private @Nullable BernoulliSampler warmth;
+
+  StripStepper(BitProgram program, WorkerTeam team) {
+    this.program = program;
+    this.team = team;
+    layout = program.layout;
+    List<Rule> rules = program.model.rules();
+    counters = new NeighbourCounter[rules.size()];
+    samplers = new BernoulliSampler[rules.size()];
+    for (int i = 0; i < counters.length; i++) {
+      boolean same =
+          i > 0
+              && !(counters[i - 1] instanceof SquareCounter)
+              && rules.get(i).slots().equals(rules.get(i - 1).slots());
+      counters[i] = same ? counters[i - 1] : program.counters.get(i).get();
+      samplers[i] = new BernoulliSampler(program.circuits.get(i), program.places);
+    }
+    long[][] planes = Planes.allocate(2, rules.size() > 1 ? layout.chunk : 0);
+    mask = planes[0];
+    merged = planes[1];
+  }
+
+  /** Sets what the temperature, if there is one, makes of each cell that the rules draw. */
+  void warm(@Nullable ChanceCircuit circuits) {
+    warmth = circuits == null ? null : new BernoulliSampler(circuits, program.places);
+  }
+
+  /**
+   * Writes a strip of {@code next}, with the margin that shows its own cells.
+   *
+   * @param key the generation's key
+   * @param origin the share of a coin's counter that all words have
+   */
+  void step(long[] now, long[] next, int strip, long key, long origin) {
+    int y = layout.stripY(strip);
+    int z = layout.stripZ(strip);
+    int lines = Math.min(layout.stripLines, layout.shape().height() - y);
+    int first = layout.firstWord(layout.frame.line(y, z));
+    if (!program.spontaneous && isDeadAround(now, y, z, lines)) {
+      Arrays.fill(next, first, first + lines * layout.stride, 0);
+      return;
+    }
+    int length = (lines - 1) * layout.stride + layout.rowWords;
+    for (int done = 0; done < length; done += layout.chunk) {
+      team.checkOwner();
+      int n = Math.min(layout.chunk, length - done);
+      long place = origin + y * CounterRng.ROW + z * CounterRng.LAYER + layout.place(done);
+      System.arraycopy(chunk(now, first + done, n, key, place), 0, next, first + done, n);
+    }
+    clearMargins(next, first, lines);
+    program.halo.writeOwn(next, strip);
+  }
+
+  private long[] chunk(long[] now, int first, int n, long key, long place) {
+    // A cell follows one rule, so all rules can use the same coins.
+    long counter = CounterRng.derive(key, CounterRng.RULE) + place;
+    NeighbourCounter counted = counters[0];
+    long[][] counts = counted.count(now, first, n, key, place);
+    long[] result = samplers[0].draw(counts, counter, n);
+    for (int i = 1; i < counters.length; i++) {
+      if (!isDead(program.masks.get(i - 1), first, first + n)) {
+        if (!counters[i].equals(counted)) {
+          counted = counters[i];
+          counts = counted.count(now, first, n, key, place);
+        }
+        System.arraycopy(program.masks.get(i - 1), first, mask, 0, n);
+        Planes.choose(mask, samplers[i].draw(counts, counter, n), result, merged, n);
+        result = merged;
+      }
+    }
+    return warmth == null
+        ? result
+        : warmth.draw(
+            new long[][] {result}, CounterRng.derive(key, CounterRng.TEMPERATURE) + place, n);
+  }
+
+  private void clearMargins(long[] words, int first, int lines) {
+    long own = layout.cellBits == 1 ? Bits.low((layout.shape().width() - 1) % 64 + 1) : -1;
+    for (int line = 0; line < lines; line++, first += layout.stride) {
+      words[first + layout.rowWords - 1] &= own;
+      if (layout.stride == layout.rowWords + 1) {
+        words[first + layout.rowWords] = 0;
+      } else {
+        Arrays.fill(words, first + layout.rowWords, first + layout.stride, 0);
+      }
+    }
+  }
+
+  private boolean isDeadAround(long[] words, int y, int z, int lines) {
+    Frame frame = layout.frame;
+    for (int dz = -frame.marginZ(); dz <= frame.marginZ(); dz++) {
+      int from = layout.firstWord(frame.line(y - frame.marginY(), z + dz));
+      int to = layout.firstWord(frame.line(y + lines + frame.marginY(), z + dz));
+      if (!isDead(words, from - layout.guard, to)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isDead(long[] words, int from, int to) {
+    for (; from < to; from += ZEROS.length) {
+      int n = Math.min(ZEROS.length, to - from);
+      if (!Arrays.equals(words, from, from + n, ZEROS, 0, n)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,193 @@
+package org.problife.kernel.sampling;
+
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+import org.problife.kernel.grid.Bits;
+import org.problife.kernel.grid.Cells;
+import org.problife.kernel.grid.CrispCells;
+import org.problife.kernel.grid.Origin;
+import org.problife.kernel.grid.Shape;
+import org.problife.kernel.runtime.Memory;
+import org.problife.kernel.runtime.WorkerTeam;
+import org.problife.kernel.sampling.random.ChanceCircuit;
+import org.problife.kernel.sampling.random.CounterRng;
+
+/** The present generation of the one world, or the many, that a layout holds. */
+public final class Worlds {
+  /**
+   * What picks the coins.
+   *
+   * @param first the number of the start's generation
+   * @param origin the place of the first cell, whose x is a multiple of 64
+   */
+  public record Draw(long seed, long first, Origin origin) {}
+
+  /** Less work than this in a generation is done sooner alone than shared. */
+  private static final int WORDS_PER_THREAD = 1 << 12;
+
+  private final BitProgram program;
+  private final Layout layout;
+  private final WorkerTeam team;
+  private final int bands;
+  private final @Nullable StripStepper[] steppers;
+  private long[] now;
+  private long[] next;
+  private long seed;
+  private long generation;
+  private long origin;
+
+  /** Shares each generation among {@code threads} of the team, or keeps it on the caller's. */
+  public Worlds(BitProgram program, WorkerTeam team, int threads) {
+    this.program = program;
+    this.team = team;
+    layout = program.layout;
+    bands = Math.min(threads, layout.strips());
+    steppers = new StripStepper[bands == 1 ? 1 : team.size()];
+    Memory.require(
+        program.bytesPerThread(),
+        () -> "Sampling a model of " + program.circuits.size() + " rules");
+    now = program.allocate();
+    next = program.allocate();
+  }
+
+  /** Draws one world, telling {@code progress} the number of generations done. */
+  public static CrispCells evolve(
+      BitProgram program,
+      Cells start,
+      Draw draw,
+      int generations,
+      int threads,
+      IntConsumer progress) {
+    try (var team = new WorkerTeam(threadsWorth(program, threads))) {
+      var world = new Worlds(program, team, team.size());
+      world.begin(start, draw, 0);
+      for (int done = 0; done < generations; ) {
+        world.step();
+        progress.accept(++done);
+      }
+      return world.read(0)[0];
+    }
+  }
+
+  public static int threadsWorth(BitProgram program, int threads) {
+    long work =
+        (long) program.layout.length * Math.min(128, Math.max(8, program.model.base().size())) / 8;
+    return Memory.copiesThatFit(
+        program.bytesPerThread(), (int) Math.max(1, Math.min(threads, work / WORDS_PER_THREAD)));
+  }
+
+  /** Draws the start. The layout's first world, or first 64, have the number {@code run}. */
+  public void begin(Cells start, Draw draw, long run) {
+    seed = draw.seed;
+    generation = draw.first;
+    long lines =
+        run * CounterRng.RUN
+            + draw.origin.y() * CounterRng.ROW
+            + draw.origin.z() * CounterRng.LAYER;
+    origin = lines + (draw.origin.x() >> 6) * CounterRng.COLUMN;
+    Arrays.fill(now, 0);
+    if (start instanceof CrispCells crisp) {
+      program.write(crisp, now);
+    } else {
+      drawStart(
+          start,
+          CounterRng.derive(CounterRng.derive(seed, generation), CounterRng.START)
+              + lines
+              + draw.origin.x() * CounterRng.COLUMN);
+    }
+    for (int strip = 0; strip < layout.strips(); strip++) {
+      program.halo.writeOwn(now, strip);
+      program.halo.writeBehind(now, strip);
+    }
+  }
+
+  private void drawStart(Cells start, long key) {
+    Shape shape = layout.shape();
+    double[] chances = new double[shape.width()];
+    for (int row = 0; row < shape.rows(); row++) {
+      start.read(row, chances, 0);
+      int first = layout.firstWord(layout.frame.line(row));
+      long counter =
+          key + row % shape.height() * CounterRng.ROW + row / shape.height() * CounterRng.LAYER;
+      for (int x = 0; x < chances.length; x++, counter += CounterRng.COLUMN) {
+        if (layout.cellBits == 1) {
+          boolean alive = chances[x] == 1 || CounterRng.toss(chances[x], counter);
+          now[first + (x >>> 6)] |= (alive ? 1L : 0L) << x;
+        } else {
+          for (int i = 0; i < layout.cellWords; i++) {
+            now[first + x * layout.cellWords + i] =
+                CounterRng.toss(chances[x], counter + i * CounterRng.RUN, -1);
+          }
+        }
+      }
+    }
+  }
+
+  public void step() {
+    long key = CounterRng.derive(seed, generation++);
+    program.halo.writeRest(now, CounterRng.derive(key, CounterRng.EDGE) + origin);
+    ChanceCircuit warmth = program.model.temperature() > 0 ? warmth() : null;
+    team.run(bands, true, (worker, band) -> stepBand(worker, band, key, warmth));
+    for (int band = 1; band < bands; band++) {
+      program.halo.writeBehind(next, firstStrip(band));
+    }
+    long[] old = now;
+    now = next;
+    next = old;
+  }
+
+  /** The chance of life by what the rule drew, at this one world's density. */
+  private ChanceCircuit warmth() {
+    double density = (double) PopulationCounter.population(now, layout) / layout.shape().cells();
+    return new ChanceCircuit(1, drawn -> program.model.warmed(drawn, density));
+  }
+
+  private void stepBand(int worker, int band, long key, @Nullable ChanceCircuit warmth) {
+    StripStepper stepper = steppers[worker];
+    if (stepper == null) {
+      stepper = new StripStepper(program, team);
+      steppers[worker] = stepper;
+    }
+    stepper.warm(warmth);
+    int first = firstStrip(band);
+    for (int strip = first, end = firstStrip(band + 1); strip < end; strip++) {
+      stepper.step(now, next, strip, key, origin);
+      if (strip > first) {
+        program.halo.writeBehind(next, strip);
+      }
+    }
+  }
+
+  private int firstStrip(int band) {
+    return (int) ((long) layout.strips() * band / bands);
+  }
+
+  /** The words themselves, margins and all, which last until the next step. */
+  public long[] words() {
+    return now;
+  }
+
+  /** Copies out the one world, or the 64 that have a bit in each cell's {@code word}. */
+  public CrispCells[] read(int word) {
+    Shape shape = layout.shape();
+    long[][] worlds = new long[layout.cellBits == 1 ? 1 : 64][];
+    Arrays.setAll(worlds, i -> CrispCells.allocate(shape));
+    for (int row = 0; row < shape.rows(); row++) {
+      int first = layout.firstWord(layout.frame.line(row));
+      int to = row * shape.words();
+      if (layout.cellBits == 1) {
+        Bits.copy(now, 64L * first, worlds[0], 64L * to, shape.width());
+      } else {
+        for (int x = 0; x < shape.width(); x++) {
+          for (long runs = now[first + x * layout.cellWords + word]; runs != 0; runs &= runs - 1) {
+            worlds[Long.numberOfTrailingZeros(runs)][to + (x >>> 6)] |= 1L << x;
+          }
+        }
+      }
+    }
+    CrispCells[] cells = new CrispCells[worlds.length];
+    Arrays.setAll(cells, i -> new CrispCells(shape, worlds[i]));
+    return cells;
+  }
+}

@@ -1,0 +1,98 @@
+package org.problife.kernel.sampling.ensemble;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.problife.kernel.grid.Cells;
+import org.problife.kernel.grid.CrispCells;
+import org.problife.kernel.grid.Origin;
+import org.problife.kernel.grid.Shape;
+import org.problife.kernel.model.Halo;
+import org.problife.kernel.model.Model;
+import org.problife.kernel.sampling.random.CounterRng;
+
+/**
+ * An endless, numbered series of independent runs, and what to count in them.
+ *
+ * @param origin where the start lies, which is passed on to results and changes no coin
+ * @param first the number of the start's generation
+ * @param detailed whether to count each cell and each generation, or only the last population
+ */
+public record Experiment(
+    Model model,
+    Cells start,
+    Origin origin,
+    long seed,
+    long first,
+    int generations,
+    boolean detailed,
+    List<Event> events)
+    implements Serializable {
+
+  /**
+   * From this radius on, a square's runs are drawn one at a time. Seeds depend on it, so it is
+   * fixed.
+   */
+  private static final int LONE_SQUARE_RADIUS = 7;
+
+  /** A test of a run: of all its generations if {@code historic}, or else of the last alone. */
+  public record Event(boolean historic, Predicate<List<CrispCells>> test) implements Serializable {}
+
+  /**
+   * Whether a word holds 64 runs of a cell, rather than 64 cells of a run. The two toss different
+   * coins, so this depends on the model alone, and none of its numbers may ever change.
+   */
+  public boolean isAcrossRuns() {
+    Shape shape = model.shape();
+    long frameCells = (long) model.frame().width() * model.frame().lines();
+    boolean slides = model.base().squareRadius() >= LONE_SQUARE_RADIUS;
+    // A temperature gives each run a chance of its own, from its own density.
+    return !slides
+        && model.temperature() == 0
+        && frameCells <= 1 << 20
+        && (shape.cells() <= 1 << 12 || shape.width() < 32);
+  }
+
+  public Experiment with(Event event) {
+    var more = new ArrayList<>(events);
+    more.add(event);
+    return new Experiment(
+        model, start, origin, seed, first, generations, detailed, List.copyOf(more));
+  }
+
+  /** The same experiment, holding {@code other}'s copy of each large part that they both have. */
+  public Experiment sharing(Experiment other) {
+    Halo halo = model.halo().equals(other.model.halo()) ? other.model.halo() : model.halo();
+    var patches = new ArrayList<Model.Patch>();
+    for (Model.Patch patch : model.patches()) {
+      CrispCells mask =
+          other.model.patches().stream()
+              .map(Model.Patch::mask)
+              .filter(patch.mask()::equals)
+              .findFirst()
+              .orElse(patch.mask());
+      patches.add(new Model.Patch(patch.rule(), mask));
+    }
+    var shared =
+        new Model(model.frame(), model.base(), List.copyOf(patches), halo, model.temperature());
+    return new Experiment(
+        shared,
+        start.equals(other.start) ? other.start : start,
+        origin,
+        seed,
+        first,
+        generations,
+        detailed,
+        events);
+  }
+
+  /** A hash of all but the events, to catch tallies of different experiments being added. */
+  public long fingerprint() {
+    long hash = seed;
+    for (long part : new long[] {first, generations, model.hashCode(), start.hashCode()}) {
+      hash = CounterRng.derive(hash, part);
+    }
+    return hash;
+  }
+}

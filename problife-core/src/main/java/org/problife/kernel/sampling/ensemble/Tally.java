@@ -1,0 +1,89 @@
+package org.problife.kernel.sampling.ensemble;
+
+import java.io.Serializable;
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.problife.kernel.runtime.Memory;
+
+/** What was counted over some runs. It is all whole numbers, so tallies add up in any order. */
+public final class Tally implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** For each cell, the runs in which it ended alive. It is empty if cells weren't counted. */
+  public final long[] alive;
+
+  /** For each event, the runs in which it held. */
+  public final long[] events;
+
+  /** For each generation that was counted, the runs with no life. */
+  public final long[] extinct;
+
+  /** For each generation that was counted, the sum of the populations. */
+  public final long[] population;
+
+  /** The sums of their squares, as high and low halves of 128 bits. */
+  private final long[] squares;
+
+  Tally(int cells, long generations, int events) {
+    if (generations - 1 > 1 << 28) {
+      throw new IllegalArgumentException(
+          "An ensemble follows at most "
+              + (1 << 28)
+              + " generations, not "
+              + (generations - 1)
+              + ".");
+    }
+    Memory.require(8L * cells + 32 * generations, () -> "Counting this ensemble");
+    alive = new long[cells];
+    this.events = new long[events];
+    extinct = new long[(int) generations];
+    population = new long[extinct.length];
+    squares = new long[2 * extinct.length];
+  }
+
+  public void addSquares(int generation, long high, long low) {
+    long sum = squares[2 * generation + 1] + low;
+    squares[2 * generation] += high + (Long.compareUnsigned(sum, low) < 0 ? 1 : 0);
+    squares[2 * generation + 1] = sum;
+  }
+
+  /** The sum of the squares of the populations. */
+  public BigInteger squares(int generation) {
+    return BigInteger.valueOf(squares[2 * generation])
+        .shiftLeft(64)
+        .add(new BigInteger(Long.toUnsignedString(squares[2 * generation + 1])));
+  }
+
+  /** Returns a new tally of both. */
+  public Tally plus(Tally other) {
+    var sum = new Tally(alive.length, extinct.length, events.length);
+    sum.add(this);
+    sum.add(other);
+    return sum;
+  }
+
+  void add(Tally other) {
+    Arrays.setAll(alive, i -> alive[i] + other.alive[i]);
+    Arrays.setAll(events, i -> events[i] + other.events[i]);
+    for (int i = 0; i < extinct.length; i++) {
+      extinct[i] += other.extinct[i];
+      population[i] += other.population[i];
+      addSquares(i, other.squares[2 * i], other.squares[2 * i + 1]);
+    }
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Tally that
+        && Arrays.equals(alive, that.alive)
+        && Arrays.equals(events, that.events)
+        && Arrays.equals(extinct, that.extinct)
+        && Arrays.equals(population, that.population)
+        && Arrays.equals(squares, that.squares);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.hashCode(alive) + Arrays.hashCode(population);
+  }
+}
