@@ -18,14 +18,16 @@ final class CycleDetector {
   }
 
   Optional<Outcome> see(Grid grid, int generation) {
-    if (canDieOut && Comparisons.max(grid.cells, until.tolerance) <= until.tolerance) {
+    if (canDieOut && Comparisons.max(grid.board.cells(), until.tolerance) <= until.tolerance) {
       return Optional.of(new Outcome(Fate.EXTINCT, generation, 1, grid));
     }
     int period = 0;
     for (Grid earlier : newestFirst) {
       period++;
       if (Comparisons.distance(
-              grid.covering(earlier).cells, earlier.covering(grid).cells, until.tolerance)
+              grid.covering(earlier).board.cells(),
+              earlier.covering(grid).board.cells(),
+              until.tolerance)
           <= until.tolerance) {
         Fate fate = period == 1 ? Fate.STEADY : Fate.PERIODIC;
         return Optional.of(new Outcome(fate, generation, period, grid));

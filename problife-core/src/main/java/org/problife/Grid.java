@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.problife.kernel.grid.Board;
 import org.problife.kernel.grid.Cells;
 import org.problife.kernel.grid.CellsWriter;
 import org.problife.kernel.grid.Comparisons;
@@ -38,17 +39,14 @@ public final class Grid {
     double at(int x, int y);
   }
 
-  final Cells cells;
-
-  final Origin origin;
+  final Board board;
 
   Grid(Cells cells) {
-    this(cells, Origin.ZERO);
+    this(new Board(cells, Origin.ZERO));
   }
 
-  Grid(Cells cells, Origin origin) {
-    this.cells = cells;
-    this.origin = origin;
+  Grid(Board board) {
+    this.board = board;
   }
 
   /**
@@ -117,7 +115,7 @@ public final class Grid {
       }
       double[] values = new double[first.width()];
       for (int row = 0; row < layer.shape().rows(); row++) {
-        layer.cells.read(row, values, 0);
+        layer.board.cells().read(row, values, 0);
         stacked.setRow(top++, values);
       }
     }
@@ -135,7 +133,7 @@ public final class Grid {
   }
 
   Shape shape() {
-    return cells.shape();
+    return board.cells().shape();
   }
 
   /** Returns the number of columns. */
@@ -155,22 +153,22 @@ public final class Grid {
 
   /** Returns the x on the plane of column 0. */
   public long originX() {
-    return origin.x();
+    return board.origin().x();
   }
 
   /** Returns the y on the plane of row 0. */
   public long originY() {
-    return origin.y();
+    return board.origin().y();
   }
 
   /** Returns the z on the plane of layer 0. */
   public long originZ() {
-    return origin.z();
+    return board.origin().z();
   }
 
   /** Returns the same cells at another place, which is at most 2^62 from the centre. */
   public Grid withOrigin(long x, long y, long z) {
-    return new Grid(cells, new Origin(x, y, z));
+    return new Grid(new Board(board.cells(), new Origin(x, y, z)));
   }
 
   /** Returns what lies in a rectangle of the plane, which is dead where this grid isn't. */
@@ -180,17 +178,12 @@ public final class Grid {
 
   /** Pads this grid just enough to cover another's place on the plane too. */
   public Grid covering(Grid other) {
-    long x = Math.min(0, other.originX() - originX());
-    long y = Math.min(0, other.originY() - originY());
-    long z = Math.min(0, other.originZ() - originZ());
-    return window(
-        Shape.of(
-            Math.max(width(), other.originX() - originX() + other.width()) - x,
-            Math.max(height(), other.originY() - originY() + other.height()) - y,
-            Math.max(depth(), other.originZ() - originZ() + other.depth()) - z),
-        x,
-        y,
-        z);
+    return new Grid(
+        board.covering(
+            other.shape(),
+            other.originX() - originX(),
+            other.originY() - originY(),
+            other.originZ() - originZ()));
   }
 
   /**
@@ -209,13 +202,13 @@ public final class Grid {
    * @throws IndexOutOfBoundsException if the grid has no such cell
    */
   public double get(int x, int y, int z) {
-    return cells.get(x, shape().row(x, y, z));
+    return board.cells().get(x, shape().row(x, y, z));
   }
 
   /** Returns a copy of row {@code y}. In a grid with layers it reads layer 0. */
   public double[] row(int y) {
     double[] values = new double[width()];
-    cells.read(shape().row(0, y, 0), values, 0);
+    board.cells().read(shape().row(0, y, 0), values, 0);
     return values;
   }
 
@@ -229,7 +222,7 @@ public final class Grid {
       throw new IllegalStateException(
           "A grid of " + shape() + " has layers. Use layer(z).toArray().");
     }
-    Memory.require(8L * width() * height(), () -> "An array of " + shape());
+    Memory.require(8L * width() * height() + board.cells().bytes(), () -> "An array of " + shape());
     double[][] rows = new double[height()][];
     Arrays.setAll(rows, this::row);
     return rows;
@@ -237,7 +230,7 @@ public final class Grid {
 
   /** Returns the expected number of live cells: the sum of the chances. */
   public double population() {
-    return cells.population();
+    return board.cells().population();
   }
 
   /** Returns the mean of the chances. */
@@ -247,12 +240,12 @@ public final class Grid {
 
   /** Returns the largest of the chances. */
   public double max() {
-    return Comparisons.max(cells, Math.nextDown(1.0));
+    return Comparisons.max(board.cells(), Math.nextDown(1.0));
   }
 
   /** Returns whether every cell is exactly 0 or 1. */
   public boolean isCrisp() {
-    return cells instanceof CrispCells;
+    return board.cells() instanceof CrispCells;
   }
 
   /**
@@ -265,7 +258,7 @@ public final class Grid {
       throw new IllegalArgumentException(
           "A grid of " + shape() + " can't be compared with one of " + other.shape() + ".");
     }
-    return Comparisons.distance(cells, other.cells, 1);
+    return Comparisons.distance(board.cells(), other.board.cells(), 1);
   }
 
   /** Returns layer {@code z} as a flat grid. */
@@ -278,7 +271,7 @@ public final class Grid {
   public Grid project() {
     return depth() == 1
         ? this
-        : new Grid(Windows.project(cells), new Origin(originX(), originY(), 0));
+        : new Grid(Windows.project(board.cells())).withOrigin(originX(), originY(), 0);
   }
 
   /** Adds {@code margin} dead cells on all four sides. */
@@ -306,7 +299,7 @@ public final class Grid {
 
   /** Crops to the smallest rectangle around the cells above 0. A dead grid becomes 1 x 1. */
   public Grid trim() {
-    Windows.Box box = Windows.liveBox(cells);
+    Windows.Box box = Windows.liveBox(board.cells());
     return crop(box.x(), box.y(), box.width(), box.height());
   }
 
@@ -317,7 +310,7 @@ public final class Grid {
    */
   public Grid place(Grid pattern, int x, int y) {
     requireInside(pattern.shape(), x, y);
-    return new Grid(Windows.place(cells, pattern.cells, x, y), origin);
+    return new Grid(board.with(Windows.place(board.cells(), pattern.board.cells(), x, y)));
   }
 
   private void requireInside(Shape part, int x, int y) {
@@ -331,13 +324,15 @@ public final class Grid {
     }
   }
 
-  Grid window(Shape shape, long x, long y, long z) {
-    return new Grid(Windows.copy(cells, shape, x, y, z), origin.plus(x, y, z));
+  private Grid window(Shape shape, long x, long y, long z) {
+    return new Grid(board.window(shape, x, y, z));
   }
 
   /** Returns a smaller grid, of the mean of each square of {@code side} cells. */
   public Grid coarsen(int side) {
-    return Checks.atLeast(1, side, "The side") == 1 ? this : new Grid(Windows.coarsen(cells, side));
+    return Checks.atLeast(1, side, "The side") == 1
+        ? this
+        : new Grid(Windows.coarsen(board.cells(), side));
   }
 
   /** Replaces each value with {@code function} of it. */
@@ -345,11 +340,11 @@ public final class Grid {
     var mapped = new Builder(shape());
     double[] values = new double[width()];
     for (int row = 0; row < shape().rows(); row++) {
-      cells.read(row, values, 0);
+      board.cells().read(row, values, 0);
       Arrays.setAll(values, x -> function.applyAsDouble(values[x]));
       mapped.setRow(row % height(), row / height(), values);
     }
-    return new Grid(mapped.build().cells, origin);
+    return new Grid(board.with(mapped.build().board.cells()));
   }
 
   /** Returns the crisp grid that is alive where this one is {@code threshold} or more. */
@@ -360,12 +355,12 @@ public final class Grid {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Grid that && cells.equals(that.cells);
+    return other instanceof Grid that && board.cells().equals(that.board.cells());
   }
 
   @Override
   public int hashCode() {
-    return cells.hashCode();
+    return board.cells().hashCode();
   }
 
   /** Returns a picture that {@link #parse} reads, or past 4,096 cells a one-line summary. */

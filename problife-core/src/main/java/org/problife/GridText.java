@@ -57,7 +57,7 @@ final class GridText {
     int widest = 1;
     String[] cells = new String[grid.shape().cells()];
     for (int i = 0; i < cells.length; i++) {
-      double chance = grid.cells.get(i % grid.width(), i / grid.width());
+      double chance = grid.board.cells().get(i % grid.width(), i / grid.width());
       cells[i] = chance == 0 ? "." : chance == 1 ? "O" : Checks.text(chance);
       widest = Math.max(widest, cells[i].length());
     }

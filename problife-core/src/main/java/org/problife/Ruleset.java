@@ -1,11 +1,8 @@
 package org.problife;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.problife.kernel.model.Rule;
 import org.problife.kernel.runtime.Checks;
 
 /**
@@ -21,9 +18,6 @@ public final class Ruleset {
 
   /** Kept so that repeated calls of {@link #evolve} share its plan. A race only makes two. */
   private @Nullable Stepper stepper;
-
-  /** Kept likewise, as a grid that grows is planned again and again. */
-  private @Nullable List<Rule> lowered;
 
   private Ruleset(Builder builder) {
     neighbourhood = builder.neighbourhood;
@@ -100,24 +94,6 @@ public final class Ruleset {
   /** Applies the formula with dead edges; see {@link Stepper#evolve}. */
   public Grid evolve(Grid start, int generations) {
     return stepper().evolve(start, generations);
-  }
-
-  /** The rule of each place in the neighbourhood's tile, in the terms that kernels know. */
-  List<Rule> lowered() {
-    List<Rule> known = lowered;
-    if (known == null) {
-      var rules = new ArrayList<Rule>();
-      for (List<Neighbour> place : neighbourhood.places()) {
-        var slots = new ArrayList<Rule.Slot>();
-        for (Neighbour n : place) {
-          slots.add(new Rule.Slot(n.dx(), n.dy(), n.dz(), n.ifAlive(), n.ifDead()));
-        }
-        rules.add(new Rule(slots, survival, birth));
-      }
-      known = List.copyOf(rules);
-      lowered = known;
-    }
-    return known;
   }
 
   private static int checkCount(int count, Neighbourhood neighbourhood) {

@@ -9,13 +9,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.problife.kernel.Bridge;
 import org.problife.kernel.formula.Formula;
+import org.problife.kernel.grid.Board;
 import org.problife.kernel.grid.Origin;
-import org.problife.kernel.grid.Shape;
+import org.problife.kernel.model.Description;
 import org.problife.kernel.model.Model;
+import org.problife.kernel.model.OpenPlane;
 import org.problife.kernel.runtime.Checks;
-import org.problife.kernel.runtime.Log;
-import org.problife.kernel.sampling.BitProgram;
-import org.problife.kernel.sampling.Layout;
+import org.problife.kernel.runtime.Execution;
 import org.problife.kernel.sampling.Worlds;
 
 /**
@@ -39,27 +39,28 @@ import org.problife.kernel.sampling.Worlds;
  */
 public final class Stepper {
 
-  private static final ProgressListener SILENT = (done, total) -> {};
-
   static {
-    Bridge.install(new StepperBridge());
+    Bridge.install(
+        new Bridge<Grid, Stepper>(
+            grid -> grid.board, Grid::new, Stepper::description, stepper -> stepper.execution));
   }
 
   private final Ruleset ruleset;
   private final Boundary boundary;
   private final List<Zone> zones;
   private final double temperature;
-  private final int threads;
-  final ProgressListener listener;
+  private final Execution execution;
 
-  /** The plan for the size of grid last seen. It is immutable, so a race only makes two. */
-  private @Nullable Model lastModel;
-
-  private @Nullable BitProgram lastPlan;
-  private boolean warnedOfSeam;
+  /** Kept, as it keeps what the engines have made of it. A race only makes two. */
+  private volatile @Nullable Description description;
 
   Stepper(Ruleset ruleset) {
-    this(ruleset, Boundary.dead(), List.of(), 0, Checks.defaultThreads(), SILENT);
+    this(
+        ruleset,
+        Boundary.dead(),
+        List.of(),
+        0,
+        new Execution(Checks.defaultThreads(), (done, total) -> {}));
   }
 
   private Stepper(
@@ -67,30 +68,22 @@ public final class Stepper {
       Boundary boundary,
       List<Zone> zones,
       double temperature,
-      int threads,
-      ProgressListener listener) {
-    this.ruleset = ruleset;
+      Execution execution) {
+    this.ruleset = Objects.requireNonNull(ruleset, "ruleset");
     this.boundary = Objects.requireNonNull(boundary, "boundary");
     this.zones = List.copyOf(zones);
     this.temperature = temperature;
-    this.threads = threads;
-    this.listener = Objects.requireNonNull(listener, "listener");
+    this.execution = execution;
   }
 
   /** Returns this model with other rules outside its zones. */
   public Stepper withRuleset(Ruleset ruleset) {
-    return new Stepper(
-        Objects.requireNonNull(ruleset, "ruleset"),
-        boundary,
-        zones,
-        temperature,
-        threads,
-        listener);
+    return new Stepper(ruleset, boundary, zones, temperature, execution);
   }
 
   /** Returns this model with another boundary. */
   public Stepper withBoundary(Boundary boundary) {
-    return new Stepper(ruleset, boundary, zones, temperature, threads, listener);
+    return new Stepper(ruleset, boundary, zones, temperature, execution);
   }
 
   /**
@@ -101,10 +94,17 @@ public final class Stepper {
    */
   public Stepper withZone(Grid mask, Ruleset rules) {
     Objects.requireNonNull(rules, "rules");
-    requireFitsZones(mask.shape());
+    if (!zones.isEmpty() && !zones.get(0).mask().shape().equals(mask.shape())) {
+      throw new IllegalArgumentException(
+          "A mask of "
+              + mask.shape()
+              + " doesn't fit zones of "
+              + zones.get(0).mask().shape()
+              + ".");
+    }
     var more = new ArrayList<>(zones);
     more.add(new Zone(mask, rules));
-    return new Stepper(ruleset, boundary, more, temperature, threads, listener);
+    return new Stepper(ruleset, boundary, more, temperature, execution);
   }
 
   /**
@@ -120,7 +120,7 @@ public final class Stepper {
       throw new IllegalArgumentException(
           "The temperature is " + Checks.text(temperature) + ", but must be 0 or more.");
     }
-    return new Stepper(ruleset, boundary, zones, temperature + 0.0, threads, listener);
+    return new Stepper(ruleset, boundary, zones, temperature + 0.0, execution);
   }
 
   /**
@@ -130,12 +130,19 @@ public final class Stepper {
    * @throws IllegalArgumentException if {@code threads} is not 1 to 1,024
    */
   public Stepper withThreads(int threads) {
-    return new Stepper(ruleset, boundary, zones, temperature, Checks.threads(threads), listener);
+    return new Stepper(
+        ruleset,
+        boundary,
+        zones,
+        temperature,
+        new Execution(Checks.threads(threads), execution.progress()));
   }
 
   /** Returns this model with a listener that {@link #evolve} and {@link #run} tell generations. */
   public Stepper withProgress(ProgressListener listener) {
-    return new Stepper(ruleset, boundary, zones, temperature, threads, listener);
+    Objects.requireNonNull(listener, "listener");
+    return new Stepper(
+        ruleset, boundary, zones, temperature, new Execution(threads(), listener::progressed));
   }
 
   /** Returns the rules outside the zones. */
@@ -160,7 +167,7 @@ public final class Stepper {
 
   /** Returns the most threads that a run uses. */
   public int threads() {
-    return threads;
+    return execution.threads();
   }
 
   /** Returns the next generation. */
@@ -178,12 +185,12 @@ public final class Stepper {
    */
   public Grid evolve(Grid start, int generations) {
     Checks.atLeast(0, generations, "The number of generations");
-    return advance(start, generations, done -> listener.progressed(done, generations));
+    return advance(start, generations, execution.counting(generations));
   }
 
   /** Returns the endless stream of generations from {@code start} on, each computed when needed. */
   public Stream<Grid> generations(Grid start) {
-    requireFitsZones(start.shape());
+    description().requireFits(start.shape());
     return Stream.iterate(start, this::step);
   }
 
@@ -204,106 +211,35 @@ public final class Stepper {
         return outcome.orElse(new Outcome(Outcome.Fate.UNSETTLED, generation, 0, grid));
       }
       grid = step(grid);
-      listener.progressed(generation + 1L, maxGenerations);
+      execution.progress().report(generation + 1L, maxGenerations);
     }
   }
 
   private Grid advance(Grid start, int generations, IntConsumer progress) {
-    if (!boundary.isOpen()) {
-      return advanceWithin(start, generations, progress);
-    }
-    var plane = new OpenPlane(this);
-    return generations == 0
-        ? start
-        : plane.evolve(
-            start,
-            generations,
-            false,
-            progress,
-            (window, done, more, told) -> advanceWithin(window, more, told));
+    return new Grid(
+        OpenPlane.run(description(), start.board, generations, false, progress, this::advance));
   }
 
-  private Grid advanceWithin(Grid start, int generations, IntConsumer progress) {
-    Model model = model(start.shape());
+  private Board advance(
+      Board start, Origin origin, int done, int generations, IntConsumer progress) {
+    Model model = description().compile(start.shape());
     if (generations == 0) {
       return start;
     }
-    if (temperature > 0) {
-      Grid grid = start;
-      for (int done = 0; done < generations; progress.accept(++done)) {
-        double density = grid.density();
-        grid =
-            new Grid(Formula.evolve(model, grid.cells, 1, threads, one -> {}), start.origin)
-                .map(chance -> model.warmed(chance, density));
-      }
-      return grid;
-    }
     // With no coin to toss there is one possible world, and it is the formula's answer too.
     return start.isCrisp() && model.isCrisp()
-        ? sampleWithin(start, new Worlds.Draw(0, 0, Origin.ZERO), generations, progress)
-        : new Grid(
-            Formula.evolve(model, start.cells, generations, threads, progress), start.origin);
+        ? Worlds.evolve(
+            model, start, new Worlds.Draw(0, done, origin), generations, threads(), progress)
+        : Formula.evolve(model, start, generations, threads(), progress);
   }
 
-  Grid sample(Grid start, long seed, long first, int generations, IntConsumer progress) {
-    if (!boundary.isOpen()) {
-      return sampleWithin(start, new Worlds.Draw(seed, first, Origin.ZERO), generations, progress);
+  private Description description() {
+    Description known = description;
+    if (known == null) {
+      known = Lowering.of(this);
+      description = known;
     }
-    var plane = new OpenPlane(this);
-    return plane.evolve(
-        start,
-        generations,
-        true,
-        progress,
-        (window, done, more, told) ->
-            sampleWithin(
-                window, new Worlds.Draw(seed, first + done, plane.coinOrigin(window)), more, told));
-  }
-
-  private Grid sampleWithin(Grid start, Worlds.Draw draw, int generations, IntConsumer progress) {
-    Model model = model(start.shape());
-    BitProgram plan = lastPlan;
-    if (plan == null || !plan.model().shape().equals(model.shape())) {
-      plan = new BitProgram(model, Layout.acrossCells(model.frame()));
-      lastPlan = plan;
-    }
-    return new Grid(
-        Worlds.evolve(plan, start.cells, draw, generations, threads, progress), start.origin);
-  }
-
-  Model model(Shape shape) {
-    Model model = lastModel;
-    if (model == null || !model.shape().equals(shape)) {
-      requireFitsZones(shape);
-      model = Planner.plan(this, shape);
-      lastModel = model;
-      warnOfSeam(ruleset.neighbourhood(), shape);
-      zones.forEach(zone -> warnOfSeam(zone.ruleset().neighbourhood(), shape));
-    }
-    return model;
-  }
-
-  private void warnOfSeam(Neighbourhood tile, Shape shape) {
-    if (!warnedOfSeam && !tile.fits(boundary, shape.width(), shape.height())) {
-      warnedOfSeam = true;
-      Log.warn(
-          "The boundary "
-              + boundary
-              + " cuts a tile of "
-              + tile.tileWidth()
-              + " x "
-              + tile.tileHeight()
-              + " cells on a grid of "
-              + shape
-              + ", so cells across that seam are not each other's neighbours.");
-    }
-  }
-
-  private void requireFitsZones(Shape shape) {
-    if (!zones.isEmpty() && !zones.get(0).mask().shape().equals(shape)) {
-      throw new IllegalArgumentException(
-          "A grid of " + shape + " doesn't fit zones of " + zones.get(0).mask().shape() + ".");
-    }
+    return known;
   }
 
   @Override

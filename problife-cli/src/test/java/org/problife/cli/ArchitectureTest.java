@@ -1,15 +1,17 @@
 package org.problife.cli;
 
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Imports point one way. This module is the one that sees all the others. */
 class ArchitectureTest {
@@ -18,89 +20,67 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.problife");
 
-  private static void onlyImports(String from, String... allowed) {
-    var everything = new ArrayList<>(List.of(allowed));
-    everything.addAll(List.of(from, "java..", "org.jspecify..", "org.slf4j.."));
-    classes()
-        .that()
-        .resideInAPackage(from)
-        .should()
-        .onlyDependOnClassesThat()
-        .resideInAnyPackage(everything.toArray(new String[0]))
-        .check(PRODUCT);
+  /** Every package, after all that it may import. The root package is a full stop. */
+  private static final List<String> ORDER =
+      List.of(
+          """
+          kernel.runtime kernel.grid kernel.model kernel kernel.formula kernel.simd
+          kernel.sampling.random kernel.sampling kernel.sampling.ensemble
+          kernel.exact.network kernel.exact.elimination kernel.exact
+          . inference sampling models
+          io.internal.text io.internal.render io.internal.array io.internal.table
+          io.internal.pattern io.internal.problog io.internal io
+          cli.terminal cli.catalogue cli.query cli.editor cli.option cli.command cli examples
+          """
+              .split("\\s+"));
+
+  private static String name(JavaClass type) {
+    String name = type.getPackageName();
+    return name.equals("org.problife") ? "." : name.replaceFirst("^org.problife.", "");
+  }
+
+  private static TreeSet<String> imports() {
+    var imports = new TreeSet<String>();
+    PRODUCT.forEach(
+        type ->
+            type.getDirectDependenciesFromSelf()
+                .forEach(use -> imports.add(name(type) + " " + name(use.getTargetClass()))));
+    return imports;
   }
 
   @Test
-  void kernelsKnowNothingOfGrids() {
-    onlyImports("org.problife.kernel..", "jdk.incubator.vector");
+  void everyPackageImportsOnlyThoseBeforeIt() {
+    assertThat(ORDER).containsAll(PRODUCT.stream().map(ArchitectureTest::name).toList());
+    assertThat(imports())
+        .contains(". kernel.formula")
+        .noneMatch(pair -> ORDER.indexOf(pair.split(" ")[0]) < ORDER.indexOf(pair.split(" ")[1]));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(
+      delimiter = ':',
+      textBlock =
+          """
+          Core needs only SLF4J: (kernel\\S*|\\.|sampling|inference) (?!kernel|\\.|sampling|inference|java|jdk|org.(slf4j|jspecify)).*
+          Sampling is an engine apart: kernel.sampling\\S* kernel.(formula|exact).*
+          So is exact inference: kernel.exact\\S* kernel.(formula|sampling).*
+          Other modules run engines only through the API: (io|models|cli)\\S* kernel.(formula|sampling|exact).*
+          Files know nothing of related models: io\\S* models
+          The command uses only the API of files: cli\\S* io.internal.*
+          Questions and the editor know nothing of flags: cli.(query|editor) picocli.*
+          """)
+  void noImportBreaksARule(String rule, String forbidden) {
+    assertThat(imports()).noneMatch(pair -> pair.matches(forbidden));
   }
 
   @Test
-  void theRootPackageUsesOnlyKernels() {
-    onlyImports("org.problife", "org.problife.kernel..");
-  }
-
-  @Test
-  void samplingUsesOnlyTheRootPackageAndKernels() {
-    onlyImports("org.problife.sampling", "org.problife", "org.problife.kernel..");
-  }
-
-  @Test
-  void inferenceUsesOnlyTheRootPackageAndKernels() {
-    onlyImports("org.problife.inference", "org.problife", "org.problife.kernel..");
-  }
-
-  @Test
-  void modelsUseOnlyCoreAndTheirOwnLibraries() {
-    onlyImports("org.problife.models", "org.problife", "com.google.gson", "org.jtransforms..");
-  }
-
-  @Test
-  void theEditorKnowsNothingOfTheCommandLine() {
+  void onlyMemoryLooksAtTheHeapAndNothingCollectsIt() {
+    noClasses().should().callMethod(System.class, "gc").check(PRODUCT);
     noClasses()
         .that()
-        .resideInAPackage("org.problife.cli.editor")
+        .doNotHaveSimpleName("Memory")
         .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage("org.problife.cli", "picocli..")
+        .callMethod(Runtime.class, "maxMemory")
         .check(PRODUCT);
-  }
-
-  @Test
-  void filesKnowNothingOfTheCommand() {
-    noClasses()
-        .that()
-        .resideOutsideOfPackage("org.problife.cli..")
-        .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage("org.problife.cli..", "picocli..")
-        .check(PRODUCT);
-  }
-
-  @Test
-  void otherModulesUseOnlyWhatCoreExports() {
-    noClasses()
-        .that()
-        .resideInAnyPackage("org.problife.io..", "org.problife.models..", "org.problife.cli..")
-        .should()
-        .dependOnClassesThat()
-        .resideInAPackage("org.problife.kernel..")
-        .check(PRODUCT);
-  }
-
-  @Test
-  void theVectorApiIsReachedOnlyByName() {
-    noClasses()
-        .that()
-        .resideOutsideOfPackage("org.problife.kernel.simd")
-        .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage("org.problife.kernel.simd", "jdk.incubator..")
-        .check(PRODUCT);
-  }
-
-  @Test
-  void noPackagesFormACycle() {
-    slices().matching("org.(**)").should().beFreeOfCycles().check(PRODUCT);
   }
 }

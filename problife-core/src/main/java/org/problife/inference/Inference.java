@@ -6,16 +6,17 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.problife.Boundary;
 import org.problife.Grid;
 import org.problife.Stepper;
 import org.problife.kernel.Bridge;
 import org.problife.kernel.exact.Range;
 import org.problife.kernel.exact.Solver;
 import org.problife.kernel.exact.network.CellEvidence;
+import org.problife.kernel.grid.Board;
 import org.problife.kernel.grid.Cells;
 import org.problife.kernel.grid.CellsWriter;
 import org.problife.kernel.grid.Shape;
+import org.problife.kernel.model.Description;
 import org.problife.kernel.model.Model;
 import org.problife.kernel.runtime.Budget;
 import org.problife.kernel.runtime.Checks;
@@ -78,8 +79,7 @@ public final class Inference {
       throw new IllegalArgumentException(
           "A temperature ties every cell to every other, so it has no exact inference. It has the formula (evolve) and samples (sample).");
     }
-    // Planning now refuses zones that don't fit at this call, rather than at a query.
-    CORE.model(stepper, CORE.cells(start).shape());
+    CORE.description(stepper).requireFits(CORE.board(start).shape());
     return new Inference(stepper, start, List.of(), memory, Duration.ofSeconds(60));
   }
 
@@ -191,21 +191,17 @@ public final class Inference {
   private Grid window(List<Observation> asked, int generation) {
     var all = new ArrayList<>(evidence);
     all.addAll(asked);
-    Grid window = start;
-    Boundary boundary = stepper.boundary();
+    Description model = CORE.description(stepper);
+    Board window = CORE.board(start);
     for (Observation seen : all) {
       generation = Math.max(generation, seen.generation());
-      // It grows by whole tiles, as a tile begins at the first cell.
-      int width = boundary.isOpenInX() ? stepper.ruleset().neighbourhood().tileWidth() : 1;
-      int height = boundary.isOpenInY() ? stepper.ruleset().neighbourhood().tileHeight() : 1;
-      long x = boundary.isOpenInX() ? seen.x() - Math.floorMod(seen.x(), width) : 0;
-      long y = boundary.isOpenInY() ? seen.y() - Math.floorMod(seen.y(), height) : 0;
       window =
-          window.covering(
-              Grid.empty(width, height)
-                  .withOrigin(start.originX() + x, start.originY() + y, start.originZ()));
+          model.including(
+              window,
+              start.originX() + seen.x() - window.origin().x(),
+              start.originY() + seen.y() - window.origin().y());
     }
-    return CORE.cover(stepper, window, generation);
+    return CORE.grid(model.cover(window, generation));
   }
 
   private ChanceBounds bounds(Grid window, List<CellEvidence> sightings, double tolerance) {
@@ -220,10 +216,13 @@ public final class Inference {
         new Budget(
             memoryLimit,
             nanos,
-            share -> CORE.report(stepper, (long) (share * PROGRESS_STEPS), PROGRESS_STEPS));
+            share ->
+                CORE.execution(stepper)
+                    .progress()
+                    .report((long) (share * PROGRESS_STEPS), PROGRESS_STEPS));
     try {
-      Cells cells = CORE.cells(window);
-      Model model = CORE.model(stepper, cells.shape());
+      Cells cells = CORE.board(window).cells();
+      Model model = CORE.description(stepper).compile(cells.shape());
       return query.apply(
           new Solver(
               model, cells, sightings(evidence, window), tolerance, stepper.threads(), budget));
@@ -254,7 +253,7 @@ public final class Inference {
   }
 
   private List<CellEvidence> sightings(List<Observation> observations, Grid window) {
-    Shape shape = CORE.cells(window).shape();
+    Shape shape = CORE.board(window).cells().shape();
     var sightings = new ArrayList<CellEvidence>();
     for (Observation seen : observations) {
       int x = (int) (seen.x() + start.originX() - window.originX());
@@ -271,19 +270,19 @@ public final class Inference {
   }
 
   private static Grid grid(Grid window, Range[] ranges, ToDoubleFunction<Range> end) {
-    var cells = new CellsWriter(CORE.cells(window).shape());
+    var cells = new CellsWriter(CORE.board(window).cells().shape());
     int width = window.width();
     for (int cell = 0; cell < ranges.length; cell++) {
       cells.set(cell % width, cell / width, end.applyAsDouble(ranges[cell]));
     }
-    return CORE.grid(cells.finish(), CORE.origin(window));
+    return CORE.grid(CORE.board(window).with(cells.finish()));
   }
 
   @Override
   public String toString() {
     return stepper
         + ", from a grid of "
-        + CORE.cells(start).shape()
+        + CORE.board(start).shape()
         + (evidence.isEmpty() ? "" : ", given " + evidence);
   }
 }

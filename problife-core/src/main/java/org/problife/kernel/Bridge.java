@@ -2,26 +2,42 @@ package org.problife.kernel;
 
 import java.lang.invoke.MethodHandles;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.IntConsumer;
-import org.problife.kernel.grid.Cells;
-import org.problife.kernel.grid.Origin;
-import org.problife.kernel.grid.Shape;
-import org.problife.kernel.model.Model;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.problife.kernel.grid.Board;
+import org.problife.kernel.model.Description;
+import org.problife.kernel.runtime.Execution;
 
 /**
- * What the root package lends to sampling and inference without making it public. The types are
- * parameters so that no import points from here to there.
+ * Lets ProbLife's other packages see the kernel's side of a grid and a stepper, without making it
+ * public. It only gives access. The types are parameters so that no import points from here to
+ * them.
  *
  * @param <G> a grid
  * @param <S> a stepper
  */
-public abstract class Bridge<G, S> {
-  private static final AtomicReference<Bridge<?, ?>> INSTALLED = new AtomicReference<>();
+public final class Bridge<G, S> {
+  private static volatile @Nullable Bridge<?, ?> installed;
 
-  /** Called once, as the stepper's class is initialised. */
+  private final Function<G, Board> boards;
+  private final Function<Board, G> grids;
+  private final Function<S, Description> descriptions;
+  private final Function<S, Execution> executions;
+
+  /** Is made once, as the stepper's class is initialised. */
+  public Bridge(
+      Function<G, Board> boards,
+      Function<Board, G> grids,
+      Function<S, Description> descriptions,
+      Function<S, Execution> executions) {
+    this.boards = boards;
+    this.grids = grids;
+    this.descriptions = descriptions;
+    this.executions = executions;
+  }
+
   public static void install(Bridge<?, ?> bridge) {
-    INSTALLED.compareAndSet(null, bridge);
+    installed = bridge;
   }
 
   @SuppressWarnings("unchecked")
@@ -31,24 +47,22 @@ public abstract class Bridge<G, S> {
     } catch (IllegalAccessException e) {
       throw new IllegalStateException(e);
     }
-    return (Bridge<G, S>) Objects.requireNonNull(INSTALLED.get());
+    return (Bridge<G, S>) Objects.requireNonNull(installed);
   }
 
-  public abstract Cells cells(G grid);
+  public Board board(G grid) {
+    return boards.apply(grid);
+  }
 
-  public abstract Origin origin(G grid);
+  public G grid(Board board) {
+    return grids.apply(board);
+  }
 
-  public abstract G grid(Cells cells, Origin origin);
+  public Description description(S stepper) {
+    return descriptions.apply(stepper);
+  }
 
-  /** The start, padded on any open axis to hold all that can become of it in some generations. */
-  public abstract G cover(S stepper, G start, int generations);
-
-  public abstract Model model(S stepper, Shape shape);
-
-  /** Draws one world, from a start that is generation {@code first}. */
-  public abstract G sample(
-      S stepper, G start, long seed, long first, int generations, IntConsumer progress);
-
-  /** Tells the stepper's listener. */
-  public abstract void report(S stepper, long done, long total);
+  public Execution execution(S stepper) {
+    return executions.apply(stepper);
+  }
 }

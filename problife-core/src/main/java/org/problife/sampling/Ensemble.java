@@ -10,7 +10,7 @@ import java.util.function.LongConsumer;
 import java.util.function.Predicate;
 import org.problife.Grid;
 import org.problife.Stepper;
-import org.problife.kernel.grid.Cells;
+import org.problife.kernel.grid.Board;
 import org.problife.kernel.grid.CrispCells;
 import org.problife.kernel.grid.Origin;
 import org.problife.kernel.model.Frame;
@@ -42,12 +42,18 @@ public final class Ensemble {
   static Ensemble of(
       Stepper stepper, Grid start, long seed, long first, int generations, boolean detailed) {
     Checks.atLeast(0, generations, "The number of generations");
-    Grid covered = CORE.cover(stepper, start, generations);
-    Cells cells = CORE.cells(covered);
-    var model = CORE.model(stepper, cells.shape());
+    Board covered = CORE.description(stepper).cover(CORE.board(start), generations);
+    var model = CORE.description(stepper).compile(covered.shape());
     var experiment =
         new Experiment(
-            model, cells, CORE.origin(covered), seed, first, generations, detailed, List.of());
+            model,
+            covered.cells(),
+            covered.origin(),
+            seed,
+            first,
+            generations,
+            detailed,
+            List.of());
     return new Ensemble(stepper, experiment, List.of());
   }
 
@@ -79,7 +85,7 @@ public final class Ensemble {
       implements Predicate<List<CrispCells>>, Serializable {
     @Override
     public boolean test(List<CrispCells> run) {
-      return event.test(CORE.grid(run.get(run.size() - 1), origin));
+      return event.test(CORE.grid(new Board(run.get(run.size() - 1), origin)));
     }
   }
 
@@ -87,7 +93,7 @@ public final class Ensemble {
       implements Predicate<List<CrispCells>>, Serializable {
     @Override
     public boolean test(List<CrispCells> run) {
-      return event.test(run.stream().map(cells -> CORE.grid(cells, origin)).toList());
+      return event.test(run.stream().map(cells -> CORE.grid(new Board(cells, origin))).toList());
     }
   }
 
@@ -138,7 +144,9 @@ public final class Ensemble {
         done -> {
           // Reported in thousandths of a run, so that a few long runs show progress too.
           long thousandths = (long) (1000.0 * (double) done / generations);
-          CORE.report(stepper, 1000 * from + Math.min(thousandths, 1000 * (to - from)), 1000 * to);
+          CORE.execution(stepper)
+              .progress()
+              .report(1000 * from + Math.min(thousandths, 1000 * (to - from)), 1000 * to);
         };
     return new Piece(experiment, eventNames, from, to).run(stepper.threads(), progress);
   }
@@ -168,6 +176,10 @@ public final class Ensemble {
   /** Saves memory where a sweep holds many ensembles that differ in a few chances. */
   Ensemble sharing(Ensemble other) {
     return new Ensemble(stepper, experiment.sharing(other.experiment), eventNames);
+  }
+
+  long bytesBeside(Ensemble other) {
+    return experiment.bytesBeside(other.experiment);
   }
 
   static long checkRuns(long runs) {
@@ -207,7 +219,7 @@ public final class Ensemble {
       Frame frame = experiment.model().frame();
       long cells = (long) frame.width() * frame.lines();
       return (1 << 20)
-          + (experiment.model().patches().size() + 2)
+          + (experiment.model().phase().patches().size() + 2)
               * (experiment.isAcrossRuns() ? 8 * cells : cells / 8);
     }
 

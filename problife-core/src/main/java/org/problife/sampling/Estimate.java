@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.function.LongToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.problife.Grid;
+import org.problife.kernel.grid.Board;
 import org.problife.kernel.grid.CellsWriter;
 import org.problife.kernel.grid.Origin;
 import org.problife.kernel.grid.Shape;
@@ -73,7 +74,7 @@ public final class Estimate implements Serializable {
       }
       cells.setRow(row, values);
     }
-    return CORE.grid(cells.finish(), subject.origin);
+    return CORE.grid(new Board(cells.finish(), subject.origin));
   }
 
   /**

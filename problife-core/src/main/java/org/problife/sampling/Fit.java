@@ -50,7 +50,8 @@ public final class Fit {
             "Generation " + index + " has cells between 0 and 1. An observed cell is 0 or 1.");
       }
       if (before != null && boundary.isOpen()) {
-        Grid window = CORE.cover(stepper, before.covering(now), 1);
+        Grid window =
+            CORE.grid(CORE.description(stepper).cover(CORE.board(before.covering(now)), 1));
         count(stepper, window, now.covering(window), index, seen);
       } else if (before != null) {
         count(stepper, before, now, index, seen);
@@ -67,14 +68,14 @@ public final class Fit {
 
   private static void count(
       Stepper stepper, Grid before, Grid now, int index, TransitionCounts seen) {
-    var from = (CrispCells) CORE.cells(before);
-    var to = (CrispCells) CORE.cells(now);
+    var from = (CrispCells) CORE.board(before).cells();
+    var to = (CrispCells) CORE.board(now).cells();
     if (!from.shape().equals(to.shape())) {
       throw new IllegalArgumentException(
           "Generation " + index + " is " + to.shape() + ", after " + from.shape() + ".");
     }
-    Model model = CORE.model(stepper, to.shape());
-    if (!model.rules().stream().allMatch(Rule::isFaithful)) {
+    Model model = CORE.description(stepper).compile(to.shape());
+    if (!model.phase().rules().stream().allMatch(Rule::isPlain)) {
       throw new IllegalArgumentException(
           "Counts can't be observed where neighbours may be misread: "
               + stepper.ruleset().neighbourhood());

@@ -5,7 +5,11 @@ import java.util.stream.Stream;
 import org.problife.Grid;
 import org.problife.Stepper;
 import org.problife.kernel.Bridge;
+import org.problife.kernel.model.Description;
+import org.problife.kernel.model.OpenPlane;
 import org.problife.kernel.runtime.Checks;
+import org.problife.kernel.runtime.Execution;
+import org.problife.kernel.sampling.Worlds;
 
 /**
  * Draws possible worlds of a model: crisp grids, in which each uncertain start cell and each firing
@@ -56,8 +60,24 @@ public final class Sampler {
    */
   public Grid evolve(Grid start, int generations) {
     Checks.atLeast(0, generations, "The number of generations");
-    return CORE.sample(
-        stepper, start, seed, first, generations, done -> CORE.report(stepper, done, generations));
+    return draw(
+        Objects.requireNonNull(start, "start"), first, generations, CORE.execution(stepper));
+  }
+
+  private Grid draw(Grid start, long from, int generations, Execution execution) {
+    Description model = CORE.description(stepper);
+    OpenPlane.Leg leg =
+        (window, origin, done, more, progress) ->
+            Worlds.evolve(
+                model.compile(window.shape()),
+                window,
+                new Worlds.Draw(seed, from + done, origin),
+                more,
+                execution.threads(),
+                progress);
+    return CORE.grid(
+        OpenPlane.run(
+            model, CORE.board(start), generations, true, execution.counting(generations), leg));
   }
 
   /**
@@ -70,7 +90,7 @@ public final class Sampler {
             new Moment(evolve(start, 0), first),
             now ->
                 new Moment(
-                    CORE.sample(stepper, now.world, seed, now.generation, 1, done -> {}),
+                    draw(now.world, now.generation, 1, CORE.execution(stepper).silent()),
                     now.generation + 1))
         .map(Moment::world);
   }

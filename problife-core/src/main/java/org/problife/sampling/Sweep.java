@@ -175,6 +175,7 @@ public final class Sweep {
     Ensemble.checkRuns(runs);
     var pieces = new ArrayList<Piece>();
     Ensemble previous = null;
+    long bytes = 0;
     for (int index = 0; index < points.size(); index++) {
       Point point = points.get(index);
       long own = seed;
@@ -188,16 +189,16 @@ public final class Sweep {
               "An open plane has no density. Use a bounded grid, such as a torus.");
         }
         Ensemble ensemble = Ensemble.of(model, starts.apply(point), own, 0, generations, false);
-        previous = previous == null ? ensemble : ensemble.sharing(previous);
+        ensemble = previous == null ? ensemble : ensemble.sharing(previous);
+        bytes += previous == null ? 0 : ensemble.bytesBeside(previous);
+        previous = ensemble;
       } catch (IllegalArgumentException e) {
         throw new IllegalArgumentException("At " + point + ": " + e.getMessage(), e);
       }
       for (Ensemble.Piece piece : previous.split(runs, piecesPerPoint)) {
         pieces.add(new Piece(index, point, piece));
       }
-      if (index % 256 == 255) {
-        Memory.require(1 << 24, () -> "A sweep of " + points.size() + " points");
-      }
+      Memory.require(bytes + 100L * pieces.size(), () -> "A sweep of " + points.size() + " points");
     }
     return List.copyOf(pieces);
   }

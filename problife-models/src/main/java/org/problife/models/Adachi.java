@@ -2,6 +2,7 @@ package org.problife.models;
 
 import org.problife.Boundary;
 import org.problife.Grid;
+import org.problife.Stepper;
 
 /**
  * Adachi, Peper and Lee's Life at finite temperature. With {@code x} a cell's state plus twice the
@@ -10,11 +11,11 @@ import org.problife.Grid;
  */
 public final class Adachi implements Automaton {
   private final double temperature;
-  private final Boundary boundary;
+  private final Stepper frame;
 
   private Adachi(double temperature, Boundary boundary) {
     this.temperature = temperature;
-    this.boundary = boundary;
+    frame = Field.frame(boundary, 1);
   }
 
   /**
@@ -33,7 +34,7 @@ public final class Adachi implements Automaton {
   @Override
   public Grid step(Grid grid, long generation) {
     Field.requireRoom(grid.width(), grid.height(), 24, "Adachi's Life");
-    double[][] rows = Field.framed(grid, boundary, 1);
+    double[][] rows = Field.framed(grid, frame);
     Grid next =
         Grid.of(
             grid.width(),

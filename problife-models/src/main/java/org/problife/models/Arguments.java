@@ -6,14 +6,6 @@ import org.problife.Boundary;
 final class Arguments {
   private Arguments() {}
 
-  static double chance(double value, String what) {
-    if (!(value >= 0 && value <= 1)) {
-      throw new IllegalArgumentException(
-          what + " is " + value + ", which is not a chance between 0 and 1.");
-    }
-    return value;
-  }
-
   static Boundary bounded(Boundary boundary, String model) {
     if (boundary.isOpen()) {
       throw new IllegalArgumentException(

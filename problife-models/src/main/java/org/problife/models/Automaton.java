@@ -5,6 +5,8 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.problife.Grid;
+import org.problife.kernel.runtime.Cancellation;
+import org.problife.kernel.runtime.Checks;
 
 /**
  * An automaton with continuous states. Its grids are drawn and saved like any other, but their
@@ -26,15 +28,10 @@ public interface Automaton {
    */
   default Grid evolve(Grid start, int generations) {
     Objects.requireNonNull(start, "start");
-    if (generations < 0) {
-      throw new IllegalArgumentException(
-          "The number of generations is " + generations + ", but must be 0 or more.");
-    }
+    Checks.atLeast(0, generations, "The number of generations");
     Grid grid = start;
     for (int generation = 0; generation < generations; generation++) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException("The run was interrupted.");
-      }
+      Cancellation.check();
       grid = step(grid, generation);
     }
     return grid;

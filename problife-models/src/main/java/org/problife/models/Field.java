@@ -1,51 +1,55 @@
 package org.problife.models;
 
+import java.util.Arrays;
 import org.problife.Boundary;
 import org.problife.Grid;
-import org.problife.Outside;
+import org.problife.Neighbour;
+import org.problife.Neighbourhood;
+import org.problife.ProbLife;
+import org.problife.Stepper;
+import org.problife.kernel.Bridge;
+import org.problife.kernel.model.Halo;
+import org.problife.kernel.model.Model;
+import org.problife.kernel.runtime.Memory;
 
 /** Flat grids as arrays, for the automata that work on those. */
 final class Field {
+  private static final Bridge<Grid, Stepper> CORE = Bridge.to(Grid.class, Stepper.class);
+
   private Field() {}
 
   /** Refuses a grid whose working arrays, of so many bytes for a cell, wouldn't fit. */
   static void requireRoom(long width, long height, int bytesPerCell, String model) {
-    long bytes = width * height * bytesPerCell;
-    if (bytes > Runtime.getRuntime().maxMemory() / 4 * 3 || width * height > 1 << 26) {
-      throw new IllegalArgumentException(
-          model
-              + " on "
-              + width
-              + " x "
-              + height
-              + " cells needs "
-              + (bytes >> 20)
-              + " MB. The limit is 2^26 cells, or what the heap holds (-Xmx).");
+    String what = model + " on " + width + " x " + height + " cells";
+    if (width * height > 1 << 26) {
+      throw new IllegalArgumentException(what + " is past the limit of 2^26 cells.");
     }
+    Memory.require(width * height * bytesPerCell, () -> what);
   }
 
-  /** The rows of a grid, with what a boundary puts in a margin around them. */
-  static double[][] framed(Grid grid, Boundary boundary, int margin) {
+  /** A model that has no rule to speak of, but a boundary and a margin of some width. */
+  static Stepper frame(Boundary boundary, int margin) {
+    return ProbLife.rules()
+        .neighbourhood(Neighbourhood.of(Neighbour.at(margin, margin)))
+        .build()
+        .stepper()
+        .withBoundary(boundary);
+  }
+
+  /** The rows of a grid, with what a {@link #frame} puts around them. */
+  static double[][] framed(Grid grid, Stepper frame) {
     if (grid.depth() > 1) {
       throw new IllegalArgumentException(
           "This model is flat, and the grid has " + grid.depth() + " layers.");
     }
-    int width = grid.width();
-    int height = grid.height();
-    double[][] rows = new double[height + 2 * margin][width + 2 * margin];
-    for (int y = -margin; y < height + margin; y++) {
-      for (int x = -margin; x < width + margin; x++) {
-        if (x == 0 && y >= 0 && y < height) {
-          System.arraycopy(grid.row(y), 0, rows[margin + y], margin, width);
-          x = width - 1;
-        } else {
-          Outside there = boundary.at(x, y, width, height);
-          rows[margin + y][margin + x] =
-              there instanceof Outside.Cell cell
-                  ? grid.get(cell.x(), cell.y())
-                  : ((Outside.Chance) there).chance();
-        }
-      }
+    Model model = CORE.description(frame).compile(CORE.board(grid).shape());
+    double[][] rows = new double[model.frame().lines()][model.frame().width()];
+    for (int y = 0; y < grid.height(); y++) {
+      CORE.board(grid).cells().read(y, rows[model.frame().line(y)], model.frame().marginX());
+    }
+    model.phase().halo().copyWithin(rows);
+    for (Halo.Coins run : model.phase().halo().coins()) {
+      Arrays.fill(rows[run.line()], run.column(), run.column() + run.length(), run.chance());
     }
     return rows;
   }

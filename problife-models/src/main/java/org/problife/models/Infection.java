@@ -6,6 +6,7 @@ import org.problife.Neighbourhood;
 import org.problife.ProbLife;
 import org.problife.Ruleset;
 import org.problife.Stepper;
+import org.problife.kernel.runtime.Checks;
 
 /**
  * The paper's infection model, in which alive means sick. A healthy cell beside a sick one falls
@@ -31,10 +32,10 @@ public final class Infection {
       double recovery,
       boolean perContact,
       Neighbourhood contacts) {
-    this.chance = Arguments.chance(chance, "The chance of falling sick");
+    this.chance = Checks.chance(chance, "The chance of falling sick");
     this.vaccinatedChance =
-        Arguments.chance(vaccinatedChance, "The chance of falling sick if vaccinated");
-    this.recovery = Arguments.chance(recovery, "The chance of recovery");
+        Checks.chance(vaccinatedChance, "The chance of falling sick if vaccinated");
+    this.recovery = Checks.chance(recovery, "The chance of recovery");
     this.perContact = perContact;
     this.contacts = Objects.requireNonNull(contacts, "contacts");
   }

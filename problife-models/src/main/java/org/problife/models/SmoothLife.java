@@ -4,6 +4,7 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.problife.Boundary;
 import org.problife.Grid;
+import org.problife.Stepper;
 
 /**
  * Rafler's SmoothLife, with the parameters of the Ready simulator. A cell's own state is the mean
@@ -20,7 +21,7 @@ public final class SmoothLife implements Automaton {
 
   private final boolean smoothTime;
   private final double radius;
-  private final Boundary boundary;
+  private final Stepper frame;
 
   /** For the size of grid last seen. It is immutable, so a race only makes two. */
   private volatile @Nullable Convolution last;
@@ -28,7 +29,7 @@ public final class SmoothLife implements Automaton {
   private SmoothLife(boolean smoothTime, double radius, Boundary boundary) {
     this.smoothTime = smoothTime;
     this.radius = radius;
-    this.boundary = Arguments.bounded(boundary, "SmoothLife");
+    frame = Field.frame(Arguments.bounded(boundary, "SmoothLife"), (int) radius + 1);
   }
 
   /** Returns the preset of radius 12 in which each step replaces the state. It has a glider. */
@@ -84,11 +85,11 @@ public final class SmoothLife implements Automaton {
     }
     Field.requireRoom(width + 100L, height + 100L, 80, "SmoothLife");
     boolean wraps =
-        boundary.equals(Boundary.torus())
+        frame.boundary().equals(Boundary.torus())
             && Convolution.quickLength(width) == width
             && Convolution.quickLength(height) == height;
     int margin = wraps ? 0 : (int) radius + 1;
-    double[][] cells = Field.framed(grid, boundary, margin);
+    double[][] cells = wraps && grid.depth() == 1 ? grid.toArray() : Field.framed(grid, frame);
     double[][] means =
         convolution(Convolution.quickLength(cells[0].length), Convolution.quickLength(cells.length))
             .apply(cells);

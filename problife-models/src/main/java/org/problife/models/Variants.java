@@ -10,6 +10,7 @@ import org.problife.ProbLife;
 import org.problife.Ruleset;
 import org.problife.Stepper;
 import org.problife.Tiling;
+import org.problife.kernel.runtime.Checks;
 
 /**
  * Relatives of Life that are ProbLife models. Every method throws {@link IllegalArgumentException}
@@ -31,7 +32,7 @@ public final class Variants {
    * otherwise keeps its state (Blok and Bergersen).
    */
   public static Ruleset asynchronous(Ruleset rules, double synchrony) {
-    Arguments.chance(synchrony, "The chance of updating");
+    Checks.chance(synchrony, "The chance of updating");
     Ruleset.Builder mixed = rules.toBuilder();
     for (int n = 0; n <= rules.neighbourhood().size(); n++) {
       mixed.survive(n, 1 - synchrony * (1 - rules.survivalChance(n)));
@@ -67,7 +68,7 @@ public final class Variants {
   }
 
   private static Neighbour misread(Neighbour n, double error) {
-    Arguments.chance(error, "The chance of misreading " + n);
+    Checks.chance(error, "The chance of misreading " + n);
     return n.misread(
         n.ifAlive() * (1 - error) + (1 - n.ifAlive()) * error,
         n.ifDead() * (1 - error) + (1 - n.ifDead()) * error);
@@ -131,8 +132,8 @@ public final class Variants {
    * pb}.
    */
   public static Ruleset withChances(Ruleset rules, double ps, double pb) {
-    Arguments.chance(ps, "The chance of survival");
-    Arguments.chance(pb, "The chance of birth");
+    Checks.chance(ps, "The chance of survival");
+    Checks.chance(pb, "The chance of birth");
     Ruleset.Builder scaled = rules.toBuilder();
     for (int n = 0; n <= rules.neighbourhood().size(); n++) {
       scaled.survive(n, ps * rules.survivalChance(n)).birth(n, pb * rules.birthChance(n));

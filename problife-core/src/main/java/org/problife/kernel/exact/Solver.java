@@ -11,7 +11,6 @@ import org.problife.kernel.exact.network.AncestorGraph;
 import org.problife.kernel.exact.network.BayesianNetwork;
 import org.problife.kernel.exact.network.CellEvidence;
 import org.problife.kernel.exact.network.Variable;
-import org.problife.kernel.exact.network.Wiring;
 import org.problife.kernel.grid.Cells;
 import org.problife.kernel.model.Model;
 import org.problife.kernel.runtime.Budget;
@@ -29,7 +28,7 @@ public final class Solver {
   /** What it costs to make an order, for each variable, in the units of an order's cost. */
   private static final int SET_UP_COST = 300;
 
-  private final Wiring wiring;
+  private final Model model;
   private final Cells start;
   private final List<CellEvidence> evidence;
   private final double tolerance;
@@ -47,7 +46,7 @@ public final class Solver {
       double tolerance,
       int threads,
       Budget budget) {
-    wiring = new Wiring(model, budget);
+    this.model = model;
     this.start = start;
     this.evidence = evidence;
     this.tolerance = tolerance;
@@ -84,7 +83,7 @@ public final class Solver {
     private boolean faint;
 
     Likelihood(List<CellEvidence> observations) {
-      var network = new BayesianNetwork(wiring, start, observations, -1, budget);
+      var network = new BayesianNetwork(model, start, observations, -1, budget);
       contradicted = network.contradicted;
       for (List<Variable> group :
           AncestorGraph.independentGroups(contradicted ? List.of() : network.observed)) {
@@ -119,7 +118,7 @@ public final class Solver {
 
   /** The chance of each cell at a generation, given the evidence. */
   public Range[] marginals(int generation) {
-    var network = new BayesianNetwork(wiring, start, evidence, generation, budget);
+    var network = new BayesianNetwork(model, start, evidence, generation, budget);
     if (network.contradicted) {
       throw new Impossible();
     }

@@ -1,21 +1,14 @@
 /**
- * True chances, by summing over all possible worlds.
+ * True chances, by variable elimination on the dynamic Bayesian network of cells through time.
  *
- * <p>A cell at a generation is a variable, and the model is a network of them. Four things keep the
- * sum small:
+ * <p>{@code Solver} answers a query in three steps. It has {@code network} unroll the model. It
+ * keeps only the query's ancestors, and parts them into independent groups or into {@code
+ * LightCones}. Then {@code elimination} sums each part out.
  *
- * <ol>
- *   <li>{@code Network} folds away every cell whose state is certain, observed ones included.
- *   <li>A query keeps only its ancestors, and parts that share none are solved apart.
- *   <li>{@code Schedule} decides variables one at a time, and forgets each after its last child.
- *       Worlds that then agree are merged. They are held in a list while they are few, and in an
- *       array of every combination when most combinations occur.
- *   <li>Given one generation, the cells of the next are independent. So the last two generations
- *       need no worlds: {@code Readout} applies the formula to each world before them.
- * </ol>
- *
- * <p>For bounds, worlds below a weight are dropped. Whatever they would have led to, they add
- * between nothing and their own weight to any chance.
+ * <p>What is ours is in those two packages: certain cells never become variables, factors are
+ * sparse, and the last two generations are not eliminated at all. For bounds, worlds below a weight
+ * are dropped. Whatever they would have led to, they add between nothing and their own weight to
+ * any chance, and {@code Range} lowers that weight until the bounds are near enough.
  */
 @NullMarked
 package org.problife.kernel.exact;

@@ -43,11 +43,12 @@ final class CountProduct {
   void finish(double[] self, double[] out, int at) {
     int lowest = rule.lowest();
     double[] sum = product[lowest];
-    Loops.weigh(sum, self, rule.survival(lowest), rule.birth(lowest), cells);
+    Loops.weigh(sum, self, rule.life(Rule.ALIVE, lowest), rule.life(Rule.DEAD, lowest), cells);
     for (int k = lowest + 1; k <= rule.highest(); k++) {
-      if (rule.uses(k)) {
+      if (rule.life(Rule.DEAD, k) + rule.life(Rule.ALIVE, k) > 0) {
         double flush = k == rule.highest() ? RowKernel.FLUSH : 0;
-        Loops.addWeighed(sum, product[k], self, rule.survival(k), rule.birth(k), flush, cells);
+        Loops.addWeighed(
+            sum, product[k], self, rule.life(Rule.ALIVE, k), rule.life(Rule.DEAD, k), flush, cells);
       }
     }
     if (lowest == rule.highest()) {

@@ -3,7 +3,9 @@ package org.problife.kernel.formula;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
+import org.problife.kernel.grid.Board;
 import org.problife.kernel.grid.Cells;
+import org.problife.kernel.grid.CellsWriter;
 import org.problife.kernel.grid.SoftCells;
 import org.problife.kernel.model.Frame;
 import org.problife.kernel.model.Model;
@@ -50,9 +52,9 @@ public final class Formula {
     frame = model.frame();
     Memory.require(100L * frame.lines(), this::description);
     kernels = new KernelChoice(model, team);
-    halo = new HaloWriter(model.halo(), frame);
+    halo = new HaloWriter(model.phase().halo(), frame);
 
-    var context = new Band.Context(frame, model.isSpontaneous(), lineOffsets(), halo, team);
+    var context = new Band.Context(frame, model.phase().isSpontaneous(), lineOffsets(), halo, team);
     long rows = frame.shape().rows();
     int wanted = team.size() == 1 ? 1 : team.size() * BANDS_PER_THREAD;
     bands = new Band[(int) Math.max(1, Math.min(wanted, rows / ROWS_PER_BAND))];
@@ -73,7 +75,28 @@ public final class Formula {
   }
 
   /** Evolves {@code start}, telling {@code progress} the number of generations done. */
-  public static Cells evolve(
+  public static Board evolve(
+      Model model, Board start, int generations, int threads, IntConsumer progress) {
+    if (model.phase().temperature() == 0) {
+      return start.with(evolve(model, start.cells(), generations, threads, progress));
+    }
+    Cells cells = start.cells();
+    double[] values = new double[model.shape().width()];
+    for (int done = 0; done < generations; progress.accept(++done)) {
+      double density = cells.population() / model.shape().cells();
+      Cells cold = evolve(model, cells, 1, threads, one -> {});
+      var warm = new CellsWriter(model.shape());
+      for (int row = 0; row < model.shape().rows(); row++) {
+        cold.read(row, values, 0);
+        Arrays.setAll(values, x -> model.phase().warmed(values[x], density));
+        warm.setRow(row, values);
+      }
+      cells = warm.finish();
+    }
+    return start.with(cells);
+  }
+
+  private static Cells evolve(
       Model model, Cells start, int generations, int threads, IntConsumer progress) {
     long worth = threadsWorth(model, model.shape().cells());
     try (var team = new WorkerTeam((int) Math.max(1, Math.min(threads, worth)))) {
@@ -91,14 +114,14 @@ public final class Formula {
   }
 
   private static long threadsWorth(Model model, long cells) {
-    return cells * Math.max(8, model.base().size()) / 8 / CELLS_PER_THREAD;
+    return cells * Math.max(8, model.phase().base().size()) / 8 / CELLS_PER_THREAD;
   }
 
   /** The lines that a line's next values depend on, its own included. */
   private int[] lineOffsets() {
     var seen = new BitSet();
     seen.set(frame.reach());
-    for (Rule rule : model.rules()) {
+    for (Rule rule : model.phase().rules()) {
       for (Rule.Slot slot : rule.slots()) {
         seen.set(frame.reach() + frame.lineOffset(slot.dy(), slot.dz()));
       }
@@ -117,10 +140,11 @@ public final class Formula {
     long lines = frame.lines();
     long perSheet = 32 + buffers.length * (long) frame.reach();
     long spare = Math.min(lines, perSheet * buffers.length * bands.length);
-    boolean mayStaySparse = !model.isSpontaneous() && model.halo().coins().isEmpty();
+    boolean mayStaySparse =
+        !model.phase().isSpontaneous() && model.phase().halo().coins().isEmpty();
     if (mayStaySparse && lines * lineBytes > Memory.usable() / 64) {
       long spread = 2L * frame.reach() * generations;
-      long reached = model.halo().copies().isEmpty() ? 0 : 2 * (frame.reach() + spread);
+      long reached = model.phase().halo().copies().isEmpty() ? 0 : 2 * (frame.reach() + spread);
       long previous = -spread - 1;
       for (int row = 0; row < frame.shape().rows() && reached < lines; row++) {
         if (!start.isDead(row)) {
@@ -130,7 +154,7 @@ public final class Formula {
       }
       lines = halo.onlyEndsWait() ? Math.min(lines, reached) : lines;
     }
-    Memory.require((lines + spare) * lineBytes, this::description);
+    Memory.require(start.bytes() + (lines + spare) * lineBytes, this::description);
   }
 
   private String description() {

@@ -26,7 +26,7 @@ final class KernelChoice {
   KernelChoice(Model model, WorkerTeam team) {
     this.team = team;
     this.model = model;
-    rules = model.rules();
+    rules = model.phase().rules();
     steppers = new RowStepper[team.size()];
   }
 
@@ -35,15 +35,19 @@ final class KernelChoice {
   }
 
   static RowKernel plain(Rule rule, Frame frame, Runnable checkpoint) {
-    return rule.isMoore() ? new MooreLoops(rule, frame) : new AnyLoops(rule, frame, checkpoint);
+    return rule.squareRadius() == 1
+        ? new MooreLoops(rule, frame)
+        : new AnyLoops(rule, frame, checkpoint);
   }
 
   /** The vector kernel that suits a rule. Larger neighbourhoods don't fit in the registers. */
   static @Nullable Simd<RowKernel> vector(Rule rule) {
-    if (rule.size() > 8 || !rule.isFaithful()) {
+    if (rule.size() > 8 || !rule.isPlain()) {
       return null;
     }
-    return rule.isMoore() && rule.lowest() >= 2 && rule.highest() <= 3 ? PAPER : EIGHT_SLOTS;
+    return rule.squareRadius() == 1 && rule.lowest() >= 2 && rule.highest() <= 3
+        ? PAPER
+        : EIGHT_SLOTS;
   }
 
   /** Between rounds, notes the work done and takes up any vector kernel adopted since. */

@@ -32,8 +32,10 @@ final class RowStepper {
     patchFollows = new boolean[patches.length];
     patched = new double[patches.length == 0 ? 0 : model.frame().width() + RowKernel.OVERRUN];
     double best = 0;
-    for (Rule rule : model.rules()) {
-      best = Math.max(best, rule.bestChance());
+    for (Rule rule : model.phase().rules()) {
+      for (int n = rule.lowest(); n <= rule.highest(); n++) {
+        best = Math.max(best, Math.max(rule.life(Rule.DEAD, n), rule.life(Rule.ALIVE, n)));
+      }
     }
     clamps = best > 1 - 1e-8;
   }
@@ -42,7 +44,7 @@ final class RowStepper {
   void step(double[][] lines, int row, int line, double[] out, int from, int to, boolean follows) {
     base.step(lines, line, out, from, to, follows);
     for (int i = 0; i < patches.length; i++) {
-      CrispCells mask = model.patches().get(i).mask();
+      var mask = (CrispCells) model.phase().patches().get(i).mask();
       int first = row * mask.shape().words() + (from - model.frame().marginX()) / 64;
       int end = first + (to - from + 63) / 64;
       boolean computed = false;

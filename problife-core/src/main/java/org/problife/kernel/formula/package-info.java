@@ -1,4 +1,12 @@
-/** The engine of the paper's formula. Not exported. */
+/**
+ * The paper's formula, which is a mean-field approximation: each neighbour is taken as independent,
+ * so the count of live ones has a Poisson binomial distribution, and a cell's next chance is its
+ * rule's expectation over that.
+ *
+ * <p>As a program it is a stencil computation with temporal blocking. What is ours is that it runs
+ * in place on one copy of the grid, and skips what is dead. Read {@code Formula}, then {@code Band}
+ * and {@code GenerationBuffer} for the order of work, then {@code RowKernel} for the arithmetic.
+ */
 @NullMarked
 package org.problife.kernel.formula;
 

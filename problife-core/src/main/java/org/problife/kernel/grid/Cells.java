@@ -20,4 +20,7 @@ public sealed interface Cells extends Serializable permits CrispCells, SoftCells
   boolean isDead(int row);
 
   double population();
+
+  /** Roughly the memory that the values take. */
+  long bytes();
 }

@@ -6,13 +6,12 @@ import org.problife.kernel.runtime.Memory;
 /** Collects the values of new cells. They stay bits, but for the rows that get a soft value. */
 public final class CellsWriter {
   private static final double[] AS_BITS = {};
-  private static final long BYTES_PER_CHECK = 1 << 23;
 
   private final Shape shape;
   private final long[] words;
   private final double[][] rows;
   private boolean soft;
-  private long rowsGranted;
+  private long softRows;
 
   public CellsWriter(Shape shape) {
     this.shape = shape;
@@ -69,11 +68,9 @@ public final class CellsWriter {
 
   private double[] widened(int row) {
     if (rows[row] == AS_BITS) {
-      if (rowsGranted-- == 0) {
-        long rowBytes = 8L * shape.width() + 16;
-        rowsGranted = Math.min(shape.rows(), BYTES_PER_CHECK / rowBytes);
-        Memory.require((rowsGranted + 1) * rowBytes, () -> "A grid of " + shape + " chances");
-      }
+      Memory.require(
+          8L * words.length + ++softRows * (8L * shape.width() + 20),
+          () -> "A grid of " + shape + " chances");
       rows[row] = new double[shape.width()];
       CrispCells.unpack(words, row * shape.words(), rows[row], 0, shape.width());
     }

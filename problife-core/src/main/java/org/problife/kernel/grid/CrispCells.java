@@ -84,6 +84,11 @@ public final class CrispCells implements Cells {
   }
 
   @Override
+  public long bytes() {
+    return 8L * words.length;
+  }
+
+  @Override
   public boolean equals(Object other) {
     return other instanceof CrispCells that
         && shape.equals(that.shape)

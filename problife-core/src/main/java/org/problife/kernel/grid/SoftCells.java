@@ -88,6 +88,15 @@ public final class SoftCells implements Cells {
   }
 
   @Override
+  public long bytes() {
+    long bytes = 0;
+    for (double[] row : rows) {
+      bytes += row == deadRow ? 4 : 8L * row.length + 20;
+    }
+    return bytes;
+  }
+
+  @Override
   public boolean equals(Object other) {
     if (!(other instanceof SoftCells that) || !shape.equals(that.shape)) {
       return false;

@@ -3,6 +3,8 @@ package org.problife.kernel.model;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import org.problife.kernel.grid.Shape;
+import org.problife.kernel.runtime.Cancellation;
 import org.problife.kernel.runtime.Memory;
 
 /**
@@ -18,8 +20,53 @@ public record Halo(List<Copy> copies, List<Coins> coins) implements Serializable
   /** A run of margin in which each cell is alive with a chance. */
   public record Coins(int line, int column, int length, double chance) implements Serializable {}
 
+  /** Asks a boundary about every place in a frame's margin. Nothing else in any engine does. */
+  static Halo of(Edges edges, Frame frame) {
+    var halo = new Builder();
+    Shape shape = frame.shape();
+    for (int z = -frame.marginZ(); z < shape.depth() + frame.marginZ() && !edges.isDead(); z++) {
+      for (int y = -frame.marginY(); y < shape.height() + frame.marginY(); y++) {
+        Cancellation.check();
+        for (int x = -frame.marginX(); x < shape.width() + frame.marginX(); x++) {
+          if (shape.contains(x, y, z)) {
+            x = shape.width() - 1;
+            continue;
+          }
+          Edges.Place shown = edges.at(x, y, z, shape);
+          if (shown.chance() > 0) {
+            halo.coin(frame.line(y, z), frame.marginX() + x, shown.chance());
+          } else if (shape.contains(shown.x(), shown.y(), shown.z())) {
+            halo.copy(
+                frame.line(y, z),
+                frame.marginX() + x,
+                frame.line(shown.y(), shown.z()),
+                frame.marginX() + shown.x());
+          } else if (shown.chance() != 0) {
+            throw new IllegalArgumentException(
+                "The boundary says that "
+                    + shape.name(x, y, z)
+                    + " shows cell "
+                    + shape.name(shown.x(), shown.y(), shown.z())
+                    + ", which is outside a grid of "
+                    + shape
+                    + " too.");
+          }
+        }
+      }
+    }
+    return halo.build();
+  }
+
+  /** Makes the copies in a frame's lines, which are arrays of any one type. */
+  public void copyWithin(Object[] lines) {
+    for (Copy run : copies) {
+      System.arraycopy(
+          lines[run.sourceLine], run.sourceColumn, lines[run.line], run.column, run.length);
+    }
+  }
+
   /** Joins single cells, given in reading order, into runs. */
-  public static final class Builder {
+  static final class Builder {
     private final List<Copy> copies = new ArrayList<>();
     private final List<Coins> coins = new ArrayList<>();
 
@@ -55,7 +102,7 @@ public record Halo(List<Copy> copies, List<Coins> coins) implements Serializable
 
     private static void checkRoom(int runs) {
       if (runs % (1 << 18) == 0) {
-        Memory.require((48L << 18) + 12L * runs, () -> "The boundary of this grid");
+        Memory.require(160L * runs, () -> "The boundary of this grid");
       }
     }
 

@@ -4,22 +4,30 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.problife.kernel.grid.SoftCells;
+import java.util.Objects;
 
-/** One list of neighbours, with the chance of life for each count of them. */
+/**
+ * A cell's local rule, as a conditional probability table. The neighbours that are read as alive
+ * add their weights up to an <em>index</em>, and for each state and index the table gives the
+ * chance of each next state. With every weight 1, the index is the count of live neighbours.
+ */
 public final class Rule implements Serializable {
   private static final long serialVersionUID = 1;
 
-  /** A neighbour, with its chance of being counted when alive and when dead. */
-  public record Slot(int dx, int dy, int dz, double ifAlive, double ifDead)
+  public static final int DEAD = 0;
+  public static final int ALIVE = 1;
+
+  /**
+   * A neighbour: its chance of being read as alive when it is and when it isn't, and its weight.
+   */
+  public record Slot(int dx, int dy, int dz, double ifAlive, double ifDead, int weight)
       implements Serializable {
     public boolean isFaithful() {
       return ifAlive == 1 && ifDead == 0;
     }
   }
 
-  // The formula multiplies slots three at a time, in this order. It makes each of Moore's rows a
-  // group, as left, right and then centre, so that one row's product serves three cells.
+  // A misread neighbour's coin goes by its place in this order, so seeds depend on it.
   private static final Comparator<Slot> ORDER =
       Comparator.<Slot, Boolean>comparing(slot -> slot.dy == 0 && slot.dz == 0)
           .thenComparingInt(Slot::dz)
@@ -28,22 +36,21 @@ public final class Rule implements Serializable {
           .thenComparingInt(Slot::dx);
 
   private final List<Slot> slots;
-  private final double[] survival;
-  private final double[] birth;
+  private final double[][] life;
+  private final int indices;
   private final int lowest;
   private final int highest;
-  private final boolean faithful;
-  private final Slot reach;
   private final int squareRadius;
   private final boolean spontaneous;
   private final boolean crisp;
 
-  /** Makes a rule from chances by count; entries past the number of slots are ignored. */
-  public Rule(List<Slot> slots, double[] survival, double[] birth) {
+  /** Takes the chance of life by state and then index. Indices that can't occur are ignored. */
+  public Rule(List<Slot> slots, double[][] life) {
     this.slots = slots.stream().sorted(ORDER).toList();
-    this.survival = Arrays.copyOf(survival, slots.size() + 1);
-    this.birth = Arrays.copyOf(birth, slots.size() + 1);
-    int high = slots.size();
+    indices = 1 + slots.stream().mapToInt(Slot::weight).sum();
+    this.life =
+        Arrays.stream(life).map(row -> Arrays.copyOf(row, indices)).toArray(double[][]::new);
+    int high = indices - 1;
     while (high > 0 && !uses(high)) {
       high--;
     }
@@ -53,98 +60,70 @@ public final class Rule implements Serializable {
     }
     lowest = low;
     highest = high;
+    crisp =
+        Arrays.stream(this.life).flatMapToDouble(Arrays::stream).allMatch(p -> p == 0 || p == 1)
+            && slots.stream().allMatch(slot -> slot.ifAlive % 1 == 0 && slot.ifDead % 1 == 0);
+    int radius = Math.abs(this.slots.get(0).dy);
+    squareRadius = isSquare(radius) ? radius : 0;
+    int fewest = slots.stream().filter(slot -> slot.ifDead == 1).mapToInt(Slot::weight).sum();
+    int most = slots.stream().filter(slot -> slot.ifDead > 0).mapToInt(Slot::weight).sum();
+    spontaneous = Arrays.stream(this.life[DEAD], fewest, most + 1).sum() > 0;
+  }
 
-    boolean allFaithful = true;
-    boolean certain =
-        SoftCells.isCrisp(this.survival, 0, this.survival.length)
-            && SoftCells.isCrisp(this.birth, 0, this.birth.length);
-    int[] furthest = new int[3];
-    int fewestAmongDead = 0;
-    int mostAmongDead = 0;
-    for (Slot slot : slots) {
-      allFaithful &= slot.isFaithful();
-      certain &= slot.ifAlive % 1 == 0 && slot.ifDead % 1 == 0;
-      furthest[0] = Math.max(furthest[0], Math.abs(slot.dx));
-      furthest[1] = Math.max(furthest[1], Math.abs(slot.dy));
-      furthest[2] = Math.max(furthest[2], Math.abs(slot.dz));
-      fewestAmongDead += slot.ifDead == 1 ? 1 : 0;
-      mostAmongDead += slot.ifDead > 0 ? 1 : 0;
-    }
-    faithful = allFaithful;
-    crisp = certain;
-    reach = new Slot(furthest[0], furthest[1], furthest[2], 1, 0);
-    int side = 2 * reach.dx + 1;
-    boolean square = faithful && reach.dy == reach.dx && reach.dz == 0 && size() == side * side - 1;
-    for (int i = 1; i < size() && square; i++) {
-      square = !this.slots.get(i).equals(this.slots.get(i - 1));
-    }
-    squareRadius = square ? reach.dx : 0;
-    spontaneous = Arrays.stream(this.birth, fewestAmongDead, mostAmongDead + 1).sum() > 0;
+  private boolean isSquare(int radius) {
+    return size() == 4 * radius * (radius + 1)
+        && isPlain()
+        && slots.stream()
+            .allMatch(s -> s.dz == 0 && Math.max(Math.abs(s.dx), Math.abs(s.dy)) <= radius)
+        && slots.stream().distinct().count() == size();
+  }
+
+  private boolean uses(int index) {
+    return life[DEAD][index] > 0 || life[ALIVE][index] > 0;
   }
 
   public List<Slot> slots() {
     return slots;
   }
 
+  /** The number of slots. */
   public int size() {
     return slots.size();
   }
 
-  public double survival(int count) {
-    return count < survival.length ? survival[count] : 0;
+  /** The number of indices, from 0 to the sum of all the weights. */
+  public int indices() {
+    return indices;
   }
 
-  public double birth(int count) {
-    return count < birth.length ? birth[count] : 0;
+  /** The chance that a cell in a state is alive next. */
+  public double life(int state, int index) {
+    return index < indices ? life[state][index] : 0;
   }
 
-  /** Whether a count gives any chance of life. */
-  public boolean uses(int count) {
-    return survival(count) > 0 || birth(count) > 0;
-  }
-
-  /** The lowest count that gives a chance of life, or 0 if none does. */
+  /** The lowest index that gives a chance of life, or 0 if none does. */
   public int lowest() {
     return lowest;
   }
 
-  /** The highest count that gives a chance of life, or 0 if none does. */
+  /** The highest index that gives a chance of life, or 0 if none does. */
   public int highest() {
     return highest;
   }
 
-  /** Whether no neighbour is ever misread. */
-  public boolean isFaithful() {
-    return faithful;
+  /** Whether the index is just the count of live neighbours: none is weighted or misread. */
+  public boolean isPlain() {
+    return indices == size() + 1 && slots.stream().allMatch(Slot::isFaithful);
   }
 
-  /** Whether the slots are the eight cells around a cell, read faithfully. */
-  public boolean isMoore() {
-    return squareRadius == 1;
-  }
-
-  /** The radius, if the slots are a whole square around a cell, read faithfully; or else 0. */
+  /** The radius, if the rule plainly counts a whole square around a cell; or else 0. */
   public int squareRadius() {
     return squareRadius;
-  }
-
-  /** The furthest that any slot is on each axis. */
-  public Slot reach() {
-    return reach;
   }
 
   /** Whether a cell can be born among dead neighbours. */
   public boolean isSpontaneous() {
     return spontaneous;
-  }
-
-  /** The largest of the chances. */
-  public double bestChance() {
-    double best = 0;
-    for (int count = lowest; count <= highest; count++) {
-      best = Math.max(best, Math.max(survival[count], birth[count]));
-    }
-    return best;
   }
 
   /** Whether every chance is 0 or 1. */
@@ -156,12 +135,11 @@ public final class Rule implements Serializable {
   public boolean equals(Object other) {
     return other instanceof Rule that
         && slots.equals(that.slots)
-        && Arrays.equals(survival, that.survival)
-        && Arrays.equals(birth, that.birth);
+        && Arrays.deepEquals(life, that.life);
   }
 
   @Override
   public int hashCode() {
-    return 31 * (31 * slots.hashCode() + Arrays.hashCode(survival)) + Arrays.hashCode(birth);
+    return Objects.hash(slots, Arrays.deepHashCode(life));
   }
 }

@@ -31,7 +31,7 @@ public final class TransitionCounts {
   public void count(Model model, CrispCells before, CrispCells after) {
     Frame frame = model.frame();
     byte[][] lines = lines(model, before);
-    List<Rule> rules = model.rules();
+    List<Rule> rules = model.phase().rules();
     int width = frame.shape().width();
     int[] counts = new int[width];
     int[] marks = new int[width];
@@ -49,7 +49,7 @@ public final class TransitionCounts {
           }
         }
         for (int x = 0; x < width; x++) {
-          if (marks[x] < UNKNOWN && model.ruleIndex(x, row) == rule) {
+          if (marks[x] < UNKNOWN && model.phase().ruleIndex(x, row) == rule) {
             int states = (before.isAlive(x, row) ? 2 : 0) + (after.isAlive(x, row) ? 1 : 0);
             seen[4 * counts[x] + states]++;
           }
@@ -69,15 +69,8 @@ public final class TransitionCounts {
         line[frame.marginX() + x] = (byte) (cells.isAlive(x, row) ? 1 : 0);
       }
     }
-    for (Halo.Copy run : model.halo().copies()) {
-      System.arraycopy(
-          lines[run.sourceLine()],
-          run.sourceColumn(),
-          lines[run.line()],
-          run.column(),
-          run.length());
-    }
-    for (Halo.Coins run : model.halo().coins()) {
+    model.phase().halo().copyWithin(lines);
+    for (Halo.Coins run : model.phase().halo().coins()) {
       byte value = run.chance() == 1 ? 1 : UNKNOWN;
       Arrays.fill(lines[run.line()], run.column(), run.column() + run.length(), value);
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.problife.kernel.grid.CrispCells;
 import org.problife.kernel.model.Model;
+import org.problife.kernel.model.Phase;
 import org.problife.kernel.model.Rule;
 import org.problife.kernel.runtime.Memory;
 import org.problife.kernel.sampling.random.ChanceCircuit;
@@ -34,13 +35,13 @@ public final class BitProgram {
     this.model = model;
     this.layout = layout;
     Memory.require(
-        8L * layout.length * model.patches().size(),
-        () -> "Sampling " + model.rules().size() + " rules on a grid of " + layout.shape());
-    halo = new BitHaloWriter(model.halo(), layout);
-    spontaneous = model.isSpontaneous();
+        8L * layout.length * model.phase().patches().size(),
+        () -> "Sampling " + model.phase().rules().size() + " rules on a grid of " + layout.shape());
+    halo = new BitHaloWriter(model.phase().halo(), layout);
+    spontaneous = model.phase().isSpontaneous();
     places = Planes.allocate(1, layout.chunk)[0];
     Arrays.setAll(places, layout::place);
-    for (Rule rule : model.rules()) {
+    for (Rule rule : model.phase().rules()) {
       if (layout.cellBits == 1 && rule.squareRadius() >= SquareCounter.LEAST_RADIUS) {
         var classes = new SquareCounter.Classes(rule);
         circuits.add(classes.circuits());
@@ -49,20 +50,16 @@ public final class BitProgram {
         circuits.add(circuits(rule));
         counters.add(
             () ->
-                rule.isMoore()
+                rule.squareRadius() == 1
                     ? new MooreCounter(layout)
                     : new SlotCounter(rule.slots(), layout, places));
       }
     }
-    for (Model.Patch patch : model.patches()) {
-      long[] mask = allocate();
-      write(patch.mask(), mask);
+    for (Phase.Patch patch : model.phase().patches()) {
+      long[] mask = new long[layout.length];
+      write((CrispCells) patch.mask(), mask);
       masks.add(mask);
     }
-  }
-
-  public Model model() {
-    return model;
   }
 
   /** What one thread's counters and coins take. */
@@ -75,7 +72,7 @@ public final class BitProgram {
   }
 
   private static ChanceCircuit circuits(Rule rule) {
-    int centre = rule.isMoore() ? 1 : 0;
+    int centre = rule.squareRadius() == 1 ? 1 : 0;
     return new ChanceCircuit(
         33 - Integer.numberOfLeadingZeros(rule.size() + centre),
         index -> {
@@ -84,13 +81,13 @@ public final class BitProgram {
           if (count < 0 || count > rule.size()) {
             return ChanceCircuit.NEVER_ASKED;
           }
-          return alive == 1 ? rule.survival(count) : rule.birth(count);
+          return rule.life(alive, count);
         });
   }
 
-  long[] allocate() {
-    Memory.require(8L * layout.length, () -> "Sampling a grid of " + layout.shape());
-    return new long[layout.length];
+  /** What one world or batch takes in all: the masks, two generations, the start and the result. */
+  public long bytes() {
+    return 8L * layout.length * (masks.size() + (layout.cellBits == 1 ? 4 : 2)) + bytesPerThread();
   }
 
   /** Writes the same cells into every world. */

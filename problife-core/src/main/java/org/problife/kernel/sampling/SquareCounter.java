@@ -35,7 +35,7 @@ final class SquareCounter implements NeighbourCounter {
       double previous = -1;
       for (int alive = 0; alive < 2; alive++) {
         for (int count = 0, number = 0; count <= rule.size(); count++) {
-          double chance = alive == 1 ? rule.survival(count) : rule.birth(count);
+          double chance = rule.life(alive, count);
           if (chance != previous || count == 0) {
             number = numbers.computeIfAbsent(chance, this::add);
             previous = chance;

@@ -29,7 +29,7 @@ final class StripStepper {
     this.program = program;
     this.team = team;
     layout = program.layout;
-    List<Rule> rules = program.model.rules();
+    List<Rule> rules = program.model.phase().rules();
     counters = new NeighbourCounter[rules.size()];
     samplers = new BernoulliSampler[rules.size()];
     for (int i = 0; i < counters.length; i++) {

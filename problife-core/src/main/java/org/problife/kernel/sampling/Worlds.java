@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.problife.kernel.grid.Bits;
+import org.problife.kernel.grid.Board;
 import org.problife.kernel.grid.Cells;
 import org.problife.kernel.grid.CrispCells;
 import org.problife.kernel.grid.Origin;
 import org.problife.kernel.grid.Shape;
+import org.problife.kernel.model.Model;
 import org.problife.kernel.runtime.Memory;
 import org.problife.kernel.runtime.WorkerTeam;
 import org.problife.kernel.sampling.random.ChanceCircuit;
@@ -44,35 +46,33 @@ public final class Worlds {
     layout = program.layout;
     bands = Math.min(threads, layout.strips());
     steppers = new StripStepper[bands == 1 ? 1 : team.size()];
-    Memory.require(
-        program.bytesPerThread(),
-        () -> "Sampling a model of " + program.circuits.size() + " rules");
-    now = program.allocate();
-    next = program.allocate();
+    Memory.require(program.bytes(), () -> "Sampling a grid of " + layout.shape());
+    now = new long[layout.length];
+    next = new long[layout.length];
   }
 
   /** Draws one world, telling {@code progress} the number of generations done. */
-  public static CrispCells evolve(
-      BitProgram program,
-      Cells start,
-      Draw draw,
-      int generations,
-      int threads,
-      IntConsumer progress) {
+  public static Board evolve(
+      Model model, Board start, Draw draw, int generations, int threads, IntConsumer progress) {
+    BitProgram program =
+        model.prepared(
+            BitProgram.class, known -> new BitProgram(known, Layout.acrossCells(known.frame())));
     try (var team = new WorkerTeam(threadsWorth(program, threads))) {
       var world = new Worlds(program, team, team.size());
-      world.begin(start, draw, 0);
+      world.begin(start.cells(), draw, 0);
       for (int done = 0; done < generations; ) {
         world.step();
         progress.accept(++done);
       }
-      return world.read(0)[0];
+      return start.with(world.read(0)[0]);
     }
   }
 
   public static int threadsWorth(BitProgram program, int threads) {
     long work =
-        (long) program.layout.length * Math.min(128, Math.max(8, program.model.base().size())) / 8;
+        (long) program.layout.length
+            * Math.min(128, Math.max(8, program.model.phase().base().size()))
+            / 8;
     return Memory.copiesThatFit(
         program.bytesPerThread(), (int) Math.max(1, Math.min(threads, work / WORDS_PER_THREAD)));
   }
@@ -127,7 +127,7 @@ public final class Worlds {
   public void step() {
     long key = CounterRng.derive(seed, generation++);
     program.halo.writeRest(now, CounterRng.derive(key, CounterRng.EDGE) + origin);
-    ChanceCircuit warmth = program.model.temperature() > 0 ? warmth() : null;
+    ChanceCircuit warmth = program.model.phase().temperature() > 0 ? warmth() : null;
     team.run(bands, true, (worker, band) -> stepBand(worker, band, key, warmth));
     for (int band = 1; band < bands; band++) {
       program.halo.writeBehind(next, firstStrip(band));
@@ -140,7 +140,7 @@ public final class Worlds {
   /** The chance of life by what the rule drew, at this one world's density. */
   private ChanceCircuit warmth() {
     double density = (double) PopulationCounter.population(now, layout) / layout.shape().cells();
-    return new ChanceCircuit(1, drawn -> program.model.warmed(drawn, density));
+    return new ChanceCircuit(1, drawn -> program.model.phase().warmed(drawn, density));
   }
 
   private void stepBand(int worker, int band, long key, @Nullable ChanceCircuit warmth) {

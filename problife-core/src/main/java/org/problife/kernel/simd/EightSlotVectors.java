@@ -30,8 +30,8 @@ public final class EightSlotVectors implements RowKernel {
   private final double[] six = new double[7 * ROW];
 
   public EightSlotVectors(Rule rule, Frame frame) {
-    Arrays.setAll(survival, i -> rule.survival(i / OVERRUN));
-    Arrays.setAll(birth, i -> rule.birth(i / OVERRUN));
+    Arrays.setAll(survival, i -> rule.life(Rule.ALIVE, i / OVERRUN));
+    Arrays.setAll(birth, i -> rule.life(Rule.DEAD, i / OVERRUN));
     usesHighCounts = rule.highest() > 3;
     lineOffsets = new int[rule.size()];
     for (int i = 0; i < rule.size(); i++) {

@@ -23,10 +23,10 @@ public final class PaperVectors implements RowKernel {
     double[] below = lines[line + 1];
     var one = broadcast(DOUBLES, 1.0);
     var flush = broadcast(DOUBLES, FLUSH);
-    var survival2 = broadcast(DOUBLES, rule.survival(2));
-    var birth2 = broadcast(DOUBLES, rule.birth(2));
-    var survival3 = broadcast(DOUBLES, rule.survival(3));
-    var birth3 = broadcast(DOUBLES, rule.birth(3));
+    var survival2 = broadcast(DOUBLES, rule.life(Rule.ALIVE, 2));
+    var birth2 = broadcast(DOUBLES, rule.life(Rule.DEAD, 2));
+    var survival3 = broadcast(DOUBLES, rule.life(Rule.ALIVE, 3));
+    var birth3 = broadcast(DOUBLES, rule.life(Rule.DEAD, 3));
     for (int x = from; x < to; x += DOUBLES.length()) {
       // The three cells above.
       var left = fromArray(DOUBLES, above, x - 1);

@@ -1,14 +1,13 @@
 package org.problife.kernel.formula;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.problife.testing.Kernels.rule;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.problife.Neighbourhood;
-import org.problife.Ruleset;
 import org.problife.kernel.grid.Shape;
 import org.problife.kernel.model.Frame;
 import org.problife.kernel.model.Rule;
@@ -48,17 +47,5 @@ class VectorKernelsTest {
     }
     Arrays.setAll(out, row -> Arrays.copyOfRange(out[row], 2, end));
     return out;
-  }
-
-  private static Rule rule(Ruleset rules) {
-    var slots = new ArrayList<Rule.Slot>();
-    for (var n : rules.neighbourhood().neighbours(0, 0)) {
-      slots.add(new Rule.Slot(n.dx(), n.dy(), n.dz(), 1, 0));
-    }
-    double[] survival = new double[slots.size() + 1];
-    double[] birth = new double[slots.size() + 1];
-    Arrays.setAll(survival, rules::survivalChance);
-    Arrays.setAll(birth, rules::birthChance);
-    return new Rule(slots, survival, birth);
   }
 }

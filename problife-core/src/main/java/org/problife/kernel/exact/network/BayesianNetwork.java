@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.problife.kernel.grid.Cells;
+import org.problife.kernel.grid.Shape;
+import org.problife.kernel.model.Model;
 import org.problife.kernel.model.Rule;
+import org.problife.kernel.model.Wiring;
 import org.problife.kernel.runtime.Budget;
 
 /** The variables of a model from its start, with observations folded in. */
@@ -26,6 +29,7 @@ public final class BayesianNetwork {
   /** Whether a cell was seen in a state that it certainly doesn't have. */
   public boolean contradicted;
 
+  private final Model model;
   private final Wiring wiring;
   private final Budget budget;
   private final NavigableMap<Integer, List<CellEvidence>> observations = new TreeMap<>();
@@ -35,8 +39,10 @@ public final class BayesianNetwork {
 
   /** Unrolls the model as far as the observations, and a generation unless that is -1. */
   public BayesianNetwork(
-      Wiring wiring, Cells start, List<CellEvidence> seen, int generation, Budget budget) {
-    this.wiring = wiring;
+      Model model, Cells start, List<CellEvidence> seen, int generation, Budget budget) {
+    this.model = model;
+    budget.take(Wiring.bytes(model.frame()));
+    wiring = new Wiring(model.frame(), model.phase().halo());
     this.budget = budget;
     for (CellEvidence observation : seen) {
       observations
@@ -57,7 +63,7 @@ public final class BayesianNetwork {
       for (int cell = cells.nextSetBit(0); cell >= 0; cell = cells.nextSetBit(cell + 1)) {
         now[cell] =
             t == 0 ? Variable.of(start.get(cell % width, cell / width)) : next(before, cell);
-        add(now[cell], t, wiring.place(cell));
+        add(now[cell], t, place(cell));
       }
       for (int coin = 0; coin < wiring.coins.size() && t < last; coin++) {
         now[wiring.cells + 1 + coin] = Variable.of(wiring.coins.get(coin));
@@ -78,7 +84,7 @@ public final class BayesianNetwork {
     var needed = new TreeMap<Integer, BitSet>();
     var later = new BitSet();
     for (int t = last; t >= 0 && later.cardinality() < wiring.cells; t--) {
-      BitSet cells = wiring.parentsOf(later, budget);
+      BitSet cells = parentsOf(later);
       cells.set(0, t == generation ? wiring.cells : 0);
       for (CellEvidence observation : observations.getOrDefault(t, List.of())) {
         boolean every = observation.cell() == CellEvidence.EVERY;
@@ -93,8 +99,35 @@ public final class BayesianNetwork {
     return needed;
   }
 
+  /** The cells of the generation before that these depend on. */
+  private BitSet parentsOf(BitSet children) {
+    var parents = (BitSet) children.clone();
+    for (int cell = children.nextSetBit(0); cell >= 0; cell = children.nextSetBit(cell + 1)) {
+      budget.check();
+      for (Rule.Slot slot : rule(cell).slots()) {
+        parents.set(wiring.source(cell, slot));
+      }
+    }
+    parents.clear(wiring.cells, wiring.cells + 1 + wiring.coins.size());
+    return parents;
+  }
+
+  private Rule rule(int cell) {
+    int width = model.shape().width();
+    return model.phase().rule(model.phase().ruleIndex(cell % width, cell / width));
+  }
+
+  /** Orders cells so that a sweep goes along the longer side, with the shorter as its front. */
+  private long place(int cell) {
+    Shape shape = model.shape();
+    long x = cell % shape.width();
+    long y = cell / shape.width() % shape.height();
+    long flat = shape.width() > shape.height() ? x * shape.height() + y : y * shape.width() + x;
+    return flat * shape.depth() + cell / shape.width() / shape.height();
+  }
+
   private Variable next(Variable[] before, int cell) {
-    Rule rule = wiring.rule(cell);
+    Rule rule = rule(cell);
     if (cell % 256 == 255 || rule.size() > 256) {
       budget.check();
     }

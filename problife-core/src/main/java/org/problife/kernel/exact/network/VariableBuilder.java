@@ -44,8 +44,9 @@ final class VariableBuilder {
     for (Share share : shares) {
       most += Math.max(share.ifDead().highest(), share.ifAlive().highest());
     }
-    double[] birth = table(self.equals(Variable.ALIVE) ? rule::survival : rule::birth, most);
-    double[] survival = self.isCertain() ? birth : table(rule::survival, most);
+    double[] birth =
+        table(n -> rule.life(self.equals(Variable.ALIVE) ? Rule.ALIVE : Rule.DEAD, n), most);
+    double[] survival = self.isCertain() ? birth : table(n -> rule.life(Rule.ALIVE, n), most);
     boolean constant = true;
     int length = 1;
     for (int n = 0; n <= most; n++) {

@@ -10,6 +10,7 @@ import org.problife.kernel.grid.Origin;
 import org.problife.kernel.grid.Shape;
 import org.problife.kernel.model.Halo;
 import org.problife.kernel.model.Model;
+import org.problife.kernel.model.Phase;
 import org.problife.kernel.sampling.random.CounterRng;
 
 /**
@@ -46,10 +47,10 @@ public record Experiment(
   public boolean isAcrossRuns() {
     Shape shape = model.shape();
     long frameCells = (long) model.frame().width() * model.frame().lines();
-    boolean slides = model.base().squareRadius() >= LONE_SQUARE_RADIUS;
+    boolean slides = model.phase().base().squareRadius() >= LONE_SQUARE_RADIUS;
     // A temperature gives each run a chance of its own, from its own density.
     return !slides
-        && model.temperature() == 0
+        && model.phase().temperature() == 0
         && frameCells <= 1 << 20
         && (shape.cells() <= 1 << 12 || shape.width() < 32);
   }
@@ -63,19 +64,25 @@ public record Experiment(
 
   /** The same experiment, holding {@code other}'s copy of each large part that they both have. */
   public Experiment sharing(Experiment other) {
-    Halo halo = model.halo().equals(other.model.halo()) ? other.model.halo() : model.halo();
-    var patches = new ArrayList<Model.Patch>();
-    for (Model.Patch patch : model.patches()) {
-      CrispCells mask =
-          other.model.patches().stream()
-              .map(Model.Patch::mask)
+    Halo halo =
+        model.phase().halo().equals(other.model.phase().halo())
+            ? other.model.phase().halo()
+            : model.phase().halo();
+    var patches = new ArrayList<Phase.Patch>();
+    for (Phase.Patch patch : model.phase().patches()) {
+      Cells mask =
+          other.model.phase().patches().stream()
+              .map(Phase.Patch::mask)
               .filter(patch.mask()::equals)
               .findFirst()
               .orElse(patch.mask());
-      patches.add(new Model.Patch(patch.rule(), mask));
+      patches.add(new Phase.Patch(patch.rule(), mask));
     }
     var shared =
-        new Model(model.frame(), model.base(), List.copyOf(patches), halo, model.temperature());
+        new Model(
+            model.frame(),
+            new Phase(
+                model.phase().base(), List.copyOf(patches), halo, model.phase().temperature()));
     return new Experiment(
         shared,
         start.equals(other.start) ? other.start : start,
@@ -85,6 +92,19 @@ public record Experiment(
         generations,
         detailed,
         events);
+  }
+
+  /** Roughly the memory that this holds and {@code other} doesn't. */
+  @SuppressWarnings("ReferenceEquality")
+  public long bytesBeside(Experiment other) {
+    long bytes = 2000 + (start == other.start ? 0 : start.bytes());
+    for (Phase.Patch patch : model.phase().patches()) {
+      bytes +=
+          other.model.phase().patches().stream().anyMatch(p -> p.mask() == patch.mask())
+              ? 0
+              : patch.mask().bytes();
+    }
+    return bytes + 32L * model.phase().base().indices();
   }
 
   /** A hash of all but the events, to catch tallies of different experiments being added. */

@@ -80,11 +80,7 @@ public final class Runs {
     long cells = experiment.detailed() ? program.layout.shape().cells() : 0;
     long kept = historic ? experiment.generations() + 1L : 0;
     long world = 8L * program.layout.shape().words() * program.layout.shape().rows() + 48;
-    long each =
-        16L * program.layout.length
-            + program.bytesPerThread()
-            + 12 * cells
-            + kept * batchRuns * world;
+    long each = program.bytes() + 12 * cells + kept * batchRuns * world;
     Memory.require(each, () -> "An ensemble of grids of " + program.layout.shape());
     int copies =
         shareEach

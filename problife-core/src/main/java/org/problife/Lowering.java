@@ -1,0 +1,104 @@
+package org.problife;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.problife.kernel.grid.Shape;
+import org.problife.kernel.model.Description;
+import org.problife.kernel.model.Edges;
+import org.problife.kernel.model.Rule;
+import org.problife.kernel.runtime.Log;
+
+/**
+ * Puts a stepper into the terms that kernels know. Every kind of rule becomes a {@link Rule} here.
+ */
+final class Lowering {
+  private Lowering() {}
+
+  static Description of(Stepper stepper) {
+    var regions = new ArrayList<Description.Region>();
+    regions.add(
+        new Description.Region(
+            tile(stepper.ruleset()), stepper.ruleset().neighbourhood().tileWidth(), null));
+    for (Zone zone : stepper.zones()) {
+      Ruleset rules = zone.ruleset();
+      regions.add(
+          new Description.Region(
+              tile(rules), rules.neighbourhood().tileWidth(), zone.mask().board.cells()));
+    }
+    var stage =
+        new Description.Stage(
+            regions, new BoundaryEdges(stepper.boundary()), stepper.temperature());
+    var warned = new AtomicBoolean();
+    return new Description(
+        stage,
+        stepper::toString,
+        shape -> {
+          warnOfSeam(stepper.ruleset().neighbourhood(), stepper.boundary(), shape, warned);
+          stepper
+              .zones()
+              .forEach(
+                  zone ->
+                      warnOfSeam(
+                          zone.ruleset().neighbourhood(), stepper.boundary(), shape, warned));
+        });
+  }
+
+  /** The rule of each place in the neighbourhood's tile. */
+  private static List<Rule> tile(Ruleset rules) {
+    var tile = new ArrayList<Rule>();
+    for (List<Neighbour> place : rules.neighbourhood().places()) {
+      var slots = new ArrayList<Rule.Slot>();
+      for (Neighbour n : place) {
+        slots.add(new Rule.Slot(n.dx(), n.dy(), n.dz(), n.ifAlive(), n.ifDead(), 1));
+      }
+      tile.add(new Rule(slots, new double[][] {rules.birth, rules.survival}));
+    }
+    return tile;
+  }
+
+  private static void warnOfSeam(
+      Neighbourhood tile, Boundary boundary, Shape shape, AtomicBoolean warned) {
+    if (!tile.fits(boundary, shape.width(), shape.height()) && !warned.getAndSet(true)) {
+      Log.warn(
+          "The boundary "
+              + boundary
+              + " cuts a tile of "
+              + tile.tileWidth()
+              + " x "
+              + tile.tileHeight()
+              + " cells on a grid of "
+              + shape
+              + ", so cells across that seam are not each other's neighbours.");
+    }
+  }
+
+  private record BoundaryEdges(Boundary boundary) implements Edges {
+    @Override
+    public Place at(int x, int y, int z, Shape shape) {
+      Outside outside =
+          Objects.requireNonNull(
+              boundary.at(x, y, z, shape.width(), shape.height(), shape.depth()),
+              () -> "The boundary gave null for " + shape.name(x, y, z) + ".");
+      return outside instanceof Outside.Cell cell
+          ? new Place(cell.x(), cell.y(), cell.z(), Double.NaN)
+          : new Place(x, y, z, ((Outside.Chance) outside).chance());
+    }
+
+    @Override
+    public boolean isDead() {
+      return boundary.equals(Boundary.dead()) || boundary.equals(Boundary.open());
+    }
+
+    @Override
+    public boolean isOpenInX() {
+      return boundary.isOpenInX();
+    }
+
+    @Override
+    public boolean isOpenInY() {
+      return boundary.isOpenInY();
+    }
+  }
+}

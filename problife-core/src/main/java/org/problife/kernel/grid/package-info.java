@@ -1,0 +1,8 @@
+/**
+ * Storage. A {@code Board} is {@code Cells} of some {@code Shape} at an {@code Origin}. Cells are
+ * bits where all are 0 or 1, and otherwise rows of doubles. None is changed once made.
+ */
+@NullMarked
+package org.problife.kernel.grid;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,160 @@
+package org.problife.kernel.model;
+
+import java.math.BigInteger;
+import java.util.function.IntConsumer;
+import org.problife.kernel.grid.Board;
+import org.problife.kernel.grid.CellsWriter;
+import org.problife.kernel.grid.Comparisons;
+import org.problife.kernel.grid.Origin;
+import org.problife.kernel.grid.Shape;
+import org.problife.kernel.grid.Windows;
+import org.problife.kernel.model.Description.Region;
+
+/**
+ * Runs a model that has no edge on some axis, in legs. Each leg is on a window wide enough that
+ * life can't reach its edge, so the kernels need only know of dead edges.
+ */
+public final class OpenPlane {
+  /**
+   * Takes a window on by some generations, after {@code done}. Its coins count from {@code origin}.
+   */
+  public interface Leg {
+    Board run(Board window, Origin origin, int done, int generations, IntConsumer progress);
+  }
+
+  private static final int LEAST_MARGIN = 32;
+
+  private final boolean inX;
+  private final boolean inY;
+  private final Region tile;
+  private final int radius;
+
+  /** How far life can spread in a generation, on each axis that is open, and 0 on any other. */
+  private final long speedX;
+
+  private final long speedY;
+  private final long speedZ;
+
+  OpenPlane(Description model) {
+    Description.Stage stage = model.stage;
+    tile = stage.regions().get(0);
+    if (stage.regions().size() > 1 || stage.temperature() > 0) {
+      throw new IllegalArgumentException(
+          "Zones and temperature need a grid of fixed size, and the model is " + model + ".");
+    }
+    Frame frame = ModelCompiler.frame(model, new Shape(1, 1, 1));
+    if (tile.tile().stream().anyMatch(Rule::isSpontaneous)
+        || !Halo.of(stage.edges(), frame).coins().isEmpty()) {
+      throw new IllegalArgumentException(
+          "Life can appear from nothing, by B0 or a misread neighbour, under "
+              + model
+              + ", and would fill the endless plane. Use a bounded grid, such as a torus.");
+    }
+    inX = stage.edges().isOpenInX();
+    inY = stage.edges().isOpenInY();
+    radius = Math.max(frame.marginZ(), Math.max(frame.marginX(), frame.marginY()));
+    speedX = inX ? frame.marginX() : 0;
+    speedY = inY ? frame.marginY() : 0;
+    speedZ = inX && inY ? frame.marginZ() : 0;
+  }
+
+  /** Runs a model, in one leg if it is bounded. */
+  public static Board run(
+      Description model,
+      Board start,
+      int generations,
+      boolean sampled,
+      IntConsumer progress,
+      Leg leg) {
+    if (!model.isOpen()) {
+      return leg.run(start, Origin.ZERO, 0, generations, progress);
+    }
+    var plane = new OpenPlane(model);
+    return generations == 0 && !sampled
+        ? start
+        : plane.evolve(start, generations, sampled, progress, leg);
+  }
+
+  private Board evolve(
+      Board start, int generations, boolean sampled, IntConsumer progress, Leg leg) {
+    Board grid = trim(start);
+    boolean dying = false;
+    int done = 0;
+    do {
+      long margin =
+          Math.max(LEAST_MARGIN, Math.max(grid.shape().width(), grid.shape().height()) / 16)
+              / (speedZ > 0 ? 4 : 1);
+      int length = (int) Math.min(generations - done, dying ? 1 : Math.max(1, margin / radius));
+      int before = done;
+      // A coin belongs to a word of the plane, so a sampled window begins where a word does.
+      Board window = cover(grid, length, sampled ? 64 : 1);
+      Board later =
+          leg.run(
+              window,
+              coinOrigin(window),
+              done,
+              length,
+              dying ? now -> {} : now -> progress.accept(before + now));
+      if (Comparisons.max(later.cells(), 0) > 0) {
+        grid = trim(later);
+        done += length;
+      } else if (length > 1) {
+        // The leg is taken again a generation at a time, to find where the last life was.
+        dying = true;
+      } else {
+        if (dying || done + length < generations) {
+          progress.accept(generations);
+        }
+        return trim(grid.with(new CellsWriter(grid.shape()).finish()));
+      }
+    } while (done < generations);
+    return grid;
+  }
+
+  /** A window that holds all that can become of a grid in some generations. */
+  Board cover(Board grid, int generations, int alignment) {
+    int width = tile.tileWidth();
+    long step =
+        (long) width
+            * alignment
+            / BigInteger.valueOf(width).gcd(BigInteger.valueOf(alignment)).intValue();
+    long right = speedX * generations;
+    long bottom = speedY * generations;
+    long back = speedZ * generations;
+    long left = inX ? right + Math.floorMod(tileX(grid) - right, step) : 0;
+    long top = inY ? bottom + Math.floorMod(-bottom, tile.tileHeight()) : 0;
+    Shape shape =
+        Shape.of(
+            left + grid.shape().width() + right,
+            top + grid.shape().height() + bottom,
+            grid.shape().depth() + 2 * back);
+    return grid.window(shape, -left, -top, -back);
+  }
+
+  /** Cuts a grid down to the box around its life, on the axes that are open. */
+  private Board trim(Board grid) {
+    Windows.Box box = Windows.liveBox(grid.cells());
+    // A tile begins at a grid's first cell, so only whole tiles are cut from the left and the top.
+    int left = box.x() - box.x() % tile.tileWidth();
+    int top = box.y() - box.y() % tile.tileHeight();
+    var shape =
+        new Shape(
+            inX ? box.x() + box.width() - left : grid.shape().width(),
+            inY ? box.y() + box.height() - top : grid.shape().height(),
+            speedZ > 0 ? box.depth() : grid.shape().depth());
+    return grid.window(shape, inX ? left : 0, inY ? top : 0, speedZ > 0 ? box.z() : 0);
+  }
+
+  /** The place that a window's coins are counted from. */
+  private Origin coinOrigin(Board window) {
+    return new Origin(
+        inX ? tileX(window) : 0,
+        inY ? window.origin().y() : 0,
+        speedZ > 0 ? window.origin().z() : 0);
+  }
+
+  /** A grid's x, less the part that cutting and adding whole tiles never changes. */
+  private long tileX(Board grid) {
+    return grid.origin().x() - Math.floorMod(grid.origin().x(), tile.tileWidth());
+  }
+}
