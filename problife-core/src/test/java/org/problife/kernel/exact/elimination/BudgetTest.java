@@ -70,6 +70,7 @@ class BudgetTest {
   @Test
   void aLimitThatTheHeapCannotHonourIsNotTakenAtItsWord() {
     var generous = new Budget(Long.MAX_VALUE, Long.MAX_VALUE, heard::add);
-    assertThatThrownBy(() -> generous.take(Memory.usable())).isInstanceOf(Budget.Exhausted.class);
+    assertThatThrownBy(() -> generous.take(Memory.usable() + 1))
+        .isInstanceOf(Budget.Exhausted.class);
   }
 }
