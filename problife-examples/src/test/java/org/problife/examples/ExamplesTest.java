@@ -3,12 +3,19 @@ package org.problife.examples;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.ThrowingConsumer;
 import org.junit.jupiter.api.io.TempDir;
+import org.problife.Grid;
 
 class ExamplesTest {
   private static String printedBy(ThrowingConsumer<String[]> main, String... args)
@@ -59,12 +66,29 @@ class ExamplesTest {
   @Test
   void artIsDrawn(@TempDir Path folder) throws Throwable {
     assertThat(printedBy(Art::main, folder.resolve("web.png").toString())).contains("157 x 157");
-    assertThat(folder.resolve("web.png")).isNotEmptyFile();
+    BufferedImage web = ImageIO.read(folder.resolve("web.png").toFile());
+    int[] pixels = web.getRGB(0, 0, web.getWidth(), web.getHeight(), null, 0, web.getWidth());
+    assertThat(IntStream.of(pixels).distinct().count()).isGreaterThan(20);
   }
 
   @Test
   void thePapersFiguresAreAllShown() throws Throwable {
-    assertThat(printedBy(PaperFigures::main)).containsSubsequence("figure-2", "0.", "fata-morgana");
+    String paper =
+        Files.readString(Path.of("../problife-core/src/test/resources/expected/paper.json"));
+    // Each case's name, and the formula's rows at generation 2.
+    Matcher figure =
+        Pattern.compile("(?s)\"name\": \"(.*?)\".*?\"formula\".*?\"2\": \\[(.*?])\\s*]")
+            .matcher(paper);
+    String[] shown = printedBy(PaperFigures::main).strip().split("\\R\\R", -1);
+    assertThat(shown).hasSize(4);
+    for (String block : shown) {
+      assertThat(figure.find()).isTrue();
+      String[] nameAndCells = block.split("\\R", 2);
+      Grid expected = Grid.parse(figure.group(2).replaceAll("[\\[\\],]", "").strip());
+      assertThat(nameAndCells[0]).isEqualTo(figure.group(1));
+      assertThat(Grid.parse(nameAndCells[1]))
+          .isEqualTo(expected.map(p -> Math.round(100 * p) / 100.0));
+    }
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.problife.io;
 
 import java.io.IOException;
+import org.problife.io.internal.text.FormatException;
 
 /** A file that can't be read or written as asked. The message names the place and the cause. */
 public final class FileFormatException extends IOException {
@@ -10,16 +11,9 @@ public final class FileFormatException extends IOException {
     super(place + ": " + problem);
   }
 
-  static FileFormatException at(String file, long line, String problem) {
-    return new FileFormatException(file + ", line " + line, problem);
-  }
-
-  static FileFormatException at(String file, long line, long column, String problem) {
-    return new FileFormatException(file + ", line " + line + ", column " + column, problem);
-  }
-
-  /** Shortens a user's text for a message. */
-  static String quote(String text) {
-    return '"' + (text.length() > 30 ? text.substring(0, 27) + "..." : text) + '"';
+  FileFormatException(String file, IllegalArgumentException problem) {
+    this(
+        problem instanceof FormatException at ? file + at.place : file,
+        String.valueOf(problem.getMessage()));
   }
 }

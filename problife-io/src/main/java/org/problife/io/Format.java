@@ -8,6 +8,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.problife.Grid;
 import org.problife.Stepper;
+import org.problife.io.internal.array.ImageFormat;
+import org.problife.io.internal.pattern.GollyRule;
+import org.problife.io.internal.pattern.GollyText;
 
 /**
  * The formats in which a grid can be written and read back. For looking at, see {@link Picture}.

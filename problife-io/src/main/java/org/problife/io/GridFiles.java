@@ -8,6 +8,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.problife.Grid;
+import org.problife.io.internal.Detection;
+import org.problife.io.internal.array.ImageFormat;
+import org.problife.io.internal.array.NpyFormat;
+import org.problife.io.internal.pattern.LifeFormat;
+import org.problife.io.internal.pattern.PlaintextFormat;
+import org.problife.io.internal.pattern.PlifeFormat;
+import org.problife.io.internal.pattern.RleFormat;
+import org.problife.io.internal.table.AscFormat;
+import org.problife.io.internal.table.TableWriter;
+import org.problife.io.internal.text.Text;
 
 /**
  * Reads and writes grids.
@@ -45,8 +55,17 @@ public final class GridFiles {
    * @throws FileFormatException as {@link #read(Path)} does
    */
   public static Snapshot read(InputStream in, String name) throws IOException {
-    return new Detection(Objects.requireNonNull(name, "name"), false)
-        .read(Objects.requireNonNull(in, "in"));
+    return read(in, name, false);
+  }
+
+  private static Snapshot read(InputStream in, String name, boolean anyRule) throws IOException {
+    Objects.requireNonNull(name, "name");
+    Objects.requireNonNull(in, "in");
+    try {
+      return new Snapshot(new Detection(name, anyRule).read(in));
+    } catch (IllegalArgumentException e) {
+      throw new FileFormatException(name, e);
+    }
   }
 
   /**
@@ -57,8 +76,7 @@ public final class GridFiles {
    * @throws FileFormatException if it is not a grid, or is past the limits
    */
   public static Snapshot readAnyRule(InputStream in, String name) throws IOException {
-    return new Detection(Objects.requireNonNull(name, "name"), true)
-        .read(Objects.requireNonNull(in, "in"));
+    return read(in, name, true);
   }
 
   /**
@@ -98,18 +116,18 @@ public final class GridFiles {
     Writer text = Text.writer(out);
     try {
       switch (format) {
-        case PLIFE -> PlifeFormat.write(snapshot, text);
+        case PLIFE -> PlifeFormat.write(snapshot.contents, text);
         case CSV -> TableWriter.write(grid, ',', text);
         case TSV -> TableWriter.write(grid, '\t', text);
-        case ASC -> AscFormat.write(snapshot, text);
+        case ASC -> AscFormat.write(snapshot.contents, text);
         case NPY -> NpyFormat.write(grid, out);
         case GREY_PNG -> ImageFormat.write(grid, out);
-        case RLE -> RleFormat.write(snapshot, text);
+        case RLE -> RleFormat.write(snapshot.contents, text);
         case CELLS -> PlaintextFormat.write(grid, text);
         case LIFE_106 -> LifeFormat.write(grid, text);
       }
     } catch (IllegalArgumentException e) {
-      throw new FileFormatException(name, String.valueOf(e.getMessage()));
+      throw new FileFormatException(name, e);
     }
     text.flush();
   }

@@ -11,6 +11,15 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.problife.Grid;
+import org.problife.io.internal.render.Canvas;
+import org.problife.io.internal.render.ColourMap;
+import org.problife.io.internal.render.Display;
+import org.problife.io.internal.render.GifWriter;
+import org.problife.io.internal.render.Page;
+import org.problife.io.internal.render.Png;
+import org.problife.io.internal.render.RasterCanvas;
+import org.problife.io.internal.render.SvgCanvas;
+import org.problife.io.internal.text.Text;
 
 /**
  * Grids to look at: one, a strip of them side by side, or an animation. It needs no display.
@@ -68,8 +77,8 @@ public final class Picture {
    * closed each time.
    */
   public static Picture animation(Supplier<Stream<Grid>> frames) {
-    Objects.requireNonNull(frames, "frames");
-    return new Picture(frames, Kind.MOVING, i -> "", Style.plain());
+    return new Picture(
+        Objects.requireNonNull(frames, "frames"), Kind.MOVING, i -> "", Style.plain());
   }
 
   /** Returns this picture with a title above each grid, by its place in the list from 0. */
@@ -130,7 +139,8 @@ public final class Picture {
     if (box == null) {
       throw new IllegalArgumentException("A picture needs at least one grid.");
     }
-    var page = new Page(box, moving ? 1 : count, !titles.apply(0).isEmpty(), moving, style);
+    var page =
+        new Page(box, moving ? 1 : count, !titles.apply(0).isEmpty(), moving, style.settings);
     try (Stream<Grid> stream = grids.get()) {
       write(stream, page, box, type, out);
     }
@@ -160,11 +170,13 @@ public final class Picture {
       draw(page, all, 0, canvas);
       // Bare greys, a pixel to a cell, are the cells themselves.
       boolean data =
-          style.palette == Palette.GREY && page.width == box.width() && page.height == box.height();
+          style.settings.colours == ColourMap.GREY
+              && page.width == box.width()
+              && page.height == box.height();
       Png.write(canvas.image, !data, out);
       return;
     }
-    try (var gif = new GifWriter(colours(), style.frameTime, out)) {
+    try (var gif = new GifWriter(style.settings, out)) {
       for (int frame = 0; all.hasNext(); frame++) {
         draw(page, kind == Kind.MOVING ? List.of(all.next()).iterator() : all, frame, canvas);
         gif.add(canvas);
@@ -173,7 +185,7 @@ public final class Picture {
   }
 
   private boolean isColoured(Grid grid) {
-    return style.colourLayers && grid.depth() == 3;
+    return style.settings.colourLayers && grid.depth() == 3;
   }
 
   private void draw(Page page, Iterator<Grid> panels, int first, Canvas canvas) {
@@ -181,20 +193,5 @@ public final class Picture {
     for (int i = 0; panels.hasNext(); i++) {
       page.drawPanel(i, panels.next(), Text.oneLine(titles.apply(first + i)), canvas);
     }
-  }
-
-  /** The palette's colours, then greys for lines and text. */
-  private IntStream colours() {
-    if (style.colourLayers) {
-      return IntStream.range(0, 252)
-          .map(i -> (i / 42 * 51) << 16 | (i / 6 % 7 * 255 / 6) << 8 | (i % 6 * 51));
-    }
-    Palette palette = style.palette;
-    IntStream chances =
-        IntStream.rangeClosed(-1, palette.steps)
-            .map(i -> palette.rgb(i < 0 ? Double.MIN_VALUE : (double) i / palette.steps));
-    IntStream greys =
-        IntStream.of(0, 15, 10, 2, 4, 6, 8, 12, 13, 14, 5, 7, 9, 11).map(i -> i * 0x111111);
-    return IntStream.concat(chances, greys);
   }
 }

@@ -9,6 +9,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.problife.io.internal.render.Charts;
+import org.problife.io.internal.render.Display;
+import org.problife.io.internal.text.Text;
 import org.problife.sampling.Estimate;
 import org.problife.sampling.Mean;
 import org.problife.sampling.Sweep;
@@ -18,22 +21,17 @@ import org.problife.sampling.Sweep;
  * display. A band is the {@linkplain Mean#interval 95% interval} of a mean.
  */
 public final class Plot {
-  /**
-   * A named line through points that rise in x. Its band reaches so far each way, or is absent at
-   * NaN.
-   */
-  record Curve(String name, double[] x, double[] y, double[] reach) {}
 
   private final String xLabel;
   private final String yLabel;
   private final String title;
-  final List<Curve> curves;
+  private final List<Charts.Curve> curves;
 
   /** The points of a heat map, which has no curves. */
   private final List<Sweep.Row> map;
 
   private Plot(
-      String xLabel, String yLabel, String title, List<Curve> curves, List<Sweep.Row> map) {
+      String xLabel, String yLabel, String title, List<Charts.Curve> curves, List<Sweep.Row> map) {
     this.xLabel = xLabel;
     this.yLabel = yLabel;
     this.title = title;
@@ -104,14 +102,14 @@ public final class Plot {
 
   private Plot with(String name, double[] x, IntToDoubleFunction y, IntToDoubleFunction reach) {
     if (!map.isEmpty()
-        || curves.stream().anyMatch(curve -> curve.name.equals(Text.oneLine(name)))) {
+        || curves.stream().anyMatch(curve -> curve.name().equals(Text.oneLine(name)))) {
       throw new IllegalArgumentException(
           "A curve needs a name of its own, and can't go on a heat map: " + name);
     }
 
     var more = new ArrayList<>(curves);
     more.add(
-        new Curve(
+        new Charts.Curve(
             Text.oneLine(name),
             x,
             IntStream.range(0, x.length).mapToDouble(y).toArray(),
@@ -150,7 +148,7 @@ public final class Plot {
     Charts.write(
         map.isEmpty() ? Charts.curves(xLabel, yLabel, curves) : Charts.heatMap(xLabel, yLabel, map),
         title,
-        type,
+        type == ImageType.PNG,
         out);
   }
 }

@@ -13,6 +13,9 @@ import org.problife.Grid;
 import org.problife.Stepper;
 import org.problife.inference.Inference;
 import org.problife.inference.Observation;
+import org.problife.io.internal.problog.ProbLogWriter;
+import org.problife.io.internal.text.Text;
+import org.problife.kernel.runtime.Checks;
 
 /**
  * A model, a start and a question as a ProbLog program, whose answers are {@link Inference}'s.
@@ -30,10 +33,7 @@ public final class ProbLogProgram {
   private final List<Observation> evidence;
 
   private ProbLogProgram(Stepper stepper, Grid start, int generation, List<Observation> evidence) {
-    if (generation < 0) {
-      throw new IllegalArgumentException(
-          "The generation is " + generation + ", but must be 0 or more.");
-    }
+    Checks.atLeast(0, generation, "The generation");
     checkSize(start);
     // It refuses zones that don't fit and observations that are outside the grid.
     Inference.of(stepper, start).given(evidence);
@@ -124,11 +124,8 @@ public final class ProbLogProgram {
                           seen.isAlive()))
               .toList();
       text.write(
-          "% The plane is open, so the start is padded: its first cell is at "
-              + dx
-              + ","
-              + dy
-              + ".\n");
+          "%% The plane is open, so the start is padded: its first cell is at %s,%s.\n"
+              .formatted(dx, dy));
     }
     var writer = new ProbLogWriter(stepper, grid, text);
     writer.write(generation, moved);

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import org.problife.Grid;
+import org.problife.io.internal.text.Text;
 import org.problife.sampling.Estimate;
 import org.problife.sampling.Fit;
 import org.problife.sampling.Mean;
@@ -40,7 +41,13 @@ public final class Report {
     return new Report(
         names("generation population population_error extinct extinct_lower extinct_upper"),
         estimate.generations() + 1,
-        t -> outcome(t, estimate.population(t), estimate.extinction(t)));
+        t -> {
+          Mean mean = estimate.population(t);
+          return row(
+              t,
+              DoubleStream.of(mean.value(), mean.standardError()),
+              bounded(estimate.extinction(t)));
+        });
   }
 
   /** Returns a population for each generation from 0, as one world or the formula gives. */
@@ -76,21 +83,7 @@ public final class Report {
             "count survival survival_lower survival_upper survival_trials"
                 + " birth birth_lower birth_upper birth_trials"),
         fit.ruleset().neighbourhood().size() + 1,
-        n -> {
-          Proportion s = fit.survival(n);
-          Proportion b = fit.birth(n);
-          return new double[] {
-            n,
-            s.value(),
-            s.interval().lower(),
-            s.interval().upper(),
-            (double) s.trials(),
-            b.value(),
-            b.interval().lower(),
-            b.interval().upper(),
-            (double) b.trials()
-          };
-        });
+        n -> row(n, withTrials(fit.survival(n)), withTrials(fit.birth(n))));
   }
 
   /**
@@ -136,15 +129,17 @@ public final class Report {
     return List.of(names.split(" "));
   }
 
-  private static double[] outcome(long first, Mean mean, Proportion extinct) {
-    return new double[] {
-      (double) first,
-      mean.value(),
-      mean.standardError(),
-      extinct.value(),
-      extinct.interval().lower(),
-      extinct.interval().upper()
-    };
+  private static double[] row(int first, DoubleStream second, DoubleStream third) {
+    return DoubleStream.concat(DoubleStream.of(first), DoubleStream.concat(second, third))
+        .toArray();
+  }
+
+  private static DoubleStream bounded(Proportion share) {
+    return DoubleStream.of(share.value(), share.interval().lower(), share.interval().upper());
+  }
+
+  private static DoubleStream withTrials(Proportion share) {
+    return DoubleStream.concat(bounded(share), DoubleStream.of((double) share.trials()));
   }
 
   /**

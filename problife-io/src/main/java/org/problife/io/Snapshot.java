@@ -1,58 +1,39 @@
 package org.problife.io;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.problife.Grid;
-import org.problife.Ruleset;
 import org.problife.Stepper;
+import org.problife.io.internal.pattern.GollyRule;
+import org.problife.io.internal.table.AscFormat;
+import org.problife.io.internal.text.Contents;
 
 /**
  * What a file can hold: a grid, with the model that it follows and how far it has got. A {@code
  * .plife} file keeps all of it. It is immutable, and equal by value, the grid's origin included.
  */
 public final class Snapshot {
-  private final Grid grid;
-  private final Stepper stepper;
-  private final long generation;
-  private final Map<String, String> notes;
-  private final List<String> warnings;
+  final Contents contents;
 
-  /** How much of each cell the file showed, if some may be transparent or missing. */
-  private final @Nullable Grid coverage;
-
-  private Snapshot(
-      Grid grid,
-      Stepper stepper,
-      long generation,
-      Map<String, String> notes,
-      List<String> warnings,
-      @Nullable Grid coverage) {
-    this.grid = Objects.requireNonNull(grid, "grid");
-    this.stepper = Objects.requireNonNull(stepper, "stepper");
-    this.generation = generation;
-    this.notes = notes;
-    this.warnings = List.copyOf(warnings);
-    this.coverage = coverage;
+  Snapshot(Contents contents) {
+    this.contents = contents;
   }
 
   /** Returns a grid at generation 0, under the paper's rule with dead edges. */
   public static Snapshot of(Grid grid) {
-    return of(grid, Ruleset.parse("problife").stepper());
+    return new Snapshot(Contents.of(grid));
   }
 
   /** Returns a grid at generation 0. */
   public static Snapshot of(Grid grid, Stepper stepper) {
-    return new Snapshot(grid, stepper, 0, Map.of(), List.of(), null);
+    return new Snapshot(Contents.of(grid, stepper));
   }
 
   /** Returns the cells. */
   public Grid grid() {
-    return grid;
+    return contents.grid();
   }
 
   /**
@@ -60,12 +41,12 @@ public final class Snapshot {
    * have a {@code model}, the cells are a continuous automaton's, and only the boundary applies.
    */
   public Stepper stepper() {
-    return stepper;
+    return contents.stepper();
   }
 
   /** Returns the number of the grid's generation. */
   public long generation() {
-    return generation;
+    return contents.generation();
   }
 
   /**
@@ -73,7 +54,7 @@ public final class Snapshot {
    * and {@code raster} is where an {@link Format#ASC} file lies.
    */
   public Map<String, String> notes() {
-    return notes;
+    return contents.notes();
   }
 
   /**
@@ -82,12 +63,12 @@ public final class Snapshot {
    * and equality ignores them.
    */
   public List<String> warnings() {
-    return warnings;
+    return contents.warnings();
   }
 
   /** Returns this with other cells. */
   public Snapshot withGrid(Grid grid) {
-    return new Snapshot(grid, stepper, generation, notes, warnings, null);
+    return new Snapshot(contents.withGrid(grid, null));
   }
 
   /**
@@ -95,7 +76,8 @@ public final class Snapshot {
    * what was transparent or had no data stays dead.
    */
   public Snapshot inverted() {
-    Grid shown = coverage;
+    Grid grid = grid();
+    Grid shown = contents.coverage();
     Grid inverse =
         shown == null
             ? grid.map(chance -> 1 - chance)
@@ -103,16 +85,12 @@ public final class Snapshot {
                 grid.width(),
                 grid.height(),
                 (x, y) -> Math.max(0, shown.get(x, y) - grid.get(x, y)));
-    return new Snapshot(inverse, stepper, generation, notes, warnings, coverage);
-  }
-
-  Snapshot withCoverage(Grid coverage) {
-    return new Snapshot(grid, stepper, generation, notes, warnings, coverage);
+    return new Snapshot(contents.withGrid(inverse, shown));
   }
 
   /** Returns this with another model. */
   public Snapshot withStepper(Stepper stepper) {
-    return new Snapshot(grid, stepper, generation, notes, warnings, coverage);
+    return new Snapshot(contents.withStepper(stepper));
   }
 
   /**
@@ -123,13 +101,14 @@ public final class Snapshot {
    */
   public Snapshot withRule(String text) {
     GollyRule rule = GollyRule.parse(text);
-    Stepper model = stepper.withRuleset(rule.ruleset());
+    Stepper model = stepper().withRuleset(rule.ruleset());
     if (!GollyRule.hasSuffix(text)) {
       return withStepper(model);
     }
+    Grid grid = grid();
     Grid centred = grid.withOrigin(-(grid.width() / 2), -(grid.height() / 2), 0);
     Grid placed = rule.place(centred);
-    if (notes.containsKey(AscFormat.NOTE)) {
+    if (notes().containsKey(AscFormat.NOTE)) {
       // A raster's cells stay where they are on the map.
       placed =
           placed.withOrigin(
@@ -146,11 +125,7 @@ public final class Snapshot {
    * @throws IllegalArgumentException if it is negative
    */
   public Snapshot withGeneration(long generation) {
-    if (generation < 0) {
-      throw new IllegalArgumentException(
-          "The generation is " + generation + ", but must be 0 to 2^63 - 1.");
-    }
-    return new Snapshot(grid, stepper, generation, notes, warnings, coverage);
+    return new Snapshot(contents.withGeneration(generation));
   }
 
   /**
@@ -160,55 +135,29 @@ public final class Snapshot {
    *     the text has control codes such as a line end
    */
   public Snapshot withNote(String name, String text) {
-    if (!name.matches("[a-z][-a-z0-9]*")) {
-      throw new IllegalArgumentException(
-          "A note needs a name such as \"seed\", unlike " + FileFormatException.quote(name) + ".");
-    } else if (text.chars().anyMatch(Character::isISOControl)) {
-      throw new IllegalArgumentException(
-          "The note \"" + name + "\" must be one line of text, with no tab or other control code.");
-    }
-    var more = new TreeMap<>(notes);
-    more.compute(name, (key, old) -> text.isBlank() ? null : text.strip());
-    return new Snapshot(
-        grid, stepper, generation, Collections.unmodifiableMap(more), warnings, coverage);
-  }
-
-  /** Returns this with one more of {@link #warnings}. */
-  Snapshot withWarning(String sentence) {
-    var more = new ArrayList<>(warnings);
-    more.add(sentence);
-    return new Snapshot(grid, stepper, generation, notes, more, coverage);
+    return new Snapshot(contents.withNote(name, text));
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Snapshot that
-        && grid.equals(that.grid)
-        && grid.originX() == that.grid.originX()
-        && grid.originY() == that.grid.originY()
-        && grid.originZ() == that.grid.originZ()
-        && stepper.equals(that.stepper)
-        && generation == that.generation
-        && notes.equals(that.notes);
+    return other instanceof Snapshot that && identity().equals(that.identity());
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(grid, stepper, generation, notes);
+    return Objects.hash(grid(), stepper(), generation(), notes());
+  }
+
+  private List<Object> identity() {
+    Grid grid = grid();
+    return List.of(
+        grid, grid.originX(), grid.originY(), grid.originZ(), stepper(), generation(), notes());
   }
 
   @Override
   public String toString() {
-    return stepper
-        + ", generation "
-        + generation
-        + ", origin ("
-        + grid.originX()
-        + ", "
-        + grid.originY()
-        + ")"
-        + (notes.isEmpty() ? "" : ", " + notes)
-        + "\n"
-        + grid;
+    String remarks = notes().isEmpty() ? "" : ", " + notes();
+    String origin = "origin (" + grid().originX() + ", " + grid().originY() + ")";
+    return stepper() + ", generation " + generation() + ", " + origin + remarks + "\n" + grid();
   }
 }

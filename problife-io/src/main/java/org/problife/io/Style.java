@@ -5,49 +5,33 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.problife.Grid;
 import org.problife.Tiling;
+import org.problife.io.internal.render.StyleSettings;
+import org.problife.io.internal.text.Text;
 
 /** How a {@link Picture} is drawn. It is immutable. */
 public final class Style {
-  private static final Style PLAIN = new Style();
+  private static final Style PLAIN = new Style(new StyleSettings());
 
-  // Changed only in a copy, before it is handed out.
-  Palette palette = Palette.PAPER;
-  int scale;
-  boolean gridLines;
-  boolean numbers;
-  boolean legend;
-  String caption = "";
-  Tiling tiling = Tiling.SQUARES;
-  Grid marks = Grid.empty(1, 1);
-  boolean colourLayers;
-  Duration frameTime = Duration.ofMillis(100);
+  final StyleSettings settings;
 
-  private Style() {}
+  private Style(StyleSettings settings) {
+    this.settings = settings;
+  }
 
   /** Returns the style of bare cells in the paper's palette, at a scale that suits the grid. */
   public static Style plain() {
     return PLAIN;
   }
 
-  private Style with(Consumer<Style> change) {
-    var copy = new Style();
-    copy.palette = palette;
-    copy.scale = scale;
-    copy.gridLines = gridLines;
-    copy.numbers = numbers;
-    copy.legend = legend;
-    copy.caption = caption;
-    copy.tiling = tiling;
-    copy.marks = marks;
-    copy.colourLayers = colourLayers;
-    copy.frameTime = frameTime;
+  private Style with(Consumer<StyleSettings> change) {
+    StyleSettings copy = settings.clone();
     change.accept(copy);
-    return copy;
+    return new Style(copy);
   }
 
   /** Returns this style with other colours. */
   public Style withPalette(Palette palette) {
-    return with(copy -> copy.palette = Objects.requireNonNull(palette, "palette"));
+    return with(copy -> copy.colours = Objects.requireNonNull(palette, "palette").colours);
   }
 
   /**

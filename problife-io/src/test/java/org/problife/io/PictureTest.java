@@ -2,14 +2,20 @@ package org.problife.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
@@ -147,17 +153,63 @@ class PictureTest {
         .hasMessageContaining("colours aren't chances");
   }
 
+  /** The heights of a curve's points above its first, as shares of the last one's. */
+  private static double[] shape(Document svg, int rgb) {
+    var colour = new Color(rgb);
+    String stroke =
+        "rgb(" + colour.getRed() + "," + colour.getGreen() + "," + colour.getBlue() + ")";
+    NodeList paths = svg.getElementsByTagName("path");
+    for (int i = 0; i < paths.getLength(); i++) {
+      var path = (Element) paths.item(i);
+      String ink =
+          path.hasAttribute("stroke")
+              ? path.getAttribute("stroke")
+              : ((Element) path.getParentNode()).getAttribute("stroke");
+      if (ink.equals(stroke) && path.getAttribute("fill").equals("none")) {
+        String[] xy = path.getAttribute("d").replaceAll("[ML]", "").strip().split("\\s+", -1);
+        double[] y =
+            IntStream.range(0, xy.length / 2)
+                .mapToDouble(k -> Double.parseDouble(xy[2 * k + 1]))
+                .toArray();
+        return shape(y);
+      }
+    }
+    throw new AssertionError("No curve is drawn in " + stroke);
+  }
+
+  private static double[] shape(double... y) {
+    return DoubleStream.of(y).map(value -> (value - y[0]) / (y[y.length - 1] - y[0])).toArray();
+  }
+
   @Test
   void plotsShowTheirCurvesAndAxes() throws Exception {
+    JsonObject figure =
+        JsonParser.parseString(
+                Files.readString(
+                    Path.of("../problife-core/src/test/resources/expected/paper.json")))
+            .getAsJsonObject()
+            .getAsJsonArray("cases")
+            .get(0)
+            .getAsJsonObject();
+    double[] paper = new double[4];
+    for (int t = 0; t < paper.length; t++) {
+      var rows = t == 0 ? figure.get("start") : figure.getAsJsonObject("formula").get("" + t);
+      paper[t] = Samples.read(rows.toString()).grid().population();
+    }
     Grid start = ProbLife.start("figure-2");
     var estimate = Sampler.of(Ruleset.parse("problife").stepper(), 1).estimate(start, 9, 50);
     var out = new ByteArrayOutputStream();
     Plot.ofPopulation()
         .withCurve("a <b>", estimate)
-        .withCurve("flat", 2, 2, 2)
+        .withCurve("paper", paper)
         .write(ImageType.SVG, out);
-    assertThat(xml(out.toByteArray()).getDocumentElement().getTextContent())
-        .contains("a <b>", "flat", "generation");
+    Document svg = xml(out.toByteArray());
+    assertThat(svg.getDocumentElement().getTextContent())
+        .contains("a <b>", "paper", "generation", "expected population");
+    double[] means =
+        IntStream.rangeClosed(0, 9).mapToDouble(t -> estimate.population(t).value()).toArray();
+    assertThat(shape(svg, 0x0072B2)).containsExactly(shape(means), within(1e-3));
+    assertThat(shape(svg, 0xD55E00)).containsExactly(shape(paper), within(1e-3));
 
     Sweep sweep =
         Sweep.of(
@@ -173,6 +225,8 @@ class PictureTest {
     Plot.of(sweep.vary("b", 0, 1).run(3, 10, 1)).write(ImageType.PNG, out);
     BufferedImage map = ImageIO.read(new ByteArrayInputStream(out.toByteArray()));
     assertThat(map.getRGB(1000, 200) & 0xFFFFFF).isEqualTo(Palette.COLOUR_BLIND.rgb(1));
+    // With no births and even odds of survival, the opposite corner is nearly extinct.
+    assertThat(new Color(map.getRGB(300, 650)).getGreen()).isGreaterThan(200);
     assertThatThrownBy(() -> Plot.of(sweep.vary("b", 0, 1).vary("c", 0, 1).run(1, 1, 1)))
         .hasMessageContaining("not 3");
   }

@@ -1,0 +1,116 @@
+package org.problife.io.internal;
+
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.zip.ZipException;
+import javax.imageio.ImageReader;
+import org.problife.io.internal.array.ImageDecoder;
+import org.problife.io.internal.array.ImageFormat;
+import org.problife.io.internal.array.NestedArrayReader;
+import org.problife.io.internal.array.NpyFormat;
+import org.problife.io.internal.pattern.LifeFormat;
+import org.problife.io.internal.pattern.MacrocellReader;
+import org.problife.io.internal.pattern.McellReader;
+import org.problife.io.internal.pattern.PlaintextFormat;
+import org.problife.io.internal.pattern.PlifeFormat;
+import org.problife.io.internal.pattern.RleFormat;
+import org.problife.io.internal.problog.FactReader;
+import org.problife.io.internal.table.AscFormat;
+import org.problife.io.internal.table.RMatrixReader;
+import org.problife.io.internal.table.TableReader;
+import org.problife.io.internal.text.Contents;
+import org.problife.io.internal.text.Text;
+import org.problife.io.internal.text.Warnings;
+
+/**
+ * Tells a file's format from what is in it, and hands it to that format's reader.
+ *
+ * @param anyRule whether a rule that ProbLife doesn't run is passed over, rather than refused
+ */
+public record Detection(String name, boolean anyRule) {
+  private static final int HEAD = 1 << 12;
+
+  /** Throws {@link IllegalArgumentException} for whatever is wrong with the file. */
+  public Contents read(InputStream in) throws IOException {
+    var warnings = new Warnings();
+    try {
+      var bytes = new BufferedInputStream(in, 1 << 16);
+      if (!head(bytes, 2).equals("\u001f\u008b")) {
+        return warnings.addTo(readUnpacked(bytes, warnings));
+      }
+      try (var unzipped = new BufferedInputStream(new Unzipped(bytes), 1 << 16)) {
+        Contents contents = readUnpacked(unzipped, warnings);
+        // The checksum comes last, and a reader may have stopped before it.
+        unzipped.transferTo(OutputStream.nullOutputStream());
+        return warnings.addTo(contents);
+      }
+    } catch (ZipException | EOFException e) {
+      throw new IllegalArgumentException("Its compressed data is damaged or cut short.", e);
+    }
+  }
+
+  /** The first bytes, with a character for each. */
+  private static String head(BufferedInputStream bytes, int length) throws IOException {
+    bytes.mark(length);
+    String head = new String(bytes.readNBytes(length), StandardCharsets.ISO_8859_1);
+    bytes.reset();
+    return head;
+  }
+
+  private Contents readUnpacked(BufferedInputStream bytes, Warnings warnings) throws IOException {
+    String head = head(bytes, HEAD);
+    if (head.startsWith(NpyFormat.MAGIC)) {
+      return Contents.of(NpyFormat.read(bytes, warnings));
+    }
+    Optional<String> foreign = ForeignFormats.describe(head);
+    byte[] first = head.getBytes(StandardCharsets.ISO_8859_1);
+    // Starting ImageIO takes longer than reading a small table.
+    if (foreign.isPresent() || !Text.isText(first)) {
+      Optional<ImageReader> reader = ImageDecoder.reader(first);
+      if (reader.isPresent()) {
+        return ImageFormat.read(bytes, reader.get(), warnings);
+      } else if (foreign.isPresent()) {
+        throw new IllegalArgumentException(foreign.get());
+      }
+    }
+    return readText(new Text(bytes, anyRule, warnings));
+  }
+
+  private Contents readText(Text text) throws IOException {
+    if (PlifeFormat.recognises(text)) {
+      return PlifeFormat.read(text);
+    } else if (text.filled().limit(20).anyMatch(line -> line.startsWith("[M2]"))) {
+      return MacrocellReader.read(text);
+    } else if (text.filled().limit(20).anyMatch(line -> line.startsWith("#MCell"))) {
+      return McellReader.read(text);
+    } else if (LifeFormat.recognises(text)) {
+      return LifeFormat.read(text);
+    } else if (AscFormat.recognises(text)) {
+      return AscFormat.read(text);
+    } else if (RMatrixReader.recognises(text)) {
+      return Contents.of(RMatrixReader.read(text));
+    } else if (FactReader.recognises(text)) {
+      return Contents.of(FactReader.read(text));
+    } else if (NestedArrayReader.recognises(text)) {
+      return Contents.of(NestedArrayReader.read(text));
+    } else if (RleFormat.recognises(text)) {
+      return RleFormat.read(text);
+    } else if (PlaintextFormat.recognises(text)) {
+      return PlaintextFormat.read(text);
+    } else if (text.sample.size() >= Text.SAMPLE_LINES
+        && text.filled().allMatch(line -> line.startsWith("#C"))) {
+      return RleFormat.read(text);
+    }
+    // Nothing in it says what it is. Bare pairs of numbers could be a table or Life 1.06.
+    boolean life = name.toLowerCase(Locale.ROOT).matches(".*\\.life?(\\.gz)?");
+    return life && text.filled().findAny().isPresent()
+        ? LifeFormat.read(text)
+        : Contents.of(TableReader.read(text));
+  }
+}

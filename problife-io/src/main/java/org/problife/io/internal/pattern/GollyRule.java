@@ -1,0 +1,173 @@
+package org.problife.io.internal.pattern;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.problife.Boundary;
+import org.problife.Grid;
+import org.problife.Ruleset;
+import org.problife.io.internal.text.Contents;
+import org.problife.io.internal.text.Cursor;
+import org.problife.io.internal.text.FormatException;
+import org.problife.io.internal.text.Limits;
+
+/**
+ * A rule as Golly writes it, which may end in a bounded grid such as {@code :T30+5,20}.
+ *
+ * @param width the grid's width, or 0 if it is endless; likewise its height
+ * @param marked whether it is a History or Super rule, whose further states only mark cells
+ */
+public record GollyRule(Ruleset ruleset, Boundary boundary, int width, int height, boolean marked) {
+  private static final Pattern MARKED = Pattern.compile("(?i)(.+?)\\s*(?:History|Super)(\\s*:.*)?");
+  private static final Pattern SUFFIX = Pattern.compile("(?i)(.*):\\s*([A-Z][-+*,\\d\\s]*)");
+  private static final String SIDE = "(\\d{0,10})(\\*?)([-+]\\d{1,9})?";
+  private static final Pattern BOUNDS = Pattern.compile("([PTKCS])" + SIDE + "(?:," + SIDE + ")?");
+
+  static GollyRule life() {
+    return parse("B3/S23");
+  }
+
+  public static boolean hasSuffix(String text) {
+    return SUFFIX.matcher(text.strip()).matches();
+  }
+
+  /** Reads the rule that a pattern file names, on the line that was read last. */
+  static GollyRule read(String text, Cursor in) {
+    GollyRule rule;
+    try {
+      rule = in.parse(text, GollyRule::parse);
+    } catch (FormatException unknown) {
+      if (!in.text.anyRule) {
+        throw unknown;
+      }
+      rule =
+          in.parse(
+              "life" + (hasSuffix(text) ? text.substring(text.lastIndexOf(':')) : ""),
+              GollyRule::parse);
+      in.text.warnings.add("Passed over its rule, " + FormatException.quote(text.strip()) + ".");
+    }
+    rule.difference().ifPresent(in.text.warnings::add);
+    return rule;
+  }
+
+  /** Says how Golly would run this rule otherwise than ProbLife does, if it would. */
+  public Optional<String> difference() {
+    return Optional.of(
+            "Golly stands in for a rule with B0 by inverting cells, and ProbLife runs it as written, so their generations can differ.")
+        .filter(warning -> ruleset.birthChance(0) > 0 && ruleset.neighbourhood().radius() == 1);
+  }
+
+  public static GollyRule parse(String text) {
+    Matcher marks = MARKED.matcher(text.strip());
+    return marks.matches()
+        ? parse(marks.group(1) + (marks.group(2) == null ? "" : marks.group(2)), true)
+        : parse(text, false);
+  }
+
+  private static GollyRule parse(String text, boolean marked) {
+    Matcher whole = SUFFIX.matcher(text.strip());
+    if (!whole.matches()) {
+      return new GollyRule(Ruleset.parse(text), Boundary.open(), 0, 0, marked);
+    }
+    Ruleset rules = Ruleset.parse(whole.group(1));
+    String suffix = whole.group(2).replaceAll("\\s", "").toUpperCase(Locale.ROOT);
+    Matcher parts = BOUNDS.matcher(suffix);
+    if (!parts.matches()) {
+      throw notBounds(suffix, "Write :P, :T, :K, :C or :S and a size, as in :T30,20.");
+    }
+    long width = parts.group(2).isEmpty() ? 0 : Long.parseLong(parts.group(2));
+    long height =
+        parts.group(5) == null || parts.group(5).isEmpty() ? width : Long.parseLong(parts.group(5));
+    if (whole.group(1).strip().matches("(?i)(R\\d.*,M[01],.*|\\d+(,\\d+){4})")) {
+      // Golly gives Larger than Life at least twice its range.
+      width = Math.max(width, 2L * rules.neighbourhood().radius());
+      height = Math.max(height, 2L * rules.neighbourhood().radius());
+    }
+    Limits.check(width, height, 1);
+    return new GollyRule(
+        rules, Boundary.parse(surface(parts, width, height)), (int) width, (int) height, marked);
+  }
+
+  private static String surface(Matcher parts, long width, long height) {
+    char kind = parts.group(1).charAt(0);
+    boolean twistX = "*".equals(parts.group(3));
+    boolean twistY = "*".equals(parts.group(6));
+    int shiftX = parts.group(4) == null ? 0 : Integer.parseInt(parts.group(4));
+    int shiftY = parts.group(7) == null ? 0 : Integer.parseInt(parts.group(7));
+    boolean shifted = shiftX != 0 || shiftY != 0;
+    boolean endless = width == 0 || height == 0;
+    if (((twistX || twistY) && kind != 'K') || (twistX && twistY)) {
+      throw notBounds(parts.group(), "Only a Klein bottle has a *, on one of its sides.");
+    } else if (endless && (shifted || (kind != 'P' && kind != 'T'))) {
+      throw notBounds(parts.group(), "Only a plane or an unshifted torus can be endless.");
+    } else if (shifted
+        && (kind == 'T'
+            ? shiftX != 0 && shiftY != 0
+            : kind != 'K' || (twistX ? shiftY : shiftX) != 0)) {
+      throw notBounds(
+          parts.group(), "Only one side of a torus, or a twisted side, can be shifted.");
+    } else if (kind == 'S' && width != height) {
+      throw notBounds(parts.group(), "A sphere is square.");
+    } else if (endless) {
+      return width == height
+          ? "open"
+          : (kind == 'P' ? "open:" : "tube:") + (width == 0 ? "x" : "y");
+    }
+    return switch (kind) {
+      case 'P' -> "dead";
+      case 'T' ->
+          String.format(
+              Locale.ROOT,
+              "torus:%s%+d",
+              shiftY == 0 ? "x" : "y",
+              shiftX % width + shiftY % height);
+      // Golly runs every shift of a twisted side as -1, though its help draws +1. An odd side has
+      // none.
+      case 'K' ->
+          "klein:"
+              + (twistX ? "x" : "y")
+              + (shifted && (twistX ? width : height) % 2 == 0 ? "-1" : "");
+      case 'C' -> "cross-surface";
+      default -> "sphere";
+    };
+  }
+
+  private static IllegalArgumentException notBounds(String suffix, String reason) {
+    return new IllegalArgumentException(
+        FormatException.quote(":" + suffix) + " is not a bounded grid. " + reason);
+  }
+
+  boolean isBounded() {
+    return width > 0 || height > 0;
+  }
+
+  /** Puts a pattern, whose origin is its place, into the whole of the bounded grid. */
+  public Grid place(Grid pattern) {
+    long left = width == 0 ? pattern.originX() : -(width / 2);
+    long top = height == 0 ? pattern.originY() : -(height / 2);
+    int across = width == 0 ? pattern.width() : width;
+    int down = height == 0 ? pattern.height() : height;
+    Limits.check(across, down, pattern.depth());
+    Grid life = pattern.trim();
+    long x = life.originX() - left;
+    long y = life.originY() - top;
+    if ((Math.min(x, y) < 0 || x + life.width() > across || y + life.height() > down)
+        && life.population() > 0) {
+      String box =
+          "%s x %s cells at (%s, %s)"
+              .formatted(life.width(), life.height(), life.originX(), life.originY());
+      throw new IllegalArgumentException(
+          "The pattern, "
+              + box
+              + ", sticks out of its bounded grid of %s x %s at (%s, %s)."
+                  .formatted(across, down, left, top));
+    }
+    return pattern.view(left, top, across, down);
+  }
+
+  Contents contents(Grid pattern) {
+    return Contents.of(
+        isBounded() ? place(pattern) : pattern, ruleset.stepper().withBoundary(boundary));
+  }
+}

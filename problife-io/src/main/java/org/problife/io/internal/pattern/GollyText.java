@@ -1,0 +1,114 @@
+package org.problife.io.internal.pattern;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.problife.Boundary;
+import org.problife.Grid;
+import org.problife.Neighbourhood;
+import org.problife.Outside;
+import org.problife.Ruleset;
+import org.problife.Stepper;
+
+/** Writes the rule that Golly can run, and that is nearest to a model. */
+public final class GollyText {
+  /** So long a side that no shift wraps around it. */
+  private static final int FAR = Integer.MAX_VALUE;
+
+  private GollyText() {}
+
+  public static String nearest(Stepper stepper, Grid grid) {
+    Ruleset rules = stepper.ruleset();
+    Ruleset.Builder rounded = rules.toBuilder();
+    for (int n = 0; n <= rules.neighbourhood().size(); n++) {
+      rounded.survive(n, (double) Math.round(rules.survivalChance(n)));
+      rounded.birth(n, (double) Math.round(rules.birthChance(n)));
+    }
+    String rule = rule(rounded.build()).orElse("B3/S23");
+    String bounds = bounds(stepper.boundary(), grid.width(), grid.height());
+    if (rule.startsWith("R") && !bounds.isEmpty()) {
+      // Larger than Life has only the endless plane, a bounded one and a plain torus.
+      bounds =
+          stepper.boundary().isOpen()
+              ? ""
+              : (bounds.startsWith(":P") ? ":P" : ":T") + grid.width() + "," + grid.height();
+    }
+    return rule + bounds;
+  }
+
+  private static Optional<String> rule(Ruleset crisp) {
+    Neighbourhood own = crisp.neighbourhood();
+    int[] survival = counts(crisp::survivalChance, own.size());
+    int[] birth = counts(crisp::birthChance, own.size());
+    int small =
+        List.of(Neighbourhood.moore(), Neighbourhood.vonNeumann(), Neighbourhood.hexagonal())
+            .indexOf(own);
+    if (small >= 0) {
+      return Optional.of(
+          "B" + digits(birth) + "/S" + digits(survival) + List.of("", "V", "H").get(small));
+    }
+    int radius = own.radius();
+    String shape =
+        own.equals(Neighbourhood.moore(radius))
+            ? "M"
+            : own.equals(Neighbourhood.vonNeumann(radius))
+                ? "N"
+                : own.equals(Neighbourhood.disc(radius)) ? "C" : "";
+    return shape.isEmpty() || !isRange(survival) || !isRange(birth)
+        ? Optional.empty()
+        : Optional.of(
+            "R" + radius + ",C0,M0,S" + range(survival) + ",B" + range(birth) + ",N" + shape);
+  }
+
+  /** The counts that give life. */
+  private static int[] counts(IntToDoubleFunction chances, int size) {
+    return IntStream.rangeClosed(0, size).filter(n -> chances.applyAsDouble(n) == 1).toArray();
+  }
+
+  private static String digits(int[] counts) {
+    return IntStream.of(counts).mapToObj(Integer::toString).collect(Collectors.joining());
+  }
+
+  private static boolean isRange(int[] counts) {
+    return counts.length > 0 && counts[counts.length - 1] - counts[0] == counts.length - 1;
+  }
+
+  private static String range(int[] counts) {
+    return counts[0] + ".." + counts[counts.length - 1];
+  }
+
+  private static String bounds(Boundary boundary, int width, int height) {
+    Predicate<String> is = name -> Boundary.parse(name).equals(boundary);
+    // A boundary of the user's own is never asked, as it may know only its own grid.
+    boolean shifted = boundary.getClass() == Boundary.parse("torus:x+1").getClass();
+    if (shifted || is.test("torus") || is.test("klein")) {
+      String across = mark(x -> ((Outside.Cell) boundary.at(x, FAR, FAR, FAR)).x());
+      String down = mark(y -> ((Outside.Cell) boundary.at(FAR, y, FAR, FAR)).y());
+      return ((across + down).contains("*") ? ":K" : ":T") + width + across + "," + height + down;
+    } else if (is.test("open")) {
+      return "";
+    } else if (is.test("sphere") && width == height) {
+      return ":S" + width;
+    }
+    String kind =
+        is.test("tube:x") || is.test("tube:y") ? ":T" : is.test("cross-surface") ? ":C" : ":P";
+    return kind
+        + (is.test("open:x") || is.test("tube:x") ? 0 : width)
+        + ","
+        + (is.test("open:y") || is.test("tube:y") ? 0 : height);
+  }
+
+  /** Golly's mark for a side, from where each place along it leads when it is crossed. */
+  private static String mark(IntUnaryOperator beyond) {
+    int first = beyond.applyAsInt(0);
+    int shift = first > FAR / 2 ? first - FAR : first;
+    if (beyond.applyAsInt(1) != (first + 1) % FAR) {
+      return shift == -1 ? "*" : "*+1";
+    }
+    return shift == 0 ? "" : (shift > 0 ? "+" : "") + shift;
+  }
+}

@@ -1,0 +1,7 @@
+/**
+ * Life's pattern files and ours. Read {@code RleFormat}, {@code GollyRule}, {@code PlifeFormat}.
+ */
+@NullMarked
+package org.problife.io.internal.pattern;
+
+import org.jspecify.annotations.NullMarked;

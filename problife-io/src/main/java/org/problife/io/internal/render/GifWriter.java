@@ -1,0 +1,118 @@
+package org.problife.io.internal.render;
+
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferByte;
+import java.awt.image.IndexColorModel;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+
+/** Writes a looping GIF. Each frame leaves memory as soon as it is written. */
+public final class GifWriter implements Closeable {
+  private static final int CACHE_BITS = 12;
+
+  private final ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
+  private final ImageOutputStream stream;
+  private final int[] colours;
+  private final double hundredths;
+  private final int[] cachedColours = new int[1 << CACHE_BITS];
+  private final byte[] cachedIndices = new byte[1 << CACHE_BITS];
+  private long frames;
+
+  /** Keeps the style's colours exactly. Any other becomes the nearest. */
+  public GifWriter(StyleSettings style, OutputStream out) throws IOException {
+    colours = Arrays.copyOf(style.gifColours().distinct().limit(256).toArray(), 256);
+    hundredths = (double) style.frameTime.toNanos() / 1e7;
+    Arrays.fill(cachedColours, -1);
+    stream = new MemoryCacheImageOutputStream(out);
+    writer.setOutput(stream);
+    writer.prepareWriteSequence(null);
+  }
+
+  public void add(RasterCanvas frame) throws IOException {
+    var table = new IndexColorModel(8, 256, colours, 0, false, -1, DataBufferByte.TYPE_BYTE);
+    var image =
+        new BufferedImage(
+            frame.image.getWidth(),
+            frame.image.getHeight(),
+            BufferedImage.TYPE_BYTE_INDEXED,
+            table);
+    byte[] indices = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
+    for (int i = 0; i < indices.length; i++) {
+      indices[i] = indexOf(frame.pixels[i] & 0xFFFFFF);
+    }
+    var parameters = writer.getDefaultWriteParam();
+    parameters.setProgressiveMode(ImageWriteParam.MODE_DISABLED);
+    IIOMetadata metadata =
+        writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), parameters);
+    var root = new IIOMetadataNode(metadata.getNativeMetadataFormatName());
+    // A delay is whole hundredths, so each frame makes up for the rounding of those before it.
+    long delay = Math.round((frames + 1.0) * hundredths) - Math.round((double) frames * hundredths);
+    Png.child(
+        root,
+        "GraphicControlExtension",
+        "delayTime=" + delay,
+        "disposalMethod=none",
+        "userInputFlag=FALSE",
+        "transparentColorFlag=FALSE",
+        "transparentColorIndex=0");
+    if (frames++ == 0) {
+      Png.child(
+          Png.child(root, "CommentExtensions"), "CommentExtension", "value=" + Png.PICTURE_MARK);
+      // Netscape's extension, with a count of 0, makes it loop for ever.
+      IIOMetadataNode extensions = Png.child(root, "ApplicationExtensions");
+      Png.child(
+              extensions,
+              "ApplicationExtension",
+              "applicationID=NETSCAPE",
+              "authenticationCode=2.0")
+          .setUserObject(new byte[] {1, 0, 0});
+    }
+    metadata.mergeTree(root.getNodeName(), root);
+    writer.writeToSequence(new IIOImage(image, null, metadata), parameters);
+    stream.flush();
+  }
+
+  private byte indexOf(int rgb) {
+    int slot = (rgb * 0x9E3779B1) >>> -CACHE_BITS;
+    if (cachedColours[slot] != rgb) {
+      int best = 0;
+      for (int i = 1; i < colours.length; i++) {
+        best = distance(colours[i], rgb) < distance(colours[best], rgb) ? i : best;
+      }
+      cachedColours[slot] = rgb;
+      cachedIndices[slot] = (byte) best;
+    }
+    return cachedIndices[slot];
+  }
+
+  private static int distance(int a, int b) {
+    int sum = 0;
+    for (int shift = 0; shift < 24; shift += 8) {
+      int difference = (a >> shift & 255) - (b >> shift & 255);
+      sum += difference * difference;
+    }
+    return sum;
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (stream) {
+      if (frames > 0) {
+        writer.endWriteSequence();
+      }
+    } finally {
+      writer.dispose();
+    }
+  }
+}

@@ -1,0 +1,120 @@
+package org.problife.io.internal.render;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.problife.Grid;
+import org.problife.io.internal.render.Canvas.Anchor;
+
+/** Lays out a picture: rows of panels with their titles, then the legend and the caption. */
+public final class Page {
+  private static final int WIDEST_ROW = 1700;
+  private static final long MOST_PIXELS = 1L << 28;
+  private static final int INK = 0x222222;
+
+  public final int width;
+  public final int height;
+  private final StyleSettings style;
+  private final Panel panel;
+  private final int columns;
+
+  /** The size of text, which grows with a large panel. Every gap is a multiple of it. */
+  private final int em;
+
+  private final int margin;
+  private final int titleHeight;
+  private final int panelsBottom;
+  private final List<String> caption = new ArrayList<>();
+
+  public Page(Grid like, int panels, boolean titled, boolean moving, StyleSettings style) {
+    this.style = style;
+    int usual = panels == 1 ? 640 : panels <= 4 ? 320 : 200;
+    panel =
+        new Panel(
+            like.width(), like.height(), style, usual, panels > 1 ? 512 : moving ? 1024 : 2048);
+    em = Math.max(16, panel.width / 48);
+    margin = titled || panels > 1 || style.legend || !style.caption.isEmpty() ? em : 0;
+    titleHeight = titled ? 2 * em : 0;
+    int rows = (panels - 1) / Math.max(1, WIDEST_ROW / (panel.width + em)) + 1;
+    columns = (panels - 1) / rows + 1;
+    int inner = columns * (panel.width + margin) - margin;
+    width =
+        (style.legend || !style.caption.isEmpty() ? Math.max(inner, 18 * em) : inner) + 2 * margin;
+    wrap(style.caption, (int) ((width - 2 * margin) / (0.6 * em)));
+    long bottom = (long) rows * (titleHeight + panel.height + margin) + (titled ? 0 : margin);
+    if (bottom * width > MOST_PIXELS) {
+      throw new IllegalArgumentException(
+          "A picture of %s x %s pixels is past the limit of %s. Draw fewer panels, or at a smaller scale."
+              .formatted(width, bottom, MOST_PIXELS));
+    }
+    panelsBottom = (int) bottom;
+    height =
+        panelsBottom
+            + (style.legend ? 3 * em : 0)
+            + caption.size() * em * 3 / 2
+            + (caption.isEmpty() ? 0 : em / 2);
+  }
+
+  private void wrap(String text, int length) {
+    while (!text.isEmpty()) {
+      int space = text.lastIndexOf(' ', length);
+      int end =
+          text.length() <= length
+              ? text.length()
+              : space > 0 ? space : text.offsetByCodePoints(0, text.codePointCount(0, length));
+      caption.add(text.substring(0, end));
+      text = text.substring(end).strip();
+    }
+  }
+
+  /** Draws all but the panels. */
+  public void drawSurround(Canvas canvas) {
+    if (margin > 0) {
+      canvas.fill(0, 0, width, height, 0xFFFFFF);
+    }
+    int top = panelsBottom;
+    if (style.legend) {
+      drawLegend(canvas, top);
+      top += 3 * em;
+    }
+    for (String line : caption) {
+      canvas.text(line, width / 2.0, top + 0.6 * em, em, Anchor.MIDDLE, INK);
+      top += em * 3 / 2;
+    }
+  }
+
+  public void drawPanel(int index, Grid grid, String title, Canvas canvas) {
+    int inner = columns * (panel.width + margin) - margin;
+    int left = (width - inner) / 2 + index % columns * (panel.width + margin);
+    int top =
+        index / columns * (titleHeight + panel.height + margin)
+            + (titleHeight > 0 ? titleHeight : margin);
+    if (titleHeight > 0) {
+      int size =
+          Math.max(8, Math.min(em, (int) ((panel.width + em) / 0.6 / Math.max(1, title.length()))));
+      canvas.text(title, left + panel.width / 2.0, top - 0.8 * em, size, Anchor.MIDDLE, INK);
+    }
+    if (margin > 0 && !style.gridLines) {
+      canvas.fill(left - 1, top - 1, panel.width + 2, panel.height + 2, Panel.LINE);
+    }
+    panel.draw(grid, canvas, left, top);
+  }
+
+  /** A box for exactly 0, and a bar for the chances above it. */
+  private void drawLegend(Canvas canvas, int top) {
+    int bar = 15 * em;
+    int left = (width - bar - 2 * em) / 2;
+    canvas.fill(left - 1, top - 1, em + 2, em + 2, Panel.LINE);
+    canvas.fill(left, top, em, em, style.colours.rgb(0));
+    canvas.text("0", left + em / 2.0, top + 1.75 * em, em * 7 / 8, Anchor.MIDDLE, INK);
+    left += 2 * em;
+    canvas.fill(left - 1, top - 1, bar + 2, em + 2, Panel.LINE);
+    for (int x = 0; x < bar; x++) {
+      canvas.fill(left + x, top, 1, em, style.colours.rgb((x + 0.5) / bar));
+    }
+    List<String> ticks = List.of(">0", "0.25", "0.5", "0.75", "1");
+    for (int i = 0; i < ticks.size(); i++) {
+      Anchor anchor = i == 0 ? Anchor.START : i == 4 ? Anchor.END : Anchor.MIDDLE;
+      canvas.text(ticks.get(i), left + bar * i / 4.0, top + 1.75 * em, em * 7 / 8, anchor, INK);
+    }
+  }
+}

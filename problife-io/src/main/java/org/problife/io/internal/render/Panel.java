@@ -1,0 +1,166 @@
+package org.problife.io.internal.render;
+
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.util.Arrays;
+import java.util.Locale;
+import org.problife.Grid;
+import org.problife.Tiling;
+
+/** Draws grids of one size, at one scale. Each is flat, or else its three layers are colours. */
+final class Panel {
+  static final int LINE = 0xAAAAAA;
+
+  private static final int BEYOND_THE_TILES = 0xEEEEEE;
+  private static final int LARGEST_CELL = 64;
+  private static final int SMALLEST_WITH_LINES = 4;
+  private static final int SMALLEST_WITH_NUMBERS = 24;
+  private static final int LONGEST_SIDE = 1 << 14;
+  private static final int MOST_POLYGONS = 1 << 18;
+
+  final int width;
+  final int height;
+  private final StyleSettings style;
+  private final Tiling tiling;
+
+  /** The box around the polygons, in the tiling's own units. */
+  private final Rectangle2D box;
+
+  /** The pixels to a side of a square, and the cells to it. One of them is 1. */
+  private final int scale;
+
+  private final int coarseness;
+
+  /**
+   * Picks a scale, unless the style has one.
+   *
+   * @param usual the pixels that the longer side would like
+   * @param most the pixels past which cells are averaged
+   */
+  Panel(int columns, int rows, StyleSettings style, int usual, int most) {
+    this.style = style;
+    tiling = (long) columns * rows > MOST_POLYGONS ? Tiling.SQUARES : style.tiling;
+    box =
+        tiling == Tiling.SQUARES
+            ? new Rectangle2D.Double(0, 0, columns, rows)
+            : box(tiling, columns, rows);
+    int side = (int) Math.ceil(Math.max(box.getWidth(), box.getHeight()));
+    int least = style.numbers ? SMALLEST_WITH_NUMBERS : style.gridLines ? SMALLEST_WITH_LINES : 1;
+    int liked =
+        Math.max(
+            style.numbers ? 40 : tiling == Tiling.SQUARES ? least : SMALLEST_WITH_LINES,
+            Math.min(LARGEST_CELL, usual / side));
+    scale = style.scale > 0 ? style.scale : liked;
+    coarseness = style.scale > 0 || scale > 1 ? 1 : (side - 1) / most + 1;
+    if (scale < least) {
+      throw new IllegalArgumentException(
+          (style.numbers ? "Numbers" : "Grid lines") + " need a scale of " + least + " or more.");
+    } else if ((long) side / coarseness * scale > LONGEST_SIDE) {
+      throw new IllegalArgumentException(
+          "%s cells of %s pixels are past a picture's limit of %s pixels a side. Use a smaller scale, without numbers or grid lines."
+              .formatted(side, scale, LONGEST_SIDE));
+    }
+    width = (int) Math.ceil(box.getWidth() * scale / coarseness);
+    height = (int) Math.ceil(box.getHeight() * scale / coarseness);
+  }
+
+  private static Rectangle2D box(Tiling tiling, int columns, int rows) {
+    double[] first = tiling.corners(0, 0);
+    var box = new Rectangle2D.Double(first[0], first[1], 0, 0);
+    for (int i = 0; i < columns * rows; i++) {
+      double[] corners = tiling.corners(i % columns, i / columns);
+      for (int k = 0; k < corners.length; k += 2) {
+        box.add(corners[k], corners[k + 1]);
+      }
+    }
+    return box;
+  }
+
+  void draw(Grid whole, Canvas canvas, int left, int top) {
+    Grid grid = whole.coarsen(coarseness);
+    var image = new BufferedImage(grid.width(), grid.height(), BufferedImage.TYPE_INT_RGB);
+    int[] colours = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+    for (int z = 0; z < grid.depth(); z++) {
+      Grid layer = grid.layer(z);
+      for (int y = 0; y < grid.height(); y++) {
+        double[] row = layer.row(y);
+        for (int x = 0, at = y * row.length; x < row.length; x++, at++) {
+          colours[at] =
+              grid.depth() == 1
+                  ? style.colours.rgb(row[x])
+                  : colours[at] << 8 | (int) Math.round(255 * row[x]);
+        }
+      }
+    }
+    if (tiling == Tiling.SQUARES) {
+      drawSquares(image, canvas, left, top);
+    } else {
+      canvas.fill(left, top, width, height, BEYOND_THE_TILES);
+      for (int i = 0; i < colours.length; i++) {
+        canvas.polygon(
+            corners(i % grid.width(), i / grid.width(), left, top),
+            colours[i],
+            style.gridLines ? LINE : -1);
+      }
+    }
+    for (int i = 0; i < colours.length && scale >= SMALLEST_WITH_LINES && grid.depth() == 1; i++) {
+      annotate(grid, i % grid.width(), i / grid.width(), canvas, left, top);
+    }
+  }
+
+  private void drawSquares(BufferedImage image, Canvas canvas, int left, int top) {
+    canvas.blocks(image, left, top, scale);
+    for (int x = 0; style.gridLines && x <= width; x += scale) {
+      canvas.fill(left + Math.min(x, width - 1), top, 1, height, LINE);
+    }
+    for (int y = 0; style.gridLines && y <= height; y += scale) {
+      canvas.fill(left, top + Math.min(y, height - 1), width, 1, LINE);
+    }
+  }
+
+  private double[] corners(int x, int y, int left, int top) {
+    double[] corners = tiling.corners(x, y);
+    Arrays.setAll(
+        corners,
+        i ->
+            i % 2 == 0
+                ? left + (corners[i] - box.getX()) * scale
+                : top + (corners[i] - box.getY()) * scale);
+    return corners;
+  }
+
+  /** Adds a cell's number and its mark, if it has them. */
+  private void annotate(Grid grid, int x, int y, Canvas canvas, int left, int top) {
+    Grid marks = style.marks;
+    boolean marked = x < marks.width() && y < marks.height() && marks.get(x, y) > 0;
+    double chance = grid.get(x, y);
+    if (!marked && !(style.numbers && chance > 0)) {
+      return;
+    }
+    double[] corners = corners(x, y, left, top);
+    double[] centre = new double[2];
+    for (int i = 0; i < corners.length; i++) {
+      centre[i % 2] += 2 * corners[i] / corners.length;
+    }
+    int ink = style.colours.ink(chance);
+    if (marked) {
+      int side = Math.max(1, scale / (style.numbers ? 8 : 3));
+      double down = style.numbers ? 0.3 * scale : 0;
+      int markX = (int) Math.round(centre[0] - side / 2.0);
+      canvas.fill(markX, (int) Math.round(centre[1] + down - side / 2.0), side, side, ink);
+    }
+    if (style.numbers && chance > 0) {
+      canvas.text(
+          number(chance), centre[0], centre[1], scale * 3 / 10 + 1, Canvas.Anchor.MIDDLE, ink);
+    }
+  }
+
+  /** Two decimals, without passing off a small chance as none or a large one as certain. */
+  private static String number(double chance) {
+    if (chance < 0.005 || chance >= 0.995) {
+      return chance == 1 ? "1" : chance < 0.005 ? "<.01" : ">.99";
+    }
+    return String.format(Locale.ROOT, "%.2f", chance);
+  }
+}

@@ -1,0 +1,111 @@
+package org.problife.io.internal.text;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Text in whatever encoding it was saved, with a look at its first lines. */
+public final class Text {
+  public static final int SAMPLE_LINES = 10_000;
+
+  private static final int SAMPLE_CHARS = 1 << 20;
+
+  public final BufferedReader reader;
+
+  /** The first lines. The last may be cut short. */
+  public final List<String> sample;
+
+  /** Whether a rule that ProbLife doesn't run is passed over, rather than refused. */
+  public final boolean anyRule;
+
+  public final Warnings warnings;
+
+  public Text(BufferedInputStream bytes, boolean anyRule, Warnings warnings) throws IOException {
+
+    this.anyRule = anyRule;
+    this.warnings = warnings;
+    bytes.mark(4);
+    Charset charset = charset(bytes.readNBytes(4));
+    bytes.reset();
+    reader = new BufferedReader(new InputStreamReader(bytes, charset), 1 << 16);
+    reader.mark(1);
+    if (reader.read() != '\uFEFF') {
+      reader.reset();
+    }
+    reader.mark(SAMPLE_CHARS + 1);
+    var head = new StringBuilder();
+    char[] buffer = new char[1 << 13];
+    while (head.length() < SAMPLE_CHARS) {
+      int read = reader.read(buffer, 0, Math.min(buffer.length, SAMPLE_CHARS - head.length()));
+      if (read < 0) {
+        break;
+      }
+      head.append(buffer, 0, read);
+    }
+    reader.reset();
+    if (head.indexOf("\0") >= 0) {
+      throw new IllegalArgumentException(
+          "This is not text, nor any format that ProbLife reads. Save a workbook as CSV.");
+    }
+    sample = head.toString().lines().limit(SAMPLE_LINES).toList();
+  }
+
+  /** Whether a file that begins so has no control codes, and so is surely not an image. */
+  public static boolean isText(byte[] head) {
+    Charset charset = charset(head);
+    boolean wide = !charset.equals(StandardCharsets.UTF_8);
+    return new String(head, charset)
+        .chars()
+        .noneMatch(c -> (c < ' ' && !Character.isWhitespace(c)) || (wide && c == '\uFFFD'));
+  }
+
+  /** The first lines that aren't blank, stripped, and cut to a length that patterns can take. */
+  public Stream<String> filled() {
+    return sample.stream()
+        .map(
+            line -> line.substring(0, Math.min(line.length(), 2000)).replace('\u00a0', ' ').strip())
+        .filter(line -> !line.isEmpty());
+  }
+
+  /**
+   * A user's text as one line, with nothing in it that XML or a terminal would not take as text.
+   */
+  public static String oneLine(String text) {
+    return text.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]+", " ").strip();
+  }
+
+  /** A buffered writer of UTF-8, which the caller must flush. */
+  public static Writer writer(OutputStream out) {
+    return new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+  }
+
+  /**
+   * Goes by a byte-order mark, or by where the zero bytes of ASCII fall. Anything else is read as
+   * UTF-8: only titles and comments can differ in a legacy code page, and they are skipped.
+   */
+  private static Charset charset(byte[] head) {
+    int a = head.length > 0 ? head[0] & 255 : -1;
+    int b = head.length > 1 ? head[1] & 255 : -1;
+    int c = head.length > 2 ? head[2] : -1;
+    int d = head.length > 3 ? head[3] : -1;
+    if (a == 0 && b == 0) {
+      return Charset.forName("UTF-32BE");
+    } else if (c == 0 && d == 0) {
+      return Charset.forName("UTF-32LE");
+    } else if ((a == 0xFE && b == 0xFF) || a == 0) {
+      return StandardCharsets.UTF_16BE;
+    } else if ((a == 0xFF && b == 0xFE) || b == 0) {
+      return StandardCharsets.UTF_16LE;
+    }
+    return StandardCharsets.UTF_8;
+  }
+}

@@ -1,0 +1,7 @@
+/**
+ * What all readers share. Read {@code Contents}, {@code Text}, {@code Cursor}, {@code Warnings}.
+ */
+@NullMarked
+package org.problife.io.internal.text;
+
+import org.jspecify.annotations.NullMarked;
