@@ -1,6 +1,7 @@
 package org.problife.io;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import org.problife.io.internal.text.FormatException;
 
 /** A file that can't be read or written as asked. The message names the place and the cause. */
@@ -9,6 +10,10 @@ public final class FileFormatException extends IOException {
 
   FileFormatException(String place, String problem) {
     super(place + ": " + problem);
+  }
+
+  FileFormatException(Path file, String advice) {
+    this(file.toString(), "The extension picks the format. " + advice);
   }
 
   FileFormatException(String file, IllegalArgumentException problem) {

@@ -59,15 +59,8 @@ public enum Format {
    * @throws FileFormatException if it names none
    */
   static Format of(Path file) throws FileFormatException {
-    return find(file)
-        .orElseThrow(
-            () ->
-                new FileFormatException(
-                    file.toString(),
-                    "The extension picks the format. Use one of "
-                        + Arrays.stream(values())
-                            .map(Format::extension)
-                            .collect(Collectors.joining(" "))));
+    String known = Arrays.stream(values()).map(Format::extension).collect(Collectors.joining(" "));
+    return find(file).orElseThrow(() -> new FileFormatException(file, "Use one of " + known));
   }
 
   /** Returns the usual extension, with its dot. */

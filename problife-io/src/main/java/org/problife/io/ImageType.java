@@ -21,10 +21,6 @@ public enum ImageType {
   }
 
   static ImageType of(Path file) throws FileFormatException {
-    return find(file)
-        .orElseThrow(
-            () ->
-                new FileFormatException(
-                    file.toString(), "The extension picks the format. Use .png, .svg or .gif."));
+    return find(file).orElseThrow(() -> new FileFormatException(file, "Use .png, .svg or .gif."));
   }
 }

@@ -113,7 +113,7 @@ public final class Picture {
     Objects.requireNonNull(type, "type");
     Display.prepare();
     boolean moving = kind == Kind.MOVING;
-    Grid only = kind == Kind.SINGLE ? only() : null;
+    Grid only = kind == Kind.SINGLE ? grids.get().findFirst().orElseThrow() : null;
     if (only != null && only.depth() > 1 && !isColoured(only)) {
       strip(() -> IntStream.range(0, only.depth()).mapToObj(only::layer))
           .withTitles(z -> "z = " + (only.originZ() + z))
@@ -146,20 +146,12 @@ public final class Picture {
     }
   }
 
-  private Grid only() {
-    try (Stream<Grid> stream = grids.get()) {
-      return stream.findFirst().orElseThrow();
-    }
-  }
-
   private void write(Stream<Grid> stream, Page page, Grid box, ImageType type, OutputStream out)
       throws IOException {
     Iterator<Grid> all =
         stream
-            .map(
-                grid ->
-                    (isColoured(grid) ? grid : grid.project())
-                        .view(box.originX(), box.originY(), box.width(), box.height()))
+            .map(grid -> isColoured(grid) ? grid : grid.project())
+            .map(grid -> grid.view(box.originX(), box.originY(), box.width(), box.height()))
             .iterator();
     if (type == ImageType.SVG) {
       SvgCanvas.write(page.width, page.height, canvas -> draw(page, all, 0, canvas), out);

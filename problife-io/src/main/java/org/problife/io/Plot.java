@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.problife.io.internal.render.Charts;
@@ -50,13 +51,10 @@ public final class Plot {
    * @throws IllegalArgumentException if none varies, or more than two
    */
   public static Plot of(List<Sweep.Row> sweep) {
-    List<String> varied =
-        sweep.isEmpty()
-            ? List.of()
-            : sweep.get(0).point().values().keySet().stream()
-                .filter(
-                    name -> sweep.stream().map(row -> row.point().get(name)).distinct().count() > 1)
-                .toList();
+    var varied =
+        new ArrayList<String>(sweep.isEmpty() ? Set.of() : sweep.get(0).point().values().keySet());
+    varied.removeIf(
+        name -> sweep.stream().map(row -> row.point().get(name)).distinct().count() < 2);
     if (varied.size() == 2) {
       return new Plot(varied.get(0), varied.get(1), "", List.of(), sweep);
     } else if (varied.size() != 1) {
@@ -67,12 +65,9 @@ public final class Plot {
     List<Sweep.Row> rows =
         sweep.stream().sorted(Comparator.comparingDouble(row -> row.point().get(name))).toList();
     double[] x = rows.stream().mapToDouble(row -> row.point().get(name)).toArray();
+    IntToDoubleFunction reach = i -> reach(rows.get(i).density(), rows.get(i).runs());
     return new Plot(name, "density", "", List.of(), List.of())
-        .with(
-            "density",
-            x,
-            i -> rows.get(i).density().value(),
-            i -> reach(rows.get(i).density(), rows.get(i).runs()));
+        .with("density", x, i -> rows.get(i).density().value(), reach);
   }
 
   /** Returns this plot with a curve through a value for each generation from 0. */
@@ -108,12 +103,9 @@ public final class Plot {
     }
 
     var more = new ArrayList<>(curves);
-    more.add(
-        new Charts.Curve(
-            Text.oneLine(name),
-            x,
-            IntStream.range(0, x.length).mapToDouble(y).toArray(),
-            IntStream.range(0, x.length).mapToDouble(reach).toArray()));
+    double[] ys = IntStream.range(0, x.length).mapToDouble(y).toArray();
+    double[] reaches = IntStream.range(0, x.length).mapToDouble(reach).toArray();
+    more.add(new Charts.Curve(Text.oneLine(name), x, ys, reaches));
     return new Plot(xLabel, yLabel, title, more, map);
   }
 

@@ -94,6 +94,11 @@ public final class ProbLogProgram {
     }
   }
 
+  private static Observation moved(Observation seen, int dx, int dy, int dz) {
+    return new Observation(
+        seen.x() + dx, seen.y() + dy, seen.z() + dz, seen.generation(), seen.isAlive());
+  }
+
   private ProbLogWriter write(Writer text) throws IOException {
     Grid grid = start;
     List<Observation> moved = evidence;
@@ -112,17 +117,7 @@ public final class ProbLogProgram {
       int dx = (int) (start.originX() - grid.originX());
       int dy = (int) (start.originY() - grid.originY());
       int dz = (int) (start.originZ() - grid.originZ());
-      moved =
-          evidence.stream()
-              .map(
-                  seen ->
-                      new Observation(
-                          seen.x() + dx,
-                          seen.y() + dy,
-                          seen.z() + dz,
-                          seen.generation(),
-                          seen.isAlive()))
-              .toList();
+      moved = evidence.stream().map(seen -> moved(seen, dx, dy, dz)).toList();
       text.write(
           "%% The plane is open, so the start is padded: its first cell is at %s,%s.\n"
               .formatted(dx, dy));

@@ -78,13 +78,12 @@ public final class Snapshot {
   public Snapshot inverted() {
     Grid grid = grid();
     Grid shown = contents.coverage();
+    if (shown == null) {
+      return withGrid(grid.map(chance -> 1 - chance));
+    }
     Grid inverse =
-        shown == null
-            ? grid.map(chance -> 1 - chance)
-            : Grid.of(
-                grid.width(),
-                grid.height(),
-                (x, y) -> Math.max(0, shown.get(x, y) - grid.get(x, y)));
+        Grid.of(
+            grid.width(), grid.height(), (x, y) -> Math.max(0, shown.get(x, y) - grid.get(x, y)));
     return new Snapshot(contents.withGrid(inverse, shown));
   }
 
@@ -110,11 +109,8 @@ public final class Snapshot {
     Grid placed = rule.place(centred);
     if (notes().containsKey(AscFormat.NOTE)) {
       // A raster's cells stay where they are on the map.
-      placed =
-          placed.withOrigin(
-              placed.originX() - centred.originX() + grid.originX(),
-              placed.originY() - centred.originY() + grid.originY(),
-              0);
+      long x = placed.originX() - centred.originX() + grid.originX();
+      placed = placed.withOrigin(x, placed.originY() - centred.originY() + grid.originY(), 0);
     }
     return withGrid(placed).withStepper(model.withBoundary(rule.boundary()));
   }

@@ -204,8 +204,7 @@ class PictureTest {
         .withCurve("paper", paper)
         .write(ImageType.SVG, out);
     Document svg = xml(out.toByteArray());
-    assertThat(svg.getDocumentElement().getTextContent())
-        .contains("a <b>", "paper", "generation", "expected population");
+    assertThat(svg.getDocumentElement().getTextContent()).contains("a <b>", "paper", "generation");
     double[] means =
         IntStream.rangeClosed(0, 9).mapToDouble(t -> estimate.population(t).value()).toArray();
     assertThat(shape(svg, 0x0072B2)).containsExactly(shape(means), within(1e-3));

@@ -91,21 +91,17 @@ public final class ImageDecoder {
         orientation = turn == null ? 1 : turn.getAsInt(0);
         noData = missing == null ? Double.NaN : TableCell.number(missing.getAsString(0).strip());
       }
+      boolean cmyk = image.getColorModel().getNumColorComponents() > 3;
       // The decoder fills in what is missing from a JPEG, and only warns.
+      complaints.removeIf(text -> !text.matches("(?is).*(truncated|premature|corrupt).*"));
       problem =
-          complaints.stream()
-              .filter(text -> text.matches("(?is).*(truncated|premature|corrupt).*"))
-              .findFirst()
-              .orElse(
-                  image.getColorModel().getNumColorComponents() > 3
-                      ? "it is in CMYK. Save it as grey or RGB"
-                      : "");
+          !complaints.isEmpty()
+              ? complaints.get(0)
+              : cmyk ? "it is in CMYK. Save it as grey or RGB" : "";
       if (problem.isEmpty()) {
-        if (!kind.equals("jpeg") && reader.getNumImages(true) > 1) {
-          warnings.add(
-              "Passed over all but the first of its "
-                  + reader.getNumImages(true)
-                  + " frames or pages.");
+        int frames = kind.equals("jpeg") ? 1 : reader.getNumImages(true);
+        if (frames > 1) {
+          warnings.add("Passed over all but the first of its " + frames + " frames or pages.");
         }
         return new Decoded(image, orientation > 8 ? 1 : orientation, noData);
       }

@@ -83,13 +83,10 @@ public final class ImageFormat {
     if (grid.max() == 0 && opacity.density() < 1 && opacity.max() > 0) {
       warnings.add("All that shows is black, which is dead; invert it to make dark alive.");
     } else if (step <= 1.0 / 255 && grid.max() > 0 && grid.max() <= FAINT * step) {
+      String threshold = step < 1e-5 ? "1e-10" : step < 1e-3 ? "0.00001." : "0.001.";
       warnings.add(
-          "Its lightest pixel is "
-              + Math.round(grid.max() / step)
-              + " of "
-              + Math.round(1 / step)
-              + ", so every chance is tiny. If it is a mask, first convert it with a threshold of "
-              + (step < 1e-5 ? "1e-10" : step < 1e-3 ? "0.00001." : "0.001."));
+          "Its lightest pixel is %s of %s, so every chance is tiny. If it is a mask, first convert it with a threshold of %s"
+              .formatted(Math.round(grid.max() / step), Math.round(1 / step), threshold));
     }
     return Contents.of(grid).withGrid(grid, opacity);
   }

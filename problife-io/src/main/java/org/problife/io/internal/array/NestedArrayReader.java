@@ -4,12 +4,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Matcher;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.problife.Grid;
 import org.problife.io.internal.table.RowBuffer;
-import org.problife.io.internal.text.Cursor;
 import org.problife.io.internal.text.FormatException;
 import org.problife.io.internal.text.Limits;
 import org.problife.io.internal.text.TableCell;
@@ -29,8 +28,7 @@ public final class NestedArrayReader {
   private static final Pattern WRAPPER = Pattern.compile("(np\\.\\w+|array)\\(");
   private static final int LONGEST_ASIDE = 1000;
 
-  private final Text text;
-  private final Cursor in;
+  private final Text in;
   private final RowBuffer rows = new RowBuffer();
   private final StringBuilder token = new StringBuilder();
   private double[] row = new double[16];
@@ -51,37 +49,33 @@ public final class NestedArrayReader {
   /** Whether a line ends a row, as it does in MATLAB. */
   private boolean wrapped;
 
-  private NestedArrayReader(Text text) {
-    this.text = text;
-    in = new Cursor(text);
+  private NestedArrayReader(Text in) {
+    this.in = in;
   }
 
-  private static String head(Text text) {
-    return text.filled()
+  private static String head(Text in) {
+    return in.filled()
         .filter(line -> !line.matches("(#|//|%|!).*"))
         .limit(12)
         .collect(Collectors.joining("\n"));
   }
 
-  public static boolean recognises(Text text) {
-    return START.matcher(head(text)).find();
+  public static boolean recognises(Text in) {
+    return START.matcher(head(in)).find();
   }
 
-  public static Grid read(Text text) throws IOException {
-    return new NestedArrayReader(text).readAll();
+  public static Grid read(Text in) throws IOException {
+    return new NestedArrayReader(in).readAll();
   }
 
   private Grid readAll() throws IOException {
-    String head = head(text);
-    Matcher start = START.matcher(head);
-    if (!start.find()) {
-      throw new IllegalArgumentException("It has no array.");
-    }
+    String head = head(in);
+    MatchResult start = START.matcher(head).results().findFirst().orElseThrow();
     String before =
         head.substring(0, start.start()) + start.group().replaceFirst("(?s)(\\A\\(|[\\[{]).*", "");
     for (long marks = before.chars().filter(c -> !Character.isWhitespace(c)).count(); marks > 0; ) {
       int c = in.next();
-      marks -= c >= 0 && (isComment(c) || Character.isWhitespace(c) || Cursor.isSpace(c)) ? 0 : 1;
+      marks -= c >= 0 && (isComment(c) || Character.isWhitespace(c) || Text.isSpace(c)) ? 0 : 1;
     }
     var aside = new StringBuilder(before);
     for (int c = in.next(); c >= 0; c = in.next()) {
@@ -104,7 +98,7 @@ public final class NestedArrayReader {
     }
     String words = aside.toString().replaceAll("\\s+", " ").strip();
     if (!words.matches("[\\w.]*\\(?[ ,;)]*(dtype=[\\w.]+\\))?")) {
-      text.warnings.add(
+      in.warnings.add(
           "Passed over the text around the array, " + FormatException.quote(words) + ".");
     }
     return finish();
@@ -140,7 +134,7 @@ public final class NestedArrayReader {
         endList();
       }
       open.setLength(open.length() - 1);
-    } else if (c == ',' || c == ';' || c == '\n' || Cursor.isSpace(c)) {
+    } else if (c == ',' || c == ';' || c == '\n' || Text.isSpace(c)) {
       endValue();
       wrapped |= c == '\n' && depth == 1 && length > 0;
       if (c == ';' && length > 0) {
@@ -162,7 +156,7 @@ public final class NestedArrayReader {
             && Character.isDigit(token.charAt(token.length() - 2));
     String cell = TableCell.tidy(token.substring(0, token.length() - (typed ? 1 : 0)));
     double chance =
-        TableCell.chance(cell, text, in.line(), Math.max(1, in.column() - token.length()));
+        TableCell.chance(cell, in, in.line(), Math.max(1, in.column() - token.length()));
     token.setLength(0);
     if (axes != 0 && axes != depth) {
       throw in.error("This number is not as deep in its lists as those before it.");
@@ -212,6 +206,6 @@ public final class NestedArrayReader {
     int height = layerEnds.get(0);
     var layers = new ArrayList<Grid>();
     layerEnds.forEach(end -> layers.add(rows.toGrid(0, 0, width, height)));
-    return NpyFormat.withoutChannels(Grid.stack(layers), text.warnings);
+    return NpyFormat.withoutChannels(Grid.stack(layers), in.warnings);
   }
 }

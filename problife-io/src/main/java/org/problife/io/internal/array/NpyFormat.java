@@ -10,8 +10,8 @@ import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.problife.Grid;
-import org.problife.io.internal.text.Cursor;
 import org.problife.io.internal.text.Limits;
+import org.problife.io.internal.text.Text;
 import org.problife.io.internal.text.Warnings;
 
 /** NumPy's arrays, indexed {@code [y, x]} or {@code [z, y, x]}. */
@@ -76,7 +76,7 @@ public final class NpyFormat {
 
   /** The depth, height and width. */
   private static int[] sides(String shape) {
-    String[] words = Cursor.words(shape.replaceAll("[L,]", " "));
+    String[] words = Text.words(shape.replaceAll("[L,]", " "));
     // A batch of one, or one channel, adds an axis that holds nothing.
     while (words.length > 3 && (words[0].equals("1") || words[words.length - 1].equals("1"))) {
       int from = words[0].equals("1") ? 1 : 0;

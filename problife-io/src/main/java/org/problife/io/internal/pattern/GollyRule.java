@@ -8,9 +8,9 @@ import org.problife.Boundary;
 import org.problife.Grid;
 import org.problife.Ruleset;
 import org.problife.io.internal.text.Contents;
-import org.problife.io.internal.text.Cursor;
 import org.problife.io.internal.text.FormatException;
 import org.problife.io.internal.text.Limits;
+import org.problife.io.internal.text.Text;
 
 /**
  * A rule as Golly writes it, which may end in a bounded grid such as {@code :T30+5,20}.
@@ -33,21 +33,21 @@ public record GollyRule(Ruleset ruleset, Boundary boundary, int width, int heigh
   }
 
   /** Reads the rule that a pattern file names, on the line that was read last. */
-  static GollyRule read(String text, Cursor in) {
+  static GollyRule read(String text, Text in) {
     GollyRule rule;
     try {
       rule = in.parse(text, GollyRule::parse);
     } catch (FormatException unknown) {
-      if (!in.text.anyRule) {
+      if (!in.anyRule) {
         throw unknown;
       }
       rule =
           in.parse(
               "life" + (hasSuffix(text) ? text.substring(text.lastIndexOf(':')) : ""),
               GollyRule::parse);
-      in.text.warnings.add("Passed over its rule, " + FormatException.quote(text.strip()) + ".");
+      in.warnings.add("Passed over its rule, " + FormatException.quote(text.strip()) + ".");
     }
-    rule.difference().ifPresent(in.text.warnings::add);
+    rule.difference().ifPresent(in.warnings::add);
     return rule;
   }
 
@@ -114,14 +114,10 @@ public record GollyRule(Ruleset ruleset, Boundary boundary, int width, int heigh
           ? "open"
           : (kind == 'P' ? "open:" : "tube:") + (width == 0 ? "x" : "y");
     }
+    long shift = shiftX % width + shiftY % height;
     return switch (kind) {
       case 'P' -> "dead";
-      case 'T' ->
-          String.format(
-              Locale.ROOT,
-              "torus:%s%+d",
-              shiftY == 0 ? "x" : "y",
-              shiftX % width + shiftY % height);
+      case 'T' -> "torus:" + (shiftY == 0 ? "x" : "y") + (shift < 0 ? "" : "+") + shift;
       // Golly runs every shift of a twisted side as -1, though its help draws +1. An odd side has
       // none.
       case 'K' ->
@@ -154,14 +150,10 @@ public record GollyRule(Ruleset ruleset, Boundary boundary, int width, int heigh
     long y = life.originY() - top;
     if ((Math.min(x, y) < 0 || x + life.width() > across || y + life.height() > down)
         && life.population() > 0) {
-      String box =
-          "%s x %s cells at (%s, %s)"
-              .formatted(life.width(), life.height(), life.originX(), life.originY());
+      String own = life.width() + " x " + life.height() + " cells";
       throw new IllegalArgumentException(
-          "The pattern, "
-              + box
-              + ", sticks out of its bounded grid of %s x %s at (%s, %s)."
-                  .formatted(across, down, left, top));
+          "The pattern, %s at (%s, %s), sticks out of its bounded grid of %s x %s at (%s, %s)."
+              .formatted(own, life.originX(), life.originY(), across, down, left, top));
     }
     return pattern.view(left, top, across, down);
   }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.Writer;
 import org.problife.Grid;
 import org.problife.io.internal.text.Contents;
-import org.problife.io.internal.text.Cursor;
 import org.problife.io.internal.text.FormatException;
 import org.problife.io.internal.text.Text;
 
@@ -15,16 +14,15 @@ public final class LifeFormat {
 
   private LifeFormat() {}
 
-  public static boolean recognises(Text text) {
-    return text.filled().limit(20).anyMatch(line -> line.matches("(?i)#\\s*Life\\s*1\\.0[56].*"))
-        || (text.filled().anyMatch(line -> line.matches(PLACE))
-            && text.filled().allMatch(line -> line.matches("#.*|[.*]+|-?\\d+\\s+-?\\d+")))
-        || (text.filled().anyMatch(line -> line.matches("#P(\\s+-?\\d+\\s+-?\\d+)?"))
-            && text.filled().allMatch(line -> line.matches("#.*|[.*]+")));
+  public static boolean recognises(Text in) {
+    return in.filled().limit(20).anyMatch(line -> line.matches("(?i)#\\s*Life\\s*1\\.0[56].*"))
+        || (in.filled().anyMatch(line -> line.matches(PLACE))
+            && in.filled().allMatch(line -> line.matches("#.*|[.*]+|-?\\d+\\s+-?\\d+")))
+        || (in.filled().anyMatch(line -> line.matches("#P(\\s+-?\\d+\\s+-?\\d+)?"))
+            && in.filled().allMatch(line -> line.matches("#.*|[.*]+")));
   }
 
-  public static Contents read(Text text) throws IOException {
-    var in = new Cursor(text);
+  public static Contents read(Text in) throws IOException {
     var cells = new LiveCells();
     GollyRule rule = GollyRule.life();
     long left = 0;
@@ -53,8 +51,8 @@ public final class LifeFormat {
     return rule.contents(cells.toGrid());
   }
 
-  private static long[] pair(String text, Cursor in) {
-    String[] parts = Cursor.words(text.replace(',', ' '));
+  private static long[] pair(String text, Text in) {
+    String[] parts = Text.words(text.replace(',', ' '));
     if (parts.length != 2) {
       throw in.lineError(FormatException.quote(text.strip()) + " is not a place, such as -1 2.");
     }

@@ -6,7 +6,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.problife.Grid;
 import org.problife.io.internal.text.Contents;
-import org.problife.io.internal.text.Cursor;
 import org.problife.io.internal.text.FormatException;
 import org.problife.io.internal.text.Limits;
 import org.problife.io.internal.text.Text;
@@ -25,7 +24,7 @@ public final class MacrocellReader {
    */
   private static final class Node {
     final int level;
-    final @Nullable Node[] quarters;
+    final @Nullable Node[] quarters = new Node[4];
     long bits;
     long left = Long.MAX_VALUE;
     long top = Long.MAX_VALUE;
@@ -34,7 +33,6 @@ public final class MacrocellReader {
 
     Node(int level) {
       this.level = level;
-      quarters = new Node[4];
     }
 
     void cover(long x, long y, long endX, long endY) {
@@ -58,16 +56,15 @@ public final class MacrocellReader {
     }
   }
 
-  private final Cursor in;
+  private final Text in;
   private final List<Node> nodes = new ArrayList<>();
 
-  private MacrocellReader(Cursor in) {
+  private MacrocellReader(Text in) {
     this.in = in;
   }
 
-  public static Contents read(Text text) throws IOException {
-    var reader = new MacrocellReader(new Cursor(text));
-    Cursor in = reader.in;
+  public static Contents read(Text in) throws IOException {
+    var reader = new MacrocellReader(in);
     GollyRule rule = GollyRule.life();
     long generation = 0;
     while (in.skipSpace() >= 0) {
@@ -109,7 +106,7 @@ public final class MacrocellReader {
   }
 
   private Node branch(String line, boolean marked) {
-    String[] parts = Cursor.words(line);
+    String[] parts = Text.words(line);
     long level = in.whole(parts[0]);
     if (parts.length != 5) {
       throw in.lineError("A node is its level and the numbers of its four quarters.");

@@ -3,7 +3,6 @@ package org.problife.io.internal.pattern;
 import java.io.IOException;
 import org.problife.Grid;
 import org.problife.io.internal.text.Contents;
-import org.problife.io.internal.text.Cursor;
 import org.problife.io.internal.text.FormatException;
 import org.problife.io.internal.text.Text;
 
@@ -11,8 +10,7 @@ import org.problife.io.internal.text.Text;
 public final class McellReader {
   private McellReader() {}
 
-  public static Contents read(Text text) throws IOException {
-    var in = new Cursor(text);
+  public static Contents read(Text in) throws IOException {
     var runs = new RunLengths();
     GollyRule rule = GollyRule.life();
     String board = "";

@@ -5,7 +5,6 @@ import java.io.Writer;
 import java.util.List;
 import org.problife.Grid;
 import org.problife.io.internal.text.Contents;
-import org.problife.io.internal.text.Cursor;
 import org.problife.io.internal.text.Text;
 import org.problife.io.internal.text.Warnings;
 
@@ -13,28 +12,27 @@ import org.problife.io.internal.text.Warnings;
 public final class PlaintextFormat {
   private PlaintextFormat() {}
 
-  public static boolean recognises(Text text) {
-    List<String> lines = text.filled().filter(line -> !line.startsWith("#")).limit(3).toList();
-    return isDrawnWithHashes(text)
+  public static boolean recognises(Text in) {
+    List<String> lines = in.filled().filter(line -> !line.startsWith("#")).limit(3).toList();
+    return isDrawnWithHashes(in)
         || (!lines.isEmpty()
             && (lines.get(0).startsWith("!") || lines.get(0).matches("[.O*o]+|(?=.*\\.)[.Xx]+")));
   }
 
   /** Whether # is a live cell in this text, and so begins no comment. */
-  private static boolean isDrawnWithHashes(Text text) {
-    return text.filled().anyMatch(line -> line.matches("[.#]*#[.#]*"))
-        && text.filled().allMatch(line -> line.matches("!.*|[.#]+"));
+  private static boolean isDrawnWithHashes(Text in) {
+    return in.filled().anyMatch(line -> line.matches("[.#]*#[.#]*"))
+        && in.filled().allMatch(line -> line.matches("!.*|[.#]+"));
   }
 
-  public static Contents read(Text text) throws IOException {
-    var in = new Cursor(text);
+  public static Contents read(Text in) throws IOException {
     var cells = new LiveCells();
-    boolean hashes = isDrawnWithHashes(text);
+    boolean hashes = isDrawnWithHashes(in);
     var doubtful = new Warnings.Lines();
     long indent = -1;
     for (long y = 0; in.peek() >= 0; ) {
       long spaces = 0;
-      for (; Cursor.isSpace(in.peek()); spaces++) {
+      for (; Text.isSpace(in.peek()); spaces++) {
         in.next();
       }
       if (in.peek() == '!' || (in.peek() == '#' && !hashes)) {
@@ -56,15 +54,15 @@ public final class PlaintextFormat {
     if (indent < 0) {
       throw new IllegalArgumentException("It has only comments, and no cells.");
     }
-    doubtful.report("Passed over a comment that could be a row on", text.warnings);
+    doubtful.report("Passed over a comment that could be a row on", in.warnings);
     return GollyRule.life().contents(cells.toGrid());
   }
 
   /** Reads a line of cells, the first of which is at {@code (x, y)}. */
-  static void readRow(Cursor in, LiveCells cells, long x, long y) throws IOException {
+  static void readRow(Text in, LiveCells cells, long x, long y) throws IOException {
     boolean spaced = false;
     for (int c = in.next(); c >= 0 && c != '\n'; c = in.next(), x++) {
-      if (Cursor.isSpace(c)) {
+      if (Text.isSpace(c)) {
         spaced = true;
       } else if (spaced) {
         throw in.error(

@@ -11,7 +11,6 @@ import org.problife.Stepper;
 import org.problife.Zone;
 import org.problife.io.internal.table.TableWriter;
 import org.problife.io.internal.text.Contents;
-import org.problife.io.internal.text.Cursor;
 import org.problife.io.internal.text.FormatException;
 import org.problife.io.internal.text.Limits;
 import org.problife.io.internal.text.TableCell;
@@ -23,32 +22,29 @@ public final class PlifeFormat {
   private static final String MARK = "#ProbLife";
   private static final int VERSION = 1;
 
-  private final Cursor in;
+  private final Text in;
   private int width;
   private int height;
   private int depth;
 
-  private PlifeFormat(Cursor in) {
+  private PlifeFormat(Text in) {
     this.in = in;
   }
 
-  public static boolean recognises(Text text) {
-    return text.filled().limit(20).anyMatch(line -> line.matches(MARK + "\\s+\\d+"));
+  public static boolean recognises(Text in) {
+    return in.filled().limit(20).anyMatch(line -> line.matches(MARK + "\\s+\\d+"));
   }
 
-  public static Contents read(Text text) throws IOException {
-    return new PlifeFormat(new Cursor(text)).readAll();
+  public static Contents read(Text in) throws IOException {
+    return new PlifeFormat(in).readAll();
   }
 
   private Contents readAll() throws IOException {
     long version = numbers(MARK, 1)[0];
     if (version != VERSION) {
       throw in.lineError(
-          "It is in version "
-              + version
-              + " of the format, and this ProbLife reads version "
-              + VERSION
-              + ". Use a newer ProbLife.");
+          "It is in version %s of the format, and this ProbLife reads version %s. Use a newer ProbLife."
+              .formatted(version, VERSION));
     }
     long[] size = numbers("size", 3);
     if (Arrays.stream(size).anyMatch(side -> side < 1)) {
@@ -108,7 +104,7 @@ public final class PlifeFormat {
   }
 
   private long[] numbers(String key, int count) throws IOException {
-    String[] words = Cursor.words(value(key));
+    String[] words = Text.words(value(key));
     if (words.length != count) {
       throw in.lineError("\"" + key + "\" takes " + count + " numbers.");
     }

@@ -2,14 +2,12 @@ package org.problife.io.internal.pattern;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.problife.Boundary;
 import org.problife.Grid;
 import org.problife.io.internal.text.Contents;
-import org.problife.io.internal.text.Cursor;
 import org.problife.io.internal.text.Text;
 
 /** Run-length encoded patterns, with Golly's {@code #CXRLE} extension. */
@@ -22,7 +20,7 @@ public final class RleFormat {
   private static final Pattern PLACE = Pattern.compile("(?i)Pos\\s*=\\s*(\\S*?)\\s*,\\s*(\\S*)");
   private static final Pattern GENERATION = Pattern.compile("(?i)Gen\\s*=\\s*(\\S*)");
 
-  private final Cursor in;
+  private final Text in;
   private final RunLengths runs = new RunLengths();
   private GollyRule rule = GollyRule.life();
   private boolean placed;
@@ -32,36 +30,32 @@ public final class RleFormat {
   private long height;
   private long generation;
 
-  private RleFormat(Cursor in) {
+  private RleFormat(Text in) {
     this.in = in;
   }
 
-  public static boolean recognises(Text text) {
+  public static boolean recognises(Text in) {
     // A title may stand above the header, as it does when a pattern is copied from a page.
-    if (firstLines(text)
+    if (firstLines(in)
         .anyMatch(line -> HEADER.matcher(line).matches() && line.matches("(?i).*y\\s*=.*"))) {
       return true;
     }
-    Optional<String> first = firstLines(text).findFirst();
-    return first
-        .filter(
-            line ->
-                HEADER_START.matcher(line).matches()
-                    || (DATA.matcher(line).matches()
-                        && !line.startsWith("!")
-                        && line.matches(".*([b$!]|\\d[oA]).*")))
-        .isPresent();
+    String first = firstLines(in).findFirst().orElse("");
+    return HEADER_START.matcher(first).matches()
+        || (DATA.matcher(first).matches()
+            && !first.startsWith("!")
+            && first.matches(".*([b$!]|\\d[oA]).*"));
   }
 
-  private static Stream<String> firstLines(Text text) {
-    return text.filled().filter(line -> !line.startsWith("#")).limit(20);
+  private static Stream<String> firstLines(Text in) {
+    return in.filled().filter(line -> !line.startsWith("#")).limit(20);
   }
 
-  public static Contents read(Text text) throws IOException {
-    var reader = new RleFormat(new Cursor(text));
-    boolean headed = firstLines(text).anyMatch(line -> HEADER_START.matcher(line).matches());
+  public static Contents read(Text in) throws IOException {
+    var reader = new RleFormat(in);
+    boolean headed = firstLines(in).anyMatch(line -> HEADER_START.matcher(line).matches());
     // So many comments that they fill the sample leave a header to be expected.
-    reader.readAll(headed || firstLines(text).findAny().isEmpty());
+    reader.readAll(headed || firstLines(in).findAny().isEmpty());
     return reader.finish();
   }
 

@@ -3,8 +3,8 @@ package org.problife.io.internal.pattern;
 import java.io.IOException;
 import java.io.Writer;
 import org.problife.Grid;
-import org.problife.io.internal.text.Cursor;
 import org.problife.io.internal.text.Limits;
+import org.problife.io.internal.text.Text;
 
 /** The runs of cells that RLE, MCell and our own format share, such as {@code bo$2bo$3o!}. */
 final class RunLengths {
@@ -25,7 +25,7 @@ final class RunLengths {
   private long count = -1;
 
   /** Reads up to the end of a line, or to the {@code !}. */
-  void readLine(Cursor in) throws IOException {
+  void readLine(Text in) throws IOException {
     for (int c = in.next(); c >= 0 && c != '\n'; c = in.next()) {
       if (c >= '0' && c <= '9') {
         count = Math.max(0, count) * 10 + c - '0';
@@ -38,13 +38,13 @@ final class RunLengths {
       } else if (c == '#') {
         in.restOfLine();
         return;
-      } else if (!Cursor.isSpace(c)) {
+      } else if (!Text.isSpace(c)) {
         readRun(c, in);
       }
     }
   }
 
-  private void readRun(int letter, Cursor in) throws IOException {
+  private void readRun(int letter, Text in) throws IOException {
     if (count == 0) {
       throw in.error("A run can't have a count of 0.");
     }
@@ -63,7 +63,7 @@ final class RunLengths {
     } else if (letter == '.' || (letter >= 'a' && letter <= 'z')) {
       state = letter == '.' || letter == 'b' ? 0 : 1;
       if (state == 1 && letter != 'o') {
-        in.text.warnings.add(
+        in.warnings.add(
             "Took small letters other than b and o as alive, as old collections mean them.");
       }
     } else {
@@ -84,18 +84,18 @@ final class RunLengths {
   }
 
   /** Whether a state of a two-state, History or Super rule is alive. */
-  static boolean isAlive(long state, Cursor in) {
+  static boolean isAlive(long state, Text in) {
     if (state == 6) {
       throw in.error(
           "State 6 of a History or Super rule kills the cells around it, which ProbLife doesn't run.");
     } else if (state > 1) {
-      in.text.warnings.add("Took odd states as alive, and passed over their marks.");
+      in.warnings.add("Took odd states as alive, and passed over their marks.");
     }
     return state % 2 == 1;
   }
 
   /** Refuses data that stops between a count and its letter. */
-  void finish(Cursor in) {
+  void finish(Text in) {
     if (count >= 0 && !ended) {
       throw in.error("The count " + count + " has no cell after it. The file may be cut short.");
     }

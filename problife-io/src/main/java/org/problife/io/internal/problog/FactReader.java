@@ -9,7 +9,6 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.problife.Grid;
-import org.problife.io.internal.text.Cursor;
 import org.problife.io.internal.text.FormatException;
 import org.problife.io.internal.text.Limits;
 import org.problife.io.internal.text.TableCell;
@@ -40,14 +39,13 @@ public final class FactReader {
 
   private FactReader() {}
 
-  public static boolean recognises(Text text) {
-    return text.filled().anyMatch(line -> line.contains("(") && SIGN.matcher(line).find());
+  public static boolean recognises(Text in) {
+    return in.filled().anyMatch(line -> line.contains("(") && SIGN.matcher(line).find());
   }
 
-  public static Grid read(Text text) throws IOException {
+  public static Grid read(Text in) throws IOException {
     var reader = new FactReader();
     var clause = new StringBuilder();
-    var in = new Cursor(text);
     long line = 1;
     for (int c = in.next(); c >= 0; c = in.next()) {
       if (c == '%') {

@@ -41,12 +41,9 @@ public final class GifWriter implements Closeable {
 
   public void add(RasterCanvas frame) throws IOException {
     var table = new IndexColorModel(8, 256, colours, 0, false, -1, DataBufferByte.TYPE_BYTE);
+    int width = frame.image.getWidth();
     var image =
-        new BufferedImage(
-            frame.image.getWidth(),
-            frame.image.getHeight(),
-            BufferedImage.TYPE_BYTE_INDEXED,
-            table);
+        new BufferedImage(width, frame.image.getHeight(), BufferedImage.TYPE_BYTE_INDEXED, table);
     byte[] indices = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
     for (int i = 0; i < indices.length; i++) {
       indices[i] = indexOf(frame.pixels[i] & 0xFFFFFF);

@@ -3,7 +3,6 @@ package org.problife.io.internal.render;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
-import java.util.Arrays;
 import java.util.Locale;
 import org.problife.Grid;
 import org.problife.Tiling;
@@ -121,12 +120,10 @@ final class Panel {
 
   private double[] corners(int x, int y, int left, int top) {
     double[] corners = tiling.corners(x, y);
-    Arrays.setAll(
-        corners,
-        i ->
-            i % 2 == 0
-                ? left + (corners[i] - box.getX()) * scale
-                : top + (corners[i] - box.getY()) * scale);
+    for (int i = 0; i < corners.length; i += 2) {
+      corners[i] = left + (corners[i] - box.getX()) * scale;
+      corners[i + 1] = top + (corners[i + 1] - box.getY()) * scale;
+    }
     return corners;
   }
 

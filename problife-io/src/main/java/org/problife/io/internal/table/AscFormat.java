@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import org.problife.Grid;
 import org.problife.io.internal.text.Contents;
-import org.problife.io.internal.text.Cursor;
 import org.problife.io.internal.text.Limits;
 import org.problife.io.internal.text.TableCell;
 import org.problife.io.internal.text.Text;
@@ -26,13 +25,12 @@ public final class AscFormat {
 
   private AscFormat() {}
 
-  public static boolean recognises(Text text) {
-    return text.filled().limit(10).filter(line -> line.matches("(?i)n(cols|rows)\\s+\\S+")).count()
+  public static boolean recognises(Text in) {
+    return in.filled().limit(10).filter(line -> line.matches("(?i)n(cols|rows)\\s+\\S+")).count()
         == 2;
   }
 
-  public static Contents read(Text text) throws IOException {
-    var in = new Cursor(text);
+  public static Contents read(Text in) throws IOException {
     var header = new HashMap<String, String>();
     String word = nextWord(in);
     for (; word.toLowerCase(Locale.ROOT).matches(KEYS); word = nextWord(in)) {
@@ -62,7 +60,7 @@ public final class AscFormat {
           || word.equalsIgnoreCase(noData))) {
         int x = (int) (i % width);
         int y = (int) (i / width);
-        cells.set(x, y, TableCell.chance(word, text, in.line(), in.column() - word.length() + 1));
+        cells.set(x, y, TableCell.chance(word, in, in.line(), in.column() - word.length() + 1));
         covered.set(x, y, 1);
         given++;
       }
@@ -71,12 +69,12 @@ public final class AscFormat {
       throw in.lineError(
           "It goes on after the " + width + " x " + height + " cells that its header gives.");
     }
-    text.warnings.missing(width * height - given, "with no data");
+    in.warnings.missing(width * height - given, "with no data");
     Grid grid = cells.build();
     return Contents.of(grid).withGrid(grid, covered.build()).withNote(NOTE, position);
   }
 
-  private static String nextWord(Cursor in) throws IOException {
+  private static String nextWord(Text in) throws IOException {
     while (in.skipSpace() == '\n') {
       in.next();
     }
@@ -117,8 +115,7 @@ public final class AscFormat {
 
   public static void write(Contents contents, Writer out) throws IOException {
     Grid grid = contents.grid();
-    String[] words =
-        Cursor.words(contents.notes().getOrDefault(NOTE, "0 " + grid.height() + " 1 1"));
+    String[] words = Text.words(contents.notes().getOrDefault(NOTE, "0 " + grid.height() + " 1 1"));
     String problem =
         "The note \"" + NOTE + "\" must be four numbers: x, y, and a cell's width and height.";
     if (words.length != 4) {

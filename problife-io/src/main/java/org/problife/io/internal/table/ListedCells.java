@@ -6,11 +6,11 @@ import java.util.BitSet;
 import org.problife.Grid;
 import org.problife.io.internal.text.FormatException;
 import org.problife.io.internal.text.Limits;
-import org.problife.io.internal.text.Text;
+import org.problife.io.internal.text.Warnings;
 
 /** Cells that come in any order, each with its coordinates. */
 final class ListedCells {
-  private final Text text;
+  private final Warnings warnings;
   private final int[] least = {Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE};
   private final int[] most = {Integer.MIN_VALUE, Integer.MIN_VALUE, Integer.MIN_VALUE};
 
@@ -20,8 +20,8 @@ final class ListedCells {
   private double[] chances = new double[64];
   private int size;
 
-  ListedCells(Text text) {
-    this.text = text;
+  ListedCells(Warnings warnings) {
+    this.warnings = warnings;
   }
 
   /** Adds a cell, whose chance is NaN if it is missing. */
@@ -72,7 +72,7 @@ final class ListedCells {
         given++;
       }
     }
-    text.warnings.missing(sides[0] * sides[1] * sides[2] - given, "with no value");
+    warnings.missing(sides[0] * sides[1] * sides[2] - given, "with no value");
     return grid.build()
         .withOrigin(Math.min(0, first[0]), Math.min(0, first[1]), Math.min(0, first[2]));
   }
@@ -82,27 +82,23 @@ final class ListedCells {
     int lowest = Math.min(least[0], least[1]);
     if (isComplete()) {
       if (lowest < 0 || Math.max(least[0], least[1]) > 1) {
-        text.warnings.add(
-            "Its first cell is the one at x = " + least[0] + ", y = " + least[1] + ".");
+        warnings.add("Its first cell is the one at x = " + least[0] + ", y = " + least[1] + ".");
       }
       return least;
-    } else if (size > 4
-        && spacing(0) > 1
-        && spacing(1) > 1
-        && size
-            == ((most[0] - least[0]) / spacing(0) + 1L)
-                * ((most[1] - least[1]) / spacing(1) + 1L)) {
+    }
+    int dx = spacing(0);
+    int dy = spacing(1);
+    if (size > 4
+        && Math.min(dx, dy) > 1
+        && size == ((most[0] - least[0]) / dx + 1L) * ((most[1] - least[1]) / dy + 1L)) {
       throw new IllegalArgumentException(
-          "Its coordinates go in steps of "
-              + spacing(0)
-              + " and "
-              + spacing(1)
-              + ", which could be cells or distances. Number the cells one by one, or list a dead cell between them.");
+          "Its coordinates go in steps of %s and %s, which could be cells or distances. Number the cells one by one, or list a dead cell between them."
+              .formatted(dx, dy));
     } else if (lowest > 1 || (lowest == 1 && least[0] != least[1])) {
       throw new IllegalArgumentException(
           "Its coordinates could count from 0 or from 1. To choose, list the first cell too, as 0,0 or 1,1.");
     } else if (lowest == 1) {
-      text.warnings.add("Took its coordinates as counting from 1.");
+      warnings.add("Took its coordinates as counting from 1.");
     }
     int base = Math.max(0, lowest);
     return Arrays.stream(least).map(coordinate -> Math.min(coordinate, base)).toArray();

@@ -50,10 +50,8 @@ record LongTable(Text text, int[] axes, int value, int fields, boolean named) {
     }
     List<Integer> others =
         IntStream.range(0, names.size())
-            .filter(
-                i ->
-                    IntStream.of(axes).noneMatch(axis -> axis == i)
-                        && !names.get(i).matches("|id|index|unnamed: 0"))
+            .filter(i -> IntStream.of(axes).noneMatch(axis -> axis == i))
+            .filter(i -> !names.get(i).matches("|id|index|unnamed: 0"))
             .boxed()
             .toList();
     if (others.size() > 1) {
@@ -61,12 +59,13 @@ record LongTable(Text text, int[] axes, int value, int fields, boolean named) {
           "Beside its coordinates it has the columns "
               + others.stream().map(names::get).limit(10).toList()
               + ". Keep just the one that holds the chances.");
-    } else if (others.isEmpty() && axes[2] >= 0 && names.get(axes[2]).equals("z")) {
-      return Optional.of(
-          new LongTable(text, new int[] {axes[0], axes[1], -1}, axes[2], names.size(), true));
     }
-    return Optional.of(
-        new LongTable(text, axes, others.isEmpty() ? -1 : others.get(0), names.size(), true));
+    int value = others.isEmpty() ? -1 : others.get(0);
+    if (value < 0 && axes[2] >= 0 && names.get(axes[2]).equals("z")) {
+      value = axes[2];
+      axes[2] = -1;
+    }
+    return Optional.of(new LongTable(text, axes, value, names.size(), true));
   }
 
   private static int indexOf(List<String> names, String regex) {
@@ -82,26 +81,23 @@ record LongTable(Text text, int[] axes, int value, int fields, boolean named) {
 
   /** Two columns of whole numbers that are not all chances, of which the first is no index. */
   private static boolean looksLong(List<Row> rows) {
-    return rows.stream()
-            .allMatch(
-                row ->
-                    row.cells().size() == 3
-                        && String.join(" ", row.cells().subList(0, 2)).matches("\\d{1,7} \\d{1,7}"))
-        && rows.stream()
-                .flatMap(row -> row.cells().stream().limit(2))
-                .filter(cell -> Integer.parseInt(cell) > 1)
-                .count()
-            > 1
-        && IntStream.range(1, rows.size())
-            .anyMatch(
-                i ->
-                    TableCell.number(rows.get(i).cells().get(0))
-                            != TableCell.number(rows.get(0).cells().get(0)) + i
-                        || Integer.parseInt(rows.get(i).cells().get(1)) > 1);
+    int large = 0;
+    boolean indexed = true;
+    for (int i = 0; i < rows.size(); i++) {
+      List<String> cells = rows.get(i).cells();
+      if (cells.size() != 3 || !(cells.get(0) + " " + cells.get(1)).matches("\\d{1,7} \\d{1,7}")) {
+        return false;
+      }
+      int x = Integer.parseInt(cells.get(0));
+      int y = Integer.parseInt(cells.get(1));
+      large += (x > 1 ? 1 : 0) + (y > 1 ? 1 : 0);
+      indexed &= i == 0 || (x == Integer.parseInt(rows.get(0).cells().get(0)) + i && y <= 1);
+    }
+    return large > 1 && !indexed;
   }
 
   Grid read(TableRecords records) throws IOException {
-    var cells = new ListedCells(text);
+    var cells = new ListedCells(text.warnings);
     for (Row row = records.next(); row != null; row = records.next()) {
       if (row.isEmpty()) {
         continue;

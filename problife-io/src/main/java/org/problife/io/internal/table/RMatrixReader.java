@@ -3,7 +3,6 @@ package org.problife.io.internal.table;
 import java.io.IOException;
 import java.util.Arrays;
 import org.problife.Grid;
-import org.problife.io.internal.text.Cursor;
 import org.problife.io.internal.text.TableCell;
 import org.problife.io.internal.text.Text;
 import org.problife.io.internal.text.Warnings;
@@ -14,20 +13,19 @@ public final class RMatrixReader {
 
   private RMatrixReader() {}
 
-  public static boolean recognises(Text text) {
-    return text.filled().limit(5).anyMatch(line -> line.matches("\\[,1].*"));
+  public static boolean recognises(Text in) {
+    return in.filled().limit(5).anyMatch(line -> line.matches("\\[,1].*"));
   }
 
-  public static Grid read(Text text) throws IOException {
-    var in = new Cursor(text);
-    var cells = new ListedCells(text);
+  public static Grid read(Text in) throws IOException {
+    var cells = new ListedCells(in.warnings);
     var titles = new Warnings.Lines();
     int[] columns = {};
     int row = 0;
     int layer = 1;
     while (in.peek() >= 0) {
       String line = in.restOfLine().strip();
-      String[] words = Cursor.words(line);
+      String[] words = Text.words(line);
       if (line.matches(COLUMNS)) {
         columns =
             Arrays.stream(words)
@@ -47,12 +45,12 @@ public final class RMatrixReader {
         }
         row++;
         for (int i = 0; i < columns.length; i++) {
-          double chance = TableCell.chance(words[i + 1], text, in.line(), i + 2L);
+          double chance = TableCell.chance(words[i + 1], in, in.line(), i + 2L);
           cells.add(columns[i], row, layer, chance, in.line());
         }
       }
     }
-    titles.report("Passed over", text.warnings);
+    titles.report("Passed over", in.warnings);
     return cells.toGrid();
   }
 }

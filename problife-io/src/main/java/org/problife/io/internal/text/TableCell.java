@@ -99,12 +99,8 @@ public final class TableCell {
         (plain ? cell : FormatException.quote(cell)) + " is not a chance between 0 and 1.";
     // Just past 1 is a sum that overshot, and a small whole number is a count or a state.
     if (value >= (value % 1 == 0 ? 10 : 2) && value <= 100 && !cell.endsWith("%")) {
-      return problem
-          + " Write "
-          + BigDecimal.valueOf(value).movePointLeft(2).stripTrailingZeros()
-          + " or "
-          + cell
-          + "%.";
+      BigDecimal share = BigDecimal.valueOf(value).movePointLeft(2).stripTrailingZeros();
+      return problem + " Write " + share + " or " + cell + "%.";
     }
     return isMissing(cell) ? problem + " For a dead cell, write 0." : problem;
   }

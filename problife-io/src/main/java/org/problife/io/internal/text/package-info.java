@@ -1,6 +1,4 @@
-/**
- * What all readers share. Read {@code Contents}, {@code Text}, {@code Cursor}, {@code Warnings}.
- */
+/** What all readers share. Read {@code Contents}, {@code Text}, {@code Warnings}. */
 @NullMarked
 package org.problife.io.internal.text;
 
