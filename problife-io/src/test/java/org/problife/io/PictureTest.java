@@ -171,7 +171,10 @@ class PictureTest {
             IntStream.range(0, xy.length / 2)
                 .mapToDouble(k -> Double.parseDouble(xy[2 * k + 1]))
                 .toArray();
-        return shape(y);
+        // The legend's sample of the line has two points.
+        if (y.length > 2) {
+          return shape(y);
+        }
       }
     }
     throw new AssertionError("No curve is drawn in " + stroke);
