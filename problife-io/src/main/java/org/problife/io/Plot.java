@@ -7,8 +7,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.problife.io.internal.render.Charts;
+import org.problife.io.internal.render.Display;
+import org.problife.io.internal.text.Text;
 import org.problife.sampling.Estimate;
 import org.problife.sampling.Mean;
 import org.problife.sampling.Sweep;
@@ -18,22 +22,17 @@ import org.problife.sampling.Sweep;
  * display. A band is the {@linkplain Mean#interval 95% interval} of a mean.
  */
 public final class Plot {
-  /**
-   * A named line through points that rise in x. Its band reaches so far each way, or is absent at
-   * NaN.
-   */
-  record Curve(String name, double[] x, double[] y, double[] reach) {}
 
   private final String xLabel;
   private final String yLabel;
   private final String title;
-  final List<Curve> curves;
+  private final List<Charts.Curve> curves;
 
   /** The points of a heat map, which has no curves. */
   private final List<Sweep.Row> map;
 
   private Plot(
-      String xLabel, String yLabel, String title, List<Curve> curves, List<Sweep.Row> map) {
+      String xLabel, String yLabel, String title, List<Charts.Curve> curves, List<Sweep.Row> map) {
     this.xLabel = xLabel;
     this.yLabel = yLabel;
     this.title = title;
@@ -52,13 +51,10 @@ public final class Plot {
    * @throws IllegalArgumentException if none varies, or more than two
    */
   public static Plot of(List<Sweep.Row> sweep) {
-    List<String> varied =
-        sweep.isEmpty()
-            ? List.of()
-            : sweep.get(0).point().values().keySet().stream()
-                .filter(
-                    name -> sweep.stream().map(row -> row.point().get(name)).distinct().count() > 1)
-                .toList();
+    var varied =
+        new ArrayList<String>(sweep.isEmpty() ? Set.of() : sweep.get(0).point().values().keySet());
+    varied.removeIf(
+        name -> sweep.stream().map(row -> row.point().get(name)).distinct().count() < 2);
     if (varied.size() == 2) {
       return new Plot(varied.get(0), varied.get(1), "", List.of(), sweep);
     } else if (varied.size() != 1) {
@@ -69,12 +65,9 @@ public final class Plot {
     List<Sweep.Row> rows =
         sweep.stream().sorted(Comparator.comparingDouble(row -> row.point().get(name))).toList();
     double[] x = rows.stream().mapToDouble(row -> row.point().get(name)).toArray();
+    IntToDoubleFunction reach = i -> reach(rows.get(i).density(), rows.get(i).runs());
     return new Plot(name, "density", "", List.of(), List.of())
-        .with(
-            "density",
-            x,
-            i -> rows.get(i).density().value(),
-            i -> reach(rows.get(i).density(), rows.get(i).runs()));
+        .with("density", x, i -> rows.get(i).density().value(), reach);
   }
 
   /** Returns this plot with a curve through a value for each generation from 0. */
@@ -104,18 +97,15 @@ public final class Plot {
 
   private Plot with(String name, double[] x, IntToDoubleFunction y, IntToDoubleFunction reach) {
     if (!map.isEmpty()
-        || curves.stream().anyMatch(curve -> curve.name.equals(Text.oneLine(name)))) {
+        || curves.stream().anyMatch(curve -> curve.name().equals(Text.oneLine(name)))) {
       throw new IllegalArgumentException(
           "A curve needs a name of its own, and can't go on a heat map: " + name);
     }
 
     var more = new ArrayList<>(curves);
-    more.add(
-        new Curve(
-            Text.oneLine(name),
-            x,
-            IntStream.range(0, x.length).mapToDouble(y).toArray(),
-            IntStream.range(0, x.length).mapToDouble(reach).toArray()));
+    double[] ys = IntStream.range(0, x.length).mapToDouble(y).toArray();
+    double[] reaches = IntStream.range(0, x.length).mapToDouble(reach).toArray();
+    more.add(new Charts.Curve(Text.oneLine(name), x, ys, reaches));
     return new Plot(xLabel, yLabel, title, more, map);
   }
 
@@ -150,7 +140,7 @@ public final class Plot {
     Charts.write(
         map.isEmpty() ? Charts.curves(xLabel, yLabel, curves) : Charts.heatMap(xLabel, yLabel, map),
         title,
-        type,
+        type == ImageType.PNG,
         out);
   }
 }

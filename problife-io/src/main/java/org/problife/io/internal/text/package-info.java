@@ -1,0 +1,5 @@
+/** What all readers share. Read {@code Contents}, {@code Text}, {@code Warnings}. */
+@NullMarked
+package org.problife.io.internal.text;
+
+import org.jspecify.annotations.NullMarked;
