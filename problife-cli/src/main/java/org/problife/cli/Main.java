@@ -8,11 +8,13 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.problife.cli.command.Subcommand;
+import org.problife.cli.terminal.Console;
+import org.problife.inference.BudgetExceededException;
 import org.problife.sampling.Sweep;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -57,31 +59,17 @@ public final class Main {
         Stream.concat(Stream.of("sweep"), Stream.of(arguments).skip(named ? 1 : 0))
             .toArray(String[]::new);
     return execute(
-        new CommandLine(new Main()).addSubcommand(new SweepCommand(console, cluster)),
+        new CommandLine(new Main()).addSubcommand(Subcommand.sweep(console, cluster)),
         console,
         line);
   }
 
   static int run(Console console, String... arguments) {
     var command = new CommandLine(new Main());
-    List<Object> all =
-        List.of(
-            new EvolveCommand(console),
-            new SampleCommand(console),
-            new ExactCommand(console),
-            new CompareCommand(console),
-            new SweepCommand(console, null),
-            new FitCommand(console),
-            new ConvertCommand(console),
-            new EditCommand(console),
-            new ModelsCommand(console),
-            new ExamplesCommand(console),
-            new CompletionCommand(console));
+    List<Subcommand> all = Subcommand.all(console);
     // Reading every command's options takes longer than a small job does.
-    for (Object one : all) {
-      if (arguments.length > 0
-          && nameOf(one).equals(arguments[0])
-          && !(one instanceof CompletionCommand)) {
+    for (Subcommand one : all) {
+      if (arguments.length > 0 && one.servesAlone(arguments[0])) {
         command.addSubcommand(one);
       }
     }
@@ -98,16 +86,12 @@ public final class Main {
         .setOut(new PrintWriter(console.out(), true, StandardCharsets.UTF_8))
         .setErr(new PrintWriter(console.err(), true, StandardCharsets.UTF_8))
         .setParameterExceptionHandler((e, given) -> misused(e, console))
-        .setExecutionExceptionHandler((e, failed, parsed) -> failed(e, console));
+        .setExecutionExceptionHandler((e, failed, parsed) -> failed(e, failed, console));
     try {
       return command.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
     } catch (OutOfMemoryError e) {
       return refuse(console, "Out of memory. Give Java more, as with JAVA_OPTS=-Xmx8g.");
     }
-  }
-
-  private static String nameOf(Object command) {
-    return command.getClass().getSimpleName().replace("Command", "").toLowerCase(Locale.ROOT);
   }
 
   private static int misused(ParameterException e, Console console) {
@@ -117,7 +101,8 @@ public final class Main {
     return REFUSED;
   }
 
-  private static int failed(Exception thrown, Console console) throws Exception {
+  private static int failed(Exception thrown, CommandLine command, Console console)
+      throws Exception {
     Exception e = thrown instanceof UncheckedIOException io ? io.getCause() : thrown;
     if (e instanceof IOException failure && Console.isClosedPipe(failure)) {
       return 0;
@@ -127,6 +112,12 @@ public final class Main {
               ? "there is no such file."
               : e instanceof AccessDeniedException ? "permission is denied." : "it can't be used.";
       return refuse(console, file.getFile() + ": " + reason);
+    } else if (e instanceof BudgetExceededException
+        && command.getCommandSpec().findOption("--tolerance") != null) {
+      return refuse(
+          console,
+          e.getMessage()
+              + "\nSee --tolerance, --max-seconds, --max-memory and problife sample --runs.");
     } else if (e instanceof IOException || e instanceof IllegalArgumentException) {
       return refuse(console, Objects.requireNonNullElse(e.getMessage(), e.toString()));
     }

@@ -1,6 +1,7 @@
 package org.problife.cli;
 
 import java.util.Objects;
+import org.problife.cli.command.VectorModule;
 import picocli.CommandLine.IVersionProvider;
 
 /** What {@code --version} prints. */

@@ -16,7 +16,9 @@ import org.problife.Neighbourhood;
 import org.problife.NeighbourhoodProvider;
 import org.problife.ProbLife;
 import org.problife.Ruleset;
-import org.problife.cli.Screen.Colours;
+import org.problife.cli.terminal.Screen;
+import org.problife.cli.terminal.Screen.Colours;
+import org.problife.cli.terminal.TerminalPicture;
 import org.problife.io.Palette;
 
 class EvolveCommandTest {

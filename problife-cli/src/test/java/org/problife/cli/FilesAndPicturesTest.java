@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.problife.Grid;
+import org.problife.cli.terminal.Screen;
 
 class FilesAndPicturesTest {
   @TempDir Path folder;
@@ -50,7 +51,8 @@ class FilesAndPicturesTest {
     Path svg = folder.resolve("strip.svg");
     Run.of("exact figure-2 -n 5 --strip --every 2 -o " + svg);
     assertThat(Files.readString(svg))
-        .containsSubsequence("generation 0", "generation 2", "generation 4", "generation 5");
+        .containsSubsequence("generation 0", "generation 2", "generation 4", "generation 5")
+        .doesNotContain("generation 1", "generation 3", "generation 6");
   }
 
   @Test

@@ -13,13 +13,23 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.problife.Grid;
 import org.problife.ProbLife;
+import org.problife.Ruleset;
+import org.problife.cli.query.Provenance;
+import org.problife.cli.terminal.Screen;
+import org.problife.inference.Inference;
 
 class InferenceCommandsTest {
   @Test
   void exactDiffersFromTheFormulaAndSaysWhatItIs() {
     Run run = Run.of("exact figure-2 -n 5 --extinction");
     assertThat(run.grid().population()).isCloseTo(1.17, within(0.005));
-    assertThat(run.err()).startsWith("exact, rule").contains("extinct 0.");
+    assertThat(run.err()).startsWith("exact, rule");
+    double extinct =
+        Inference.of(Ruleset.parse("problife").stepper(), ProbLife.start("figure-2"))
+            .extinctionBounds(5, 0)
+            .midpoint();
+    assertThat(Double.parseDouble(run.err().replaceAll("(?s).*extinct ", "")))
+        .isCloseTo(extinct, within(1e-9));
   }
 
   @Test
@@ -87,13 +97,13 @@ class InferenceCommandsTest {
   void anAnswerFromSavedChancesSaysWhereTheyCameFrom() {
     String formula = Run.of("evolve figure-2 -n 5 --format plife").out();
     Run exact = Run.of("exact - -n 1 --format plife", formula, null);
-    assertThat(exact.err()).startsWith("exact; after formula, rule").contains(Method.AFRESH);
+    assertThat(exact.err()).startsWith("exact; after formula, rule").contains(Provenance.AFRESH);
     assertThat(Run.of("exact - -n 1 --format plife", exact.out(), null).out())
         .contains("note method exact; after exact; after formula\n");
-    assertThat(Run.of("compare - -n 1 --runs 9", formula, null).err()).contains(Method.AFRESH);
+    assertThat(Run.of("compare - -n 1 --runs 9", formula, null).err()).contains(Provenance.AFRESH);
     assertThat(Run.of("evolve - -n 1", formula, null).err())
         .startsWith("formula, rule")
-        .doesNotContain(Method.AFRESH);
+        .doesNotContain(Provenance.AFRESH);
   }
 
   @Test

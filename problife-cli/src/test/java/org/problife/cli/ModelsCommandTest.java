@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.problife.Grid;
+import org.problife.cli.catalogue.Catalogue;
 
 class ModelsCommandTest {
   @TempDir Path folder;

@@ -8,6 +8,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.Optional;
 import org.problife.Grid;
+import org.problife.cli.terminal.Console;
+import org.problife.cli.terminal.Screen;
 
 /** One run of the command inside the test's JVM. */
 record Run(int status, String out, String err) {

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.problife.Grid;
+import org.problife.cli.terminal.ProgressBar;
 import org.problife.io.Format;
 import org.problife.io.GridFiles;
 import org.problife.io.Picture;

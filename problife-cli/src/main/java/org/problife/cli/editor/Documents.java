@@ -13,6 +13,9 @@ import org.problife.Neighbourhood;
 import org.problife.ProbLife;
 import org.problife.Ruleset;
 import org.problife.Stepper;
+import org.problife.cli.query.Chances;
+import org.problife.cli.query.Model;
+import org.problife.cli.query.Provenance;
 import org.problife.io.Format;
 import org.problife.io.GridFiles;
 import org.problife.io.Snapshot;
@@ -30,7 +33,7 @@ final class Documents {
   private Documents() {}
 
   static boolean canHold(Snapshot snapshot) {
-    return snapshot.grid().depth() == 1 && !snapshot.notes().containsKey("model");
+    return snapshot.grid().depth() == 1 && Model.of(snapshot) instanceof Chances;
   }
 
   /** A snapshot for the page. A pattern on the open plane is given room to move in. */
@@ -71,7 +74,7 @@ final class Documents {
     }
     fields.put("extras", extras.toString(StandardCharsets.UTF_8));
     return Message.of(
-        Map.of("doc", fields, "seed", snapshot.notes().getOrDefault("seed", "")), grid);
+        Map.of("doc", fields, "seed", snapshot.notes().getOrDefault(Provenance.SEED, "")), grid);
   }
 
   static Map<String, Object> toPage(Ruleset rules) {

@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import org.problife.Grid;
 import org.problife.ProgressListener;
 import org.problife.Tiling;
+import org.problife.cli.query.Answer;
+import org.problife.cli.query.Question;
 import org.problife.io.Format;
 import org.problife.io.GridFiles;
 import org.problife.io.ImageType;
@@ -30,23 +32,16 @@ final class Exports {
     String kind = request.text("kind");
     Snapshot start = question.start();
     var out = new ByteArrayOutputStream();
-    int generation =
-        request.whole(kind.equals("gif") ? "horizon" : "generation", 0, Question.LAST_GENERATION);
+    int generation = Questions.generation(request, kind.equals("gif") ? "horizon" : "generation");
     switch (kind) {
       case "start" -> GridFiles.write(start, Format.PLIFE, out);
       case "pl" -> ProbLogProgram.of(start.stepper(), start.grid(), generation).write(out);
       case "plife", "csv" -> {
-        Question.Answer answer = answers.at(question, generation, progress);
+        Answer answer = answers.at(question, generation, progress);
         Snapshot result =
-            start
-                .withGrid(kind.equals("csv") ? whole(answer.grid(), start) : answer.grid())
-                .withGeneration(start.generation() + generation)
-                .withNote("method", answer.method())
-                .withNote(
-                    "seed",
-                    question.method() == Question.Method.WORLD
-                        ? Long.toString(question.seed())
-                        : "");
+            answer
+                .snapshot()
+                .withGrid(kind.equals("csv") ? whole(answer.grid(), start) : answer.untrimmed());
         GridFiles.write(result, Format.valueOf(kind.toUpperCase(Locale.ROOT)), out);
       }
       case "png", "svg" ->
@@ -86,7 +81,7 @@ final class Exports {
                     t -> {
                       progress.progressed(frames[0]++, 2 * (last + 1L));
                       return whole(
-                          answers.at(question, t, (done, total) -> {}).grid(), question.start());
+                          answers.at(question, t, Question.SILENT).grid(), question.start());
                     }));
   }
 

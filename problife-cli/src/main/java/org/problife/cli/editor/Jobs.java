@@ -12,6 +12,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.problife.ProgressListener;
+import org.problife.kernel.runtime.Cancellation;
 
 /** Runs requests' work under a time limit. A page names each job, to follow it or to cancel it. */
 final class Jobs implements AutoCloseable {
@@ -33,9 +34,7 @@ final class Jobs implements AutoCloseable {
                   work.run(
                       (done, total) -> {
                         share = total == 0 ? 1 : (double) done / total;
-                        if (Thread.currentThread().isInterrupted()) {
-                          throw new CancellationException();
-                        }
+                        Cancellation.check();
                       }));
     }
   }

@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import org.problife.Grid;
 import org.problife.Stepper;
+import org.problife.cli.query.Method;
+import org.problife.cli.query.Question;
 import org.problife.io.Format;
 import org.problife.io.GridFiles;
 import org.problife.io.Snapshot;
@@ -27,17 +29,14 @@ record Recipes(Question question, int generation) {
 
   String command() throws IOException {
     String file = needsFile() ? "start.plife" : "-";
-    String line =
-        switch (question.method()) {
-          case FORMULA -> "evolve " + file;
-          case WORLD -> "sample " + file + " --seed " + question.seed();
-          case ENSEMBLE ->
-              "sample " + file + " --seed " + question.seed() + " --runs " + question.runs();
-          case EXACT ->
-              "exact "
-                  + file
-                  + (question.tolerance() == 0 ? "" : " --tolerance " + question.tolerance());
-        };
+    String line = "evolve " + file;
+    if (question.method() instanceof Method.World world) {
+      line = "sample " + file + " --seed " + world.seed();
+    } else if (question.method() instanceof Method.Ensemble mean) {
+      line = "sample " + file + " --seed " + mean.seed() + " --runs " + mean.runs();
+    } else if (question.method() instanceof Method.Exact exact) {
+      line = "exact " + file + (exact.tolerance() == 0 ? "" : " --tolerance " + exact.tolerance());
+    }
     var start = new ByteArrayOutputStream();
     GridFiles.write(question.start(), Format.PLIFE, start);
     return "problife "
@@ -50,29 +49,31 @@ record Recipes(Question question, int generation) {
   }
 
   String java() {
-    Snapshot start = question.start();
-    String sampler =
-        "Sampler.of(stepper, "
-            + question.seed()
-            + "L)"
-            + (start.generation() == 0 ? "" : ".fromGeneration(" + start.generation() + "L)");
-    String result =
-        switch (question.method()) {
-          case FORMULA -> "stepper.evolve(start, " + generation + ")";
-          case WORLD -> sampler + ".evolve(start, " + generation + ")";
-          case ENSEMBLE ->
-              sampler + ".estimate(start, " + generation + ", " + question.runs() + ").mean()";
-          case EXACT ->
-              "Inference.of(stepper, start)."
-                  + (question.tolerance() == 0
-                      ? "marginals(" + generation + ")"
-                      : "marginalBounds("
-                          + generation
-                          + ", "
-                          + question.tolerance()
-                          + ").midpoint()");
-        };
-    return (needsFile() ? fromFile() : inline(start)) + "Grid result = " + result + ";\n";
+    String result = "stepper.evolve(start, " + generation + ")";
+    if (question.method() instanceof Method.World world) {
+      result = sampler(world.seed()) + ".evolve(start, " + generation + ")";
+    } else if (question.method() instanceof Method.Ensemble mean) {
+      result =
+          sampler(mean.seed()) + ".estimate(start, " + generation + ", " + mean.runs() + ").mean()";
+    } else if (question.method() instanceof Method.Exact exact) {
+      result =
+          "Inference.of(stepper, start)."
+              + (exact.tolerance() == 0
+                  ? "marginals(" + generation + ")"
+                  : "marginalBounds(" + generation + ", " + exact.tolerance() + ").midpoint()");
+    }
+    return (needsFile() ? fromFile() : inline(question.start()))
+        + "Grid result = "
+        + result
+        + ";\n";
+  }
+
+  private String sampler(long seed) {
+    long first = question.start().generation();
+    return "Sampler.of(stepper, "
+        + seed
+        + "L)"
+        + (first == 0 ? "" : ".fromGeneration(" + first + "L)");
   }
 
   private static String fromFile() {

@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 import org.problife.Grid;
 import org.problife.ProgressListener;
 import org.problife.Ruleset;
+import org.problife.cli.query.Answer;
+import org.problife.cli.query.Question;
 import org.problife.io.GridFiles;
 import org.problife.io.Palette;
 import org.problife.io.Snapshot;
@@ -59,7 +61,9 @@ final class Routes implements AutoCloseable {
                   request.number("density"),
                   request.large("seed")));
       case "recipes" -> {
-        var recipes = new Recipes(Question.of(request, threads), generation(request));
+        var recipes =
+            new Recipes(
+                Questions.of(request, threads), Questions.generation(request, "generation"));
         yield Message.of(
             Map.of(
                 "command",
@@ -99,21 +103,26 @@ final class Routes implements AutoCloseable {
       return Documents.toPage(
           GridFiles.read(new ByteArrayInputStream(request.bytes()), name), name);
     }
-    Question question = Question.of(request, threads);
+    Question question = Questions.of(request, threads);
     if (route.equals("curve")) {
       return Message.of(
-          Answers.curve(question, request.whole("horizon", 0, Question.LAST_GENERATION), progress));
+          Answers.curve(question, Questions.generation(request, "horizon"), progress));
     } else if (route.equals("export")) {
       return Exports.export(request, question, answers, progress);
     }
-    Question.Answer answer = answers.at(question, generation(request), progress);
+    Answer answer = answers.at(question, Questions.generation(request, "generation"), progress);
+    // Only on the open plane is there more of a result than lies where the start does.
+    Grid window = question.start().grid();
     return Message.of(
-        Map.of("method", answer.method(), "population", answer.grid().population()),
-        question.inView(answer.grid()));
-  }
-
-  private static int generation(Message request) {
-    return request.whole("generation", 0, Question.LAST_GENERATION);
+        Map.of(
+            "method",
+            answer.method() + answer.margin(),
+            "population",
+            answer.untrimmed().population()),
+        answer
+            .grid()
+            .project()
+            .view(window.originX(), window.originY(), window.width(), window.height()));
   }
 
   private Message setup() {

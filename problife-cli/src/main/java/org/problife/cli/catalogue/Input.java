@@ -1,0 +1,68 @@
+package org.problife.cli.catalogue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.problife.cli.terminal.Console;
+import org.problife.cli.terminal.Numbers;
+import org.problife.io.GridFiles;
+import org.problife.io.Snapshot;
+
+/** A {@code FILE} argument: a path, {@code -} for standard input, or a built-in start. */
+public record Input(String name) {
+  public static final String DESCRIPTION =
+      "A pattern, table, array or image; - for standard input; soup:WxH[,DENSITY[,SEED]]; or a"
+          + " start that problife examples lists.";
+
+  /** The file that the name stands for. One that exists comes before a built-in start. */
+  public Optional<Path> file() {
+    try {
+      Path path = Path.of(name);
+      boolean exists = !name.equals("-") && Files.exists(path) && !Files.isDirectory(path);
+      return exists ? Optional.of(path) : Optional.empty();
+    } catch (InvalidPathException e) {
+      // On Windows, soup:64x64 is not even a name.
+      return Optional.empty();
+    }
+  }
+
+  /** Says what a reader passed over, beside the size that it read. */
+  private static Snapshot read(InputStream in, String called, boolean anyRule, Console console)
+      throws IOException {
+    Snapshot read = anyRule ? GridFiles.readAnyRule(in, called) : GridFiles.read(in, called);
+    if (!read.warnings().isEmpty()) {
+      console.say(
+          called
+              + ": read "
+              + Numbers.size(read.grid())
+              + ". "
+              + String.join(" ", read.warnings()));
+    }
+    return read;
+  }
+
+  /** Reads the start, which may be in a rule that we don't run if {@code anyRule}. */
+  public Snapshot read(boolean anyRule, Console console) throws IOException {
+    if (name.equals("-")) {
+      return read(console.in(), "standard input", anyRule, console);
+    } else if (file().isPresent()) {
+      try (InputStream in = Files.newInputStream(file().get())) {
+        return read(in, name, anyRule, console);
+      }
+    } else if (Starts.names().contains(name)) {
+      return Starts.named(name);
+    } else if (Soups.describes(name)) {
+      return Snapshot.of(Soups.make(name));
+    } else if (Files.isDirectory(Path.of(name))) {
+      throw new IllegalArgumentException(name + " is a folder, not a file.");
+    }
+    throw new IllegalArgumentException(
+        name
+            + ": there is no such file. The built-in starts are "
+            + String.join(", ", Starts.names())
+            + ".");
+  }
+}

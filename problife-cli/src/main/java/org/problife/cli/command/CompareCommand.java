@@ -1,0 +1,121 @@
+package org.problife.cli.command;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.problife.Grid;
+import org.problife.cli.catalogue.Input;
+import org.problife.cli.option.Destination;
+import org.problife.cli.option.InferenceOptions;
+import org.problife.cli.option.ModelOptions;
+import org.problife.cli.option.SeedOption;
+import org.problife.cli.option.StyleOptions;
+import org.problife.cli.option.TableOutput;
+import org.problife.cli.query.Answer;
+import org.problife.cli.query.Method;
+import org.problife.cli.query.Provenance;
+import org.problife.cli.query.Question;
+import org.problife.cli.terminal.Numbers;
+import org.problife.cli.terminal.ProgressBar;
+import org.problife.cli.terminal.TerminalPicture;
+import org.problife.io.Picture;
+import org.problife.io.Report;
+import org.problife.io.Snapshot;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "compare",
+    description = {
+      "Shows the formula, a sampled estimate and the exact chances side by side.",
+      "When piped, it prints a table with a row for each cell."
+    },
+    footer = {
+      "  problife compare figure-2 -n 5",
+      "  problife compare figure-2 -n 20 --tolerance 0.001 --runs 1000000"
+    })
+final class CompareCommand extends Subcommand {
+
+  @Parameters(paramLabel = "FILE", description = Input.DESCRIPTION)
+  private String file = "";
+
+  @Option(
+      names = {"-n", "--generations"},
+      paramLabel = "N",
+      required = true,
+      description = "The generation to compare.")
+  private int generations;
+
+  @Option(names = "--runs", paramLabel = "N", description = "The worlds to sample: 100000.")
+  private long runs = 100_000;
+
+  @Mixin private final SeedOption seed = new SeedOption();
+  @Mixin private final InferenceOptions options = new InferenceOptions();
+  @Mixin private final ModelOptions model = new ModelOptions();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description = "Writes the table as csv or tsv, or the grids as png or svg.")
+  private @Nullable Path output;
+
+  @Mixin private final StyleOptions style = new StyleOptions();
+
+  @Override
+  void run() throws IOException {
+    var input = new Input(file);
+    // A bad style is refused before any work is done.
+    style.style();
+    Destination.checkTable(output, true, model.inputs(input));
+    Snapshot start = model.load(input, console());
+    Method.Exact method = options.method(OptionalInt.empty());
+    Question question = Question.of(start, method);
+    Answer truth = answer(question);
+    Answer mean = answer(Question.of(start, new Method.Ensemble(seed.get(), runs, null)));
+    Grid formula = answer(Question.of(start, new Method.Formula())).grid().covering(truth.grid());
+    Grid sampled = mean.grid().covering(formula);
+    Grid exact = truth.grid().covering(sampled);
+    List<String> names =
+        List.of("formula", "sampled", method.tolerance() == 0 ? "exact" : "midpoint");
+    List<Grid> grids = List.of(formula.covering(sampled), sampled, exact);
+    if (output != null && Destination.picture(output).isPresent()) {
+      Picture.strip(grids).withTitles(names::get).withStyle(style.suiting(start)).write(output);
+    } else if (output == null && console().screen().isPresent()) {
+      console()
+          .print(
+              TerminalPicture.sideBySide(console().screen().get(), style.palette(), names, grids));
+    } else {
+      new TableOutput(output, console()).deliver(Report.ofCells(names, grids));
+    }
+    console()
+        .say(
+            "generation "
+                + generations
+                + ", "
+                + question.model().describe()
+                + GridCommand.place(exact, start));
+    console().say("formula: " + summary(grids.get(0), exact));
+    console().say(mean.method() + ": " + summary(grids.get(1), exact));
+    console().say(truth.method() + ": population " + Numbers.brief(exact.population(), 6));
+    if (Provenance.startsAfresh(question)) {
+      console().say(Provenance.AFRESH);
+    }
+  }
+
+  private Answer answer(Question question) {
+    try (var progress = new ProgressBar(console())) {
+      return question.answer(generations, progress);
+    }
+  }
+
+  private static String summary(Grid grid, Grid exact) {
+    return "population "
+        + Numbers.brief(grid.population(), 6)
+        + ", largest difference "
+        + Numbers.brief(grid.distance(exact), 3);
+  }
+}

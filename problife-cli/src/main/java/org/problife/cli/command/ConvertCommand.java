@@ -1,0 +1,85 @@
+package org.problife.cli.command;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.problife.Grid;
+import org.problife.cli.catalogue.Input;
+import org.problife.cli.option.Destination;
+import org.problife.cli.option.EvidenceOption;
+import org.problife.cli.option.ModelOptions;
+import org.problife.cli.option.OutputOptions;
+import org.problife.cli.query.Model;
+import org.problife.cli.query.Provenance;
+import org.problife.cli.terminal.Numbers;
+import org.problife.io.ProbLogProgram;
+import org.problife.io.Snapshot;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "convert",
+    description = {
+      "Writes a start in another format, without evolving it.",
+      "With -o NAME.pl, it writes a ProbLog program that asks about generation N."
+    },
+    footer = {
+      "  problife convert gun.rle -o gun.png",
+      "  problife convert photo.jpg --invert --threshold 0.5 -o photo.rle",
+      "  problife convert figure-2 -n 3 --given 2,2,1=dead -o model.pl"
+    })
+final class ConvertCommand extends Subcommand {
+
+  @Parameters(paramLabel = "FILE", description = Input.DESCRIPTION)
+  private String file = "";
+
+  @Option(
+      names = {"-n", "--generations"},
+      paramLabel = "N",
+      description = "The generation that a ProbLog program asks about: 1.")
+  private @Nullable Integer generation;
+
+  @Mixin private final EvidenceOption evidence = new EvidenceOption();
+  @Mixin private final ModelOptions model = new ModelOptions();
+  @Mixin private final OutputOptions output = new OutputOptions();
+
+  @Override
+  void run() throws IOException {
+    var input = new Input(file);
+
+    Optional<Path> program =
+        output.file().filter(path -> path.toString().toLowerCase(Locale.ROOT).endsWith(".pl"));
+    if (program.isPresent()) {
+      Destination.check(program.get(), model.inputs(input));
+      Snapshot start = model.load(input, console());
+      int asked = generation == null ? 1 : generation;
+      ProbLogProgram written =
+          ProbLogProgram.of(Model.of(start).stepper(), start.grid(), asked).given(evidence.get());
+      written.write(program.get());
+      written.warning().ifPresent(console()::say);
+      console().say("ProbLog program for generation " + asked + ", " + start.stepper());
+      return;
+    }
+    if (generation != null || !evidence.get().isEmpty()) {
+      throw new IllegalArgumentException(
+          "-n and --given are for a ProbLog program, as in -o model.pl. For a later generation, use evolve.");
+    }
+    output.check(model.inputs(input));
+    Snapshot start = model.load(input, console());
+    output.deliver(start, console());
+    Grid grid = Model.of(start).values(start.grid());
+    console().say(Provenance.describe(start));
+    console()
+        .say(
+            "generation "
+                + start.generation()
+                + ", population "
+                + Numbers.brief(grid.population(), 6)
+                + ", "
+                + Numbers.size(grid));
+  }
+}

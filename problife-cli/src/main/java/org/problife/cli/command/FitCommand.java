@@ -1,0 +1,122 @@
+package org.problife.cli.command;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.problife.Ruleset;
+import org.problife.Stepper;
+import org.problife.cli.catalogue.Input;
+import org.problife.cli.option.Destination;
+import org.problife.cli.option.ModelOptions;
+import org.problife.cli.option.TableOutput;
+import org.problife.cli.terminal.Numbers;
+import org.problife.cli.terminal.ProgressBar;
+import org.problife.io.Report;
+import org.problife.io.Snapshot;
+import org.problife.sampling.Fit;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "fit",
+    description = {
+      "Estimates each chance of survival and birth from observed generations.",
+      "Of a rule, only the neighbourhood is used."
+    },
+    footer = {
+      "  for t in 0 1 2 3; do problife sample soup:99x99 -n $t --seed 1 -o g$t.csv; done",
+      "  problife fit g0.csv g1.csv g2.csv g3.csv"
+    })
+final class FitCommand extends Subcommand {
+
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "1..*",
+      description =
+          "Consecutive generations of 0s and 1s, in order; or one array of time x height x width.")
+  private List<String> files = new ArrayList<>();
+
+  @Mixin private final ModelOptions model = new ModelOptions();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description = "Writes the table as csv or tsv.")
+  private @Nullable Path output;
+
+  @Override
+  void run() throws IOException {
+    Destination.checkTable(
+        output,
+        false,
+        files.stream().flatMap(file -> model.inputs(new Input(file)).stream()).toList());
+    var frames = new ObservedFrames(files, model, console());
+    Snapshot before = frames.read(0);
+    Stepper stepper = frames.stepper;
+    var fits = new ArrayList<Fit>();
+    try (var progress = new ProgressBar(console())) {
+      for (int i = 1; i < frames.size(); i++) {
+        Snapshot after = frames.read(i);
+        try {
+          fits.add(
+              Fit.of(
+                  stepper.ruleset().neighbourhood(),
+                  stepper.boundary(),
+                  List.of(before.grid(), after.grid())));
+        } catch (IllegalArgumentException e) {
+          frames.warnIfUnplaced();
+          throw new IllegalArgumentException(
+              "From "
+                  + frames.name(i - 1)
+                  + " (0) to "
+                  + frames.name(i)
+                  + " (1): "
+                  + e.getMessage(),
+              e);
+        }
+        before = after;
+        progress.progressed(i, frames.size() - 1L);
+      }
+    }
+    frames.warnIfUnplaced();
+    Fit fit = fits.stream().reduce(Fit::merge).orElseThrow();
+    new TableOutput(output, console()).deliver(Report.of(fit));
+    console()
+        .say(
+            "fit to "
+                + frames.size()
+                + " generations, boundary "
+                + stepper.boundary()
+                + ": rule "
+                + rounded(fit.ruleset()));
+    sayUnseen("live", fit.unseenSurvivalCounts(), "survival");
+    sayUnseen("dead", fit.unseenBirthCounts(), "birth");
+  }
+
+  private static Ruleset rounded(Ruleset rules) {
+    Ruleset.Builder rounded = rules.toBuilder();
+    for (int n = 0; n <= rules.neighbourhood().size(); n++) {
+      rounded.survive(n, Double.parseDouble(Numbers.brief(rules.survivalChance(n), 4)));
+      rounded.birth(n, Double.parseDouble(Numbers.brief(rules.birthChance(n), 4)));
+    }
+    return rounded.build();
+  }
+
+  private void sayUnseen(String state, List<Integer> counts, String outcome) {
+    if (!counts.isEmpty()) {
+      console()
+          .say(
+              "No "
+                  + state
+                  + " cell had the counts "
+                  + counts
+                  + ", so their chance of "
+                  + outcome
+                  + " is unknown.");
+    }
+  }
+}

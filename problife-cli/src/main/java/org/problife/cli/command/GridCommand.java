@@ -1,0 +1,167 @@
+package org.problife.cli.command;
+
+import java.io.IOException;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.problife.Grid;
+import org.problife.ProgressListener;
+import org.problife.cli.catalogue.Input;
+import org.problife.cli.option.HistoryOptions;
+import org.problife.cli.option.ModelOptions;
+import org.problife.cli.option.OutputOptions;
+import org.problife.cli.option.TableOutput;
+import org.problife.cli.query.Answer;
+import org.problife.cli.query.Provenance;
+import org.problife.cli.query.Question;
+import org.problife.cli.terminal.Animation;
+import org.problife.cli.terminal.Numbers;
+import org.problife.cli.terminal.ProgressBar;
+import org.problife.cli.terminal.TerminalPicture;
+import org.problife.io.Picture;
+import org.problife.io.Plot;
+import org.problife.io.Report;
+import org.problife.io.Snapshot;
+import org.problife.sampling.Estimate;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A command that takes a start and a model to some generation, and gives a grid. */
+abstract class GridCommand extends Subcommand {
+
+  @Parameters(paramLabel = "FILE", description = Input.DESCRIPTION)
+  private String file = "";
+
+  @Option(
+      names = {"-n", "--generations"},
+      paramLabel = "N",
+      required = true,
+      description = "The number of generations after the start.")
+  int generations;
+
+  @Mixin private final ModelOptions model = new ModelOptions();
+  @Mixin private final OutputOptions output = new OutputOptions();
+  @Mixin private final HistoryOptions history = new HistoryOptions();
+
+  /** The answer that was found last. */
+  private @Nullable Answer latest;
+
+  abstract Question question(Snapshot start);
+
+  @Override
+  final void run() throws IOException {
+    var input = new Input(file);
+    output.check(model.inputs(input));
+    history.check(model.inputs(input), output, console());
+    Question question = question(model.load(input, console()));
+    if (history.watch) {
+      var picture = new TerminalPicture(console().screen().orElseThrow(), output.style.palette());
+      Animation.play(
+          frames(question, Question.SILENT)
+              .map(frame -> frame.withGrid(output.shown(frame)))
+              .iterator(),
+          picture,
+          history.frameTime(),
+          console());
+    }
+    if (history.isPictured(output)) {
+      drawHistory(question);
+    } else if (!history.watch || !output.isDrawn(console())) {
+      try (var progress = new ProgressBar(console())) {
+        latest = question.answer(generations, progress);
+      }
+      output.deliver(latest.snapshot(), console());
+    }
+    Answer answer = Objects.requireNonNull(latest);
+    if (history.table != null) {
+      writePopulations(question, answer);
+    }
+    report(question, answer);
+  }
+
+  private Stream<Snapshot> frames(Question question, ProgressListener progress) {
+    return question
+        .frames(generations, history.every, progress)
+        .map(
+            answer -> {
+              latest = answer;
+              return answer.snapshot();
+            });
+  }
+
+  private void drawHistory(Question question) throws IOException {
+    Snapshot start = question.start();
+    try (var progress = new ProgressBar(console())) {
+      // A picture goes through its grids twice, and draws them the second time.
+      int[] passes = {0};
+      Supplier<Stream<Grid>> grids =
+          () -> {
+            long before = passes[0]++ * (long) generations;
+            return frames(question, (done, total) -> progress.progressed(before + done, 2 * total))
+                .map(output::pictured);
+          };
+      Picture picture =
+          history.strip
+              ? Picture.strip(grids)
+                  .withTitles(
+                      i ->
+                          "generation "
+                              + (start.generation()
+                                  + Math.min(generations, (long) i * history.every)))
+              : Picture.animation(grids);
+      picture
+          .withStyle(output.style.suiting(start).withFrameTime(history.frameTime()))
+          .write(output.file().orElseThrow());
+    }
+  }
+
+  private void writePopulations(Question question, Answer answer) throws IOException {
+    var table = new TableOutput(history.table, console());
+    Plot plot = Plot.ofPopulation().withTitle(answer.method());
+    Estimate estimate = answer.estimate();
+    if (estimate != null) {
+      table.deliver(Report.of(estimate), () -> plot.withCurve("mean", estimate));
+      return;
+    }
+    double[] populations;
+    try (var progress = new ProgressBar(console())) {
+      populations = question.populations(generations, progress);
+    }
+    table.deliver(
+        Report.ofPopulation(populations), () -> plot.withCurve("population", populations));
+  }
+
+  private void report(Question question, Answer answer) {
+    Grid grid = question.model().values(answer.grid());
+    console().say(Provenance.describe(answer.snapshot()));
+    console()
+        .say(
+            "generation "
+                + answer.snapshot().generation()
+                + ", population "
+                + Numbers.brief(grid.population(), 6)
+                + answer.remarks()
+                + answer.margin()
+                + place(grid, question.start()));
+    if (Provenance.startsAfresh(question)) {
+      console().say(Provenance.AFRESH);
+    }
+  }
+
+  /** Says where a result lies on the open plane, and the start too, as --given counts from it. */
+  static String place(Grid grid, Snapshot start) {
+    if (!start.stepper().boundary().isOpen()) {
+      return "";
+    }
+    String size = ", " + grid.width() + " x " + grid.height() + " cells from " + origin(grid);
+    return start.grid().originX() == 0 && start.grid().originY() == 0
+        ? size
+        : size + ", and the start from " + origin(start.grid());
+  }
+
+  private static String origin(Grid grid) {
+    return "(" + grid.originX() + ", " + grid.originY() + ")";
+  }
+}

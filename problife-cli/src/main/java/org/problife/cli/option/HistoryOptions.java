@@ -1,0 +1,70 @@
+package org.problife.cli.option;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.problife.cli.catalogue.Input;
+import org.problife.cli.terminal.Console;
+import org.problife.io.ImageType;
+import picocli.CommandLine.Option;
+
+/** The options that show more generations than the last. */
+public final class HistoryOptions {
+  @Option(names = "--strip", description = "Draws the generations side by side, in a picture.")
+  public boolean strip;
+
+  @Option(names = "--watch", description = "Animates the generations on the terminal.")
+  public boolean watch;
+
+  @Option(
+      names = "--every",
+      paramLabel = "K",
+      description = "Shows every Kth generation in a strip, a GIF or --watch.")
+  public int every = 1;
+
+  @Option(names = "--fps", paramLabel = "N", description = "Frames a second, up to 50: 10.")
+  private double framesPerSecond = 10;
+
+  @Option(
+      names = "--history",
+      paramLabel = "OUT",
+      description =
+          "Also writes the population by generation: a table as csv or tsv, or a plot as png or svg.")
+  public @Nullable Path table;
+
+  public void check(List<Input> inputs, OutputOptions output, Console console) throws IOException {
+    if (every < 1) {
+      throw new IllegalArgumentException("--every is " + every + ", but must be 1 or more.");
+    } else if (!(framesPerSecond >= 0.01 && framesPerSecond <= 50)) {
+      throw new IllegalArgumentException(
+          "--fps is " + framesPerSecond + ", but must be 0.01 to 50.");
+    } else if (strip && output.picture().isEmpty()) {
+      throw new IllegalArgumentException("--strip needs a picture to draw in, as in -o strip.png.");
+    } else if (watch && console.screen().isEmpty()) {
+      throw new IllegalArgumentException("--watch needs a terminal. For a file, use -o out.gif.");
+    } else if (every > 1 && !watch && !isPictured(output)) {
+      throw new IllegalArgumentException("--every is for --strip, --watch or -o out.gif.");
+    } else if (table != null) {
+      Destination.checkTable(table, true, inputs);
+      if (output
+          .file()
+          .map(file -> file.toAbsolutePath().normalize())
+          .equals(Optional.of(table.toAbsolutePath().normalize()))) {
+        throw new IllegalArgumentException(
+            table + " is named for two results. Give each its own file.");
+      }
+    }
+  }
+
+  /** Whether the output file shows the generations. */
+  public boolean isPictured(OutputOptions output) {
+    return strip || output.picture().equals(Optional.of(ImageType.GIF));
+  }
+
+  public Duration frameTime() {
+    return Duration.ofNanos(Math.round(1e9 / framesPerSecond));
+  }
+}

@@ -1,0 +1,184 @@
+package org.problife.cli.option;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceConfigurationError;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.problife.Boundary;
+import org.problife.Grid;
+import org.problife.Neighbourhood;
+import org.problife.Ruleset;
+import org.problife.Stepper;
+import org.problife.cli.catalogue.Catalogue;
+import org.problife.cli.catalogue.Input;
+import org.problife.cli.catalogue.Settings;
+import org.problife.cli.query.Model;
+import org.problife.cli.terminal.Console;
+import org.problife.io.Snapshot;
+import picocli.CommandLine.Option;
+
+/** The options that change a start, and the model that came with it. */
+public final class ModelOptions {
+  @Option(
+      names = "--rule",
+      paramLabel = "TEXT",
+      description =
+          "Such as B3@0.8/S23@0.9, B36/S23, life or R2,C2,S6-9@0.9,B7-8. The default is the file's"
+              + " own, or else Life for a pattern and the paper's for a table.")
+  private @Nullable String rule;
+
+  @Option(
+      names = "--neighbourhood",
+      paramLabel = "NAME",
+      description =
+          "Replaces the rule's: moore, von-neumann, hexagonal or disc, with :RADIUS if not 1; a"
+              + " plugin's; or a list such as '(1,2)(-2,1)'.")
+  private @Nullable String neighbourhood;
+
+  @Option(
+      names = "--boundary",
+      paramLabel = "NAME",
+      description =
+          "dead, constant:P, torus, cylinder, mirror, klein, open or another of Golly's. The default"
+              + " is the file's own, or else open for a pattern and dead for a table.")
+  private @Nullable String boundary;
+
+  @Option(
+      names = "--model",
+      paramLabel = "NAME:KEY=VALUE,...",
+      description = "A related automaton, such as async:s=0.5. See problife models.")
+  private @Nullable String model;
+
+  @Option(names = "--pad", paramLabel = "N", description = "Adds N dead cells around the start.")
+  private int pad;
+
+  @Option(names = "--invert", description = "Takes each chance from 1, so that dark is alive.")
+  private boolean invert;
+
+  @Option(
+      names = "--plugin",
+      paramLabel = "JAR",
+      description = "A jar or folder of classes with a NeighbourhoodProvider.")
+  private List<Path> plugins = new ArrayList<>();
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "The most threads to use. The default is one for each processor.")
+  private int threads = Ruleset.parse("life").stepper().threads();
+
+  public int threads() {
+    return threads;
+  }
+
+  public Snapshot load(Input input, Console console) throws IOException {
+    return apply(read(input, console), text -> text, console);
+  }
+
+  public Snapshot read(Input input, Console console) throws IOException {
+    return input.read(rule != null || model != null, console);
+  }
+
+  /** Applies the options, once {@code fill} has put values in place of parameters in each text. */
+  public Snapshot apply(Snapshot start, UnaryOperator<String> fill, Console console)
+      throws IOException {
+    Grid grid = (invert ? start.inverted() : start).grid();
+    Snapshot ruled = start.withGrid(pad == 0 ? grid : Model.of(start).padded(grid, pad));
+    boolean given = rule != null || neighbourhood != null;
+    if (model != null) {
+      Settings settings = Settings.parse(fill.apply(model));
+      Catalogue entry = Catalogue.named(settings.name());
+      if (neighbourhood != null && entry.isTiling()) {
+        throw new IllegalArgumentException(
+            "The model "
+                + entry.label()
+                + " has neighbours of its own, so leave out --neighbourhood.");
+      }
+      ruled = withRule(ruled.withStepper(ruled.stepper().withRuleset(entry.base())), fill);
+      ruled =
+          entry.apply(
+              settings,
+              ruled,
+              Optional.of(ruled.stepper().ruleset()).filter(rules -> given),
+              console);
+    } else {
+      ruled = withRule(given ? ruled.withNote(Catalogue.NOTE, "") : ruled, fill);
+    }
+    Stepper stepper = ruled.stepper().withThreads(threads);
+    stepper =
+        boundary == null ? stepper : stepper.withBoundary(Boundary.parse(fill.apply(boundary)));
+    if (model != null) {
+      requireWholeTiles(stepper, ruled.grid());
+    }
+    return Model.of(ruled).prepare(ruled.withStepper(stepper));
+  }
+
+  /** Otherwise cells across the seam would not be each other's neighbours. */
+  private static void requireWholeTiles(Stepper stepper, Grid grid) {
+    Neighbourhood tile = stepper.ruleset().neighbourhood();
+    if (!tile.fits(stepper.boundary(), grid.width(), grid.height())) {
+      throw new IllegalArgumentException(
+          "The boundary "
+              + stepper.boundary()
+              + " cuts these cells' tiles on "
+              + grid.width()
+              + " x "
+              + grid.height()
+              + ". To wrap as a torus, they need a width that "
+              + tile.tileWidth()
+              + " divides and a height that "
+              + tile.tileHeight()
+              + " does.");
+    }
+  }
+
+  private Snapshot withRule(Snapshot start, UnaryOperator<String> fill) throws IOException {
+    var urls = new ArrayList<URL>();
+    for (Path plugin : plugins) {
+      urls.add(plugin.toRealPath().toUri().toURL());
+    }
+    Thread thread = Thread.currentThread();
+    ClassLoader own = thread.getContextClassLoader();
+    try (var loader = new URLClassLoader(urls.toArray(new URL[0]), own)) {
+      thread.setContextClassLoader(loader);
+      Snapshot ruled = rule == null ? start : start.withRule(fill.apply(rule));
+      if (neighbourhood == null) {
+        return ruled;
+      }
+      var rules = ruled.stepper().ruleset().toBuilder();
+      rules.neighbourhood(Neighbourhood.parse(fill.apply(neighbourhood)));
+      return ruled.withStepper(ruled.stepper().withRuleset(rules.build()));
+    } catch (ServiceConfigurationError | LinkageError e) {
+      throw new IllegalArgumentException("A plugin can't be loaded: " + e.getMessage(), e);
+    } finally {
+      thread.setContextClassLoader(own);
+    }
+  }
+
+  /** The options as they were written, with what a start's own model has in place of the rest. */
+  public String describe(Stepper own) {
+    return (model == null
+            ? "rule " + (rule == null ? own.ruleset() : rule)
+            : "model " + model + (rule == null ? "" : ", rule " + rule))
+        + (neighbourhood == null ? "" : ", neighbourhood " + neighbourhood)
+        + ", boundary "
+        + (boundary == null ? own.boundary() : boundary);
+  }
+
+  public boolean mentions(String text) {
+    return (rule + " " + neighbourhood + " " + boundary + " " + model).contains(text);
+  }
+
+  /** A start and the files that the model is read from, which no result may overwrite. */
+  public List<Input> inputs(Input start) {
+    var all = new ArrayList<>(List.of(start));
+    all.addAll(model == null ? List.of() : Settings.parse(model).files());
+    return all;
+  }
+}

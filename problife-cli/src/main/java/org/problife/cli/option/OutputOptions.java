@@ -1,0 +1,141 @@
+package org.problife.cli.option;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.problife.Grid;
+import org.problife.cli.catalogue.Input;
+import org.problife.cli.query.Model;
+import org.problife.cli.terminal.Console;
+import org.problife.cli.terminal.TerminalPicture;
+import org.problife.io.Format;
+import org.problife.io.GridFiles;
+import org.problife.io.ImageType;
+import org.problife.io.Picture;
+import org.problife.io.Snapshot;
+import org.problife.io.WholeFile;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Where a resulting grid goes: to a file, drawn on a terminal, or as CSV down a pipe. */
+public final class OutputOptions {
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description =
+          "Writes a file in the format of its extension. Data: plife, csv, tsv, npy, asc, grey.png, rle,"
+              + " cells, lif, each with .gz if you like. Pictures: png, svg, gif.")
+  private @Nullable Path file;
+
+  @Option(
+      names = "--format",
+      paramLabel = "EXTENSION",
+      description = "Writes data in this format, whatever the file's name, or to standard output.")
+  private @Nullable String format;
+
+  @Option(
+      names = "--threshold",
+      paramLabel = "P",
+      description = "Makes cells of P or more alive and the rest dead, as rle, cells and lif need.")
+  private @Nullable Double threshold;
+
+  @Mixin public final StyleOptions style = new StyleOptions();
+
+  public Optional<Path> file() {
+    return Optional.ofNullable(file);
+  }
+
+  Optional<ImageType> picture() {
+    return format == null ? file().flatMap(Destination::picture) : Optional.empty();
+  }
+
+  /** Whether the result is drawn on a terminal. */
+  public boolean isDrawn(Console console) {
+    return file == null && format == null && console.screen().isPresent();
+  }
+
+  /** Refuses, before any work is done, what couldn't or shouldn't be written. */
+  public void check(List<Input> inputs) throws IOException {
+    style.style();
+    shown(Snapshot.of(Grid.empty(1, 1)));
+    if (picture().isEmpty()) {
+      format();
+      if (style.needsPicture()) {
+        throw new IllegalArgumentException(
+            "A scale, grid lines, numbers, legend or caption needs a picture, as in -o out.png.");
+      }
+    }
+    if (file != null) {
+      Destination.check(file, inputs);
+    }
+  }
+
+  private Format format() {
+    if (format == null && file == null) {
+      return Format.CSV;
+    }
+    Path name = file != null && format == null ? file : Path.of("." + format);
+    return Format.find(name)
+        .or(() -> "png".equals(format) ? Optional.of(Format.GREY_PNG) : Optional.empty())
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    (format == null
+                            ? file + ": the extension picks the format."
+                            : "There is no format called \"" + format + "\".")
+                        + " For data use "
+                        + Arrays.stream(Format.values())
+                            .map(Format::extension)
+                            .collect(Collectors.joining(" "))
+                        + ", and for a picture -o with .png, .svg or .gif."));
+  }
+
+  /** A grid as it is to be written or drawn. */
+  public Grid shown(Snapshot snapshot) {
+    Grid grid = Model.of(snapshot).values(snapshot.grid());
+    return threshold == null ? grid : grid.threshold(threshold);
+  }
+
+  /** A grid as it is to be drawn in a picture. */
+  public Grid pictured(Snapshot snapshot) {
+    return Model.of(snapshot).picture(snapshot.grid(), projected(snapshot));
+  }
+
+  private Grid projected(Snapshot snapshot) {
+    return style.projects() ? shown(snapshot).project() : shown(snapshot);
+  }
+
+  public void deliver(Snapshot result, Console console) throws IOException {
+
+    if (picture().isPresent()) {
+      Picture.of(pictured(result)).withStyle(style.suiting(result)).write(file().orElseThrow());
+    } else if (isDrawn(console)) {
+      console.print(
+          new TerminalPicture(console.screen().orElseThrow(), style.palette())
+              .draw(projected(result)));
+    } else {
+      Grid saved = Model.of(result).saved(result.grid(), shown(result), format());
+      write(result.withGrid(saved), format(), console);
+    }
+  }
+
+  private void write(Snapshot snapshot, Format chosen, Console console) throws IOException {
+    if (chosen.isCrisp() && !snapshot.grid().isCrisp()) {
+      throw new IllegalArgumentException(
+          "The grid has chances between 0 and 1, and "
+              + chosen.extension()
+              + " holds only 0 and 1. Give --threshold 0.5, or write .plife.");
+    }
+    WholeFile.Content content = out -> GridFiles.write(snapshot, chosen, out);
+    if (file == null) {
+      console.print(content);
+    } else {
+      WholeFile.write(file, content);
+    }
+    chosen.warning(snapshot).ifPresent(console::say);
+  }
+}

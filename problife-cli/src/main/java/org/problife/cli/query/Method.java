@@ -1,0 +1,124 @@
+package org.problife.cli.query;
+
+import java.time.Duration;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.problife.Boundary;
+import org.problife.Grid;
+import org.problife.Neighbourhood;
+import org.problife.ProgressListener;
+import org.problife.cli.terminal.Numbers;
+import org.problife.inference.ChanceBounds;
+import org.problife.inference.GridBounds;
+import org.problife.inference.Inference;
+import org.problife.io.Snapshot;
+import org.problife.sampling.Estimate;
+import org.problife.sampling.Sampler;
+
+/** A way to answer a question, with the settings that it alone has. */
+public sealed interface Method {
+  /**
+   * Finds the cells {@code count} generations after {@code from}. The question numbers and notes
+   * them.
+   */
+  Answer find(Question question, Snapshot from, int count, ProgressListener progress);
+
+  /** Whether an answer can be found from an earlier one, as well as from the start. */
+  default boolean resumes() {
+    return this instanceof Formula || this instanceof World;
+  }
+
+  /** The paper's recurrence, or a continuous automaton's own. */
+  record Formula() implements Method {
+    @Override
+    public Answer find(Question question, Snapshot from, int count, ProgressListener progress) {
+      return question.model().advance(from, count, progress);
+    }
+  }
+
+  /** One possible world. Its seed is noted, so that a saved world goes on as it would have. */
+  record World(long seed) implements Method {
+    @Override
+    public Answer find(Question question, Snapshot from, int count, ProgressListener progress) {
+      Grid grid = sampler(question, from, seed, progress).evolve(from.grid(), count);
+      return new Answer(
+          from.withGrid(grid).withNote(Provenance.SEED, Long.toString(seed)),
+          "one sample, seed " + seed);
+    }
+  }
+
+  /** The mean of so many worlds; or, if a precision is given, of as many as reach it. */
+  record Ensemble(long seed, long runs, @Nullable Double precision) implements Method {
+    @Override
+    public Answer find(Question question, Snapshot from, int count, ProgressListener progress) {
+      Sampler sampler = sampler(question, from, seed, progress);
+      Estimate estimate =
+          precision == null
+              ? sampler.estimate(from.grid(), count, runs)
+              : sampler.ensemble(from.grid(), count).runToPrecision(precision);
+      double error = estimate.population(count).standardError();
+      return new Answer(
+          trimmed(estimate.mean(), from),
+          "mean of " + estimate.runs() + " samples, seed " + seed,
+          (Double.isNaN(error) ? "" : " +/- " + Numbers.brief(error, 2))
+              + ", extinct "
+              + estimate.extinction(count),
+          estimate,
+          null);
+    }
+  }
+
+  /**
+   * The sum over all worlds, or the midpoint of bounds at most {@code tolerance} apart.
+   *
+   * @param time the most to spend, or null for the library's own limit
+   * @param bytes likewise, of memory
+   * @param extinctionAt the one generation at which also to find the chance that all is dead, which
+   *     is dear
+   */
+  record Exact(
+      double tolerance, @Nullable Duration time, @Nullable Long bytes, OptionalInt extinctionAt)
+      implements Method {
+    @Override
+    public Answer find(Question question, Snapshot from, int count, ProgressListener progress) {
+      Inference inference =
+          Inference.of(question.model().stepper().withProgress(progress), from.grid());
+      inference = time == null ? inference : inference.withTimeLimit(time);
+      inference = bytes == null ? inference : inference.withMemoryLimit(bytes);
+      inference = inference.given(question.evidence());
+      GridBounds bounds = inference.marginalBounds(count, tolerance);
+      String remarks = "";
+      if (extinctionAt.equals(OptionalInt.of(count))) {
+        ChanceBounds chance = inference.extinctionBounds(count, tolerance);
+        remarks =
+            ", extinct "
+                + Numbers.brief(chance.midpoint(), 10)
+                + (tolerance == 0 ? "" : " +/- " + Numbers.brief(chance.gap() / 2, 2));
+      }
+      String method =
+          tolerance == 0 ? "exact" : "midpoint of bounds, gap " + Numbers.brief(bounds.gap(), 3);
+      return new Answer(trimmed(bounds.midpoint(), from), method, remarks, null, bounds);
+    }
+  }
+
+  private static Sampler sampler(
+      Question question, Snapshot from, long seed, ProgressListener progress) {
+    return Sampler.of(question.model().stepper().withProgress(progress), seed)
+        .fromGeneration(from.generation());
+  }
+
+  /** On the open plane, cuts a grid of all that life could reach down to what it did. */
+  private static Snapshot trimmed(Grid grid, Snapshot start) {
+    Neighbourhood tile = start.stepper().ruleset().neighbourhood();
+    Boundary boundary = start.stepper().boundary();
+    if (tile.tileWidth() * tile.tileHeight() > 1
+        || !boundary.isOpenInX()
+        || !boundary.isOpenInY()) {
+      return start.withGrid(grid);
+    }
+    return start.withGrid(
+        grid.max() > 0
+            ? grid.trim()
+            : grid.view(start.grid().originX(), start.grid().originY(), 1, 1));
+  }
+}

@@ -1,0 +1,45 @@
+package org.problife.cli.query;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.problife.io.Snapshot;
+
+/** The notes that say which answer a grid is, and which answers its start came from. */
+public final class Provenance {
+  public static final String SEED = "seed";
+  static final String METHOD = "method";
+  public static final String AFRESH =
+      "The start's saved chances are taken as independent, so this differs from one longer run.";
+
+  private static final String AFTER = "; after ";
+
+  private Provenance() {}
+
+  /** Says which answer a snapshot is, and of which model. */
+  public static String describe(Snapshot snapshot) {
+    return snapshot.notes().getOrDefault(METHOD, "start") + ", " + Model.of(snapshot).describe();
+  }
+
+  /**
+   * Names an answer that was found from a start.
+   *
+   * @param resumes whether going on by this method gives the same as one longer run
+   */
+  static String following(Snapshot start, String method, boolean resumes) {
+    String saved = start.notes().get(METHOD);
+    if (saved == null) {
+      return method;
+    }
+    List<String> earlier = List.of(saved.split(AFTER, -1));
+    return resumes && earlier.get(0).equals(method)
+        ? saved
+        : method + AFTER + String.join(AFTER, new LinkedHashSet<>(earlier));
+  }
+
+  /** Whether a start is the chances of an earlier answer, which have lost how they were linked. */
+  public static boolean startsAfresh(Question question) {
+    return question.start().notes().containsKey(METHOD)
+        && !question.start().grid().isCrisp()
+        && !(question.method() instanceof Method.Formula);
+  }
+}

@@ -1,0 +1,155 @@
+package org.problife.cli.terminal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.problife.Grid;
+import org.problife.cli.terminal.Screen.Colours;
+import org.problife.io.Palette;
+
+/** Draws a grid in as much detail as a terminal has room for. */
+public record TerminalPicture(Screen screen, Palette palette) {
+  static final int NUMBER_WIDTH = 6;
+  private static final String GAP = "   ";
+  private static final String SHRUNK = "Each square is the mean of ";
+  private static final String RESET = "\u001b[0m";
+  private static final String SHADES = " .:-=+*#%@";
+
+  /** Lines that are left for the prompt and the report. */
+  private static final int SPARE_ROWS = 4;
+
+  public String draw(Grid grid) {
+    if (grid.depth() > 1
+        && grid.depth() * (2L * grid.width() + 2L * GAP.length()) <= screen.columns()) {
+      List<Integer> layers = IntStream.range(0, grid.depth()).boxed().toList();
+      return sideBySide(
+          screen,
+          palette,
+          layers.stream().map(z -> "z=" + (grid.originZ() + z)).toList(),
+          layers.stream().map(grid::layer).toList());
+    }
+    return String.join("\n", lines(grid))
+        + (grid.depth() > 1 ? "\nThe layers are seen end on.\n" : "\n");
+  }
+
+  /** Draws grids of one size in a row, each under its title. */
+  public static String sideBySide(
+      Screen screen, Palette palette, List<String> titles, List<Grid> grids) {
+    int room = Math.max(2, (screen.columns() + GAP.length()) / grids.size() - GAP.length());
+    var picture =
+        new TerminalPicture(new Screen(room, screen.rows() - 4, screen.colours()), palette);
+    var lines = new ArrayList<String>();
+    String note = "";
+    for (int i = 0; i < grids.size(); i++) {
+      List<String> panel = picture.lines(grids.get(i));
+      if (panel.get(panel.size() - 1).startsWith(SHRUNK)) {
+        note = panel.remove(panel.size() - 1) + "\n";
+      }
+      int width = Math.max(titles.get(i).length(), visibleLength(panel.get(0)));
+      panel.add(0, titles.get(i));
+      for (int y = 0; y < panel.size(); y++) {
+        String padded = panel.get(y) + " ".repeat(width - visibleLength(panel.get(y)));
+        if (i == 0) {
+          lines.add(padded);
+        } else {
+          lines.set(y, lines.get(y) + GAP + padded);
+        }
+      }
+    }
+    return String.join("\n", lines) + "\n" + note;
+  }
+
+  private static int visibleLength(String line) {
+    return line.replaceAll("\\e\\[[\\d;]*m", "").length();
+  }
+
+  List<String> lines(Grid whole) {
+    Grid grid = whole.project();
+    int rows = Math.max(4, screen.rows() - SPARE_ROWS);
+    if (grid.height() <= rows && grid.width() * NUMBER_WIDTH <= screen.columns()) {
+      return cells(grid, NUMBER_WIDTH);
+    }
+    if (grid.height() <= rows && grid.width() * 2 <= screen.columns()) {
+      return cells(grid, 2);
+    }
+    // A character is two squares tall, and with colour each half can show its own.
+    boolean halves = screen.colours() != Colours.NONE;
+    int across = Math.max(1, halves ? screen.columns() : screen.columns() / 2);
+    int down = halves ? 2 * rows : rows;
+    int scale = Math.max(ceiling(grid.width(), across), ceiling(grid.height(), down));
+    Grid small = grid.coarsen(scale);
+    List<String> lines = halves ? halves(small) : cells(small, 2);
+    if (scale > 1) {
+      lines.add(SHRUNK + scale + " x " + scale + " cells.");
+    }
+    return lines;
+  }
+
+  private List<String> cells(Grid grid, int width) {
+    boolean plain = screen.colours() == Colours.NONE;
+    var lines = new ArrayList<String>();
+    for (int y = 0; y < grid.height(); y++) {
+      var line = new StringBuilder();
+      for (double chance : grid.row(y)) {
+        if (!plain) {
+          int rgb = palette.rgb(chance);
+          line.append(colour(48, rgb))
+              .append(colour(38, chance == 0 ? 0x999999 : palette.ink(chance)));
+        }
+        line.append(width == NUMBER_WIDTH ? number(chance) : plain ? shade(chance) : "  ");
+      }
+      lines.add(plain ? line.toString() : line + RESET);
+    }
+    return lines;
+  }
+
+  private List<String> halves(Grid grid) {
+    var lines = new ArrayList<String>();
+    for (int y = 0; y < grid.height(); y += 2) {
+      var line = new StringBuilder();
+      for (int x = 0; x < grid.width(); x++) {
+        line.append(colour(38, palette.rgb(grid.get(x, y))));
+        if (y + 1 < grid.height()) {
+          line.append(colour(48, palette.rgb(grid.get(x, y + 1))));
+        }
+        line.append('\u2580');
+      }
+      lines.add(line + RESET);
+    }
+    return lines;
+  }
+
+  /** Two decimals, without passing off a small chance as none or a large one as certain. */
+  private static String number(double chance) {
+    if (chance == 0 || chance == 1) {
+      return chance == 0 ? "   .  " : "   1  ";
+    }
+    if (chance < 0.005 || chance >= 0.995) {
+      return chance < 0.005 ? " <.01 " : " >.99 ";
+    }
+    return String.format(Locale.ROOT, " %.2f ", chance);
+  }
+
+  private static String shade(double chance) {
+    return String.valueOf(SHADES.charAt((int) Math.ceil(chance * (SHADES.length() - 1)))).repeat(2);
+  }
+
+  private String colour(int plane, int rgb) {
+    int red = rgb >> 16;
+    int green = rgb >> 8 & 255;
+    int blue = rgb & 255;
+    return screen.colours() == Colours.TRUE
+        ? "\u001b[" + plane + ";2;" + red + ";" + green + ";" + blue + "m"
+        : "\u001b[" + plane + ";5;" + (16 + 36 * step(red) + 6 * step(green) + step(blue)) + "m";
+  }
+
+  /** The nearest of xterm's levels 0, 95, 135, 175, 215 and 255. */
+  private static int step(int level) {
+    return level < 48 ? 0 : level < 115 ? 1 : (level - 35) / 40;
+  }
+
+  private static int ceiling(int length, int scale) {
+    return (length + scale - 1) / scale;
+  }
+}
