@@ -13,11 +13,13 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.problife.cli.command.Subcommand;
+import org.problife.cli.command.VectorModule;
 import org.problife.cli.terminal.Console;
 import org.problife.inference.BudgetExceededException;
 import org.problife.sampling.Sweep;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -27,7 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     name = "problife",
     scope = ScopeType.INHERIT,
     mixinStandardHelpOptions = true,
-    versionProvider = Version.class,
+    versionProvider = Main.Version.class,
     sortOptions = false,
     abbreviateSynopsis = true,
     description = "The probabilistic Game of Life: each cell holds its chance of being alive.",
@@ -68,14 +70,10 @@ public final class Main {
     var command = new CommandLine(new Main());
     List<Subcommand> all = Subcommand.all(console);
     // Reading every command's options takes longer than a small job does.
-    for (Subcommand one : all) {
-      if (arguments.length > 0 && one.servesAlone(arguments[0])) {
-        command.addSubcommand(one);
-      }
-    }
-    if (command.getSubcommands().isEmpty()) {
-      all.forEach(command::addSubcommand);
-    }
+    all.stream()
+        .filter(one -> arguments.length > 0 && one.servesAlone(arguments[0]))
+        .findFirst()
+        .ifPresentOrElse(command::addSubcommand, () -> all.forEach(command::addSubcommand));
     return execute(command, console, arguments);
   }
 
@@ -127,5 +125,17 @@ public final class Main {
   private static int refuse(Console console, String message) {
     console.say("problife: " + message.replace("with -Xmx.", "with JAVA_OPTS=-Xmx8g."));
     return REFUSED;
+  }
+
+  /** What {@code --version} prints. */
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {
+        "problife " + Objects.requireNonNullElse(version, "(not packaged)"),
+        "Java " + Runtime.version() + ", Vector API " + (VectorModule.load() ? "on" : "off")
+      };
+    }
   }
 }

@@ -72,17 +72,13 @@ public enum Catalogue {
           case "cairo", "pentagonal" -> "pentagons";
           default -> name;
         };
-    return Arrays.stream(values())
-        .filter(entry -> entry.label().equals(known))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    "There is no model called \""
-                        + name
-                        + "\". See problife models for "
-                        + String.join(", ", Arrays.stream(values()).map(Catalogue::label).toList())
-                        + "."));
+    List<String> labels = Arrays.stream(values()).map(Catalogue::label).toList();
+    if (!labels.contains(known)) {
+      throw new IllegalArgumentException(
+          "There is no model called \"%s\". See problife models for %s."
+              .formatted(name, String.join(", ", labels)));
+    }
+    return values()[labels.indexOf(known)];
   }
 
   public String label() {
@@ -114,9 +110,8 @@ public enum Catalogue {
     Settings settings = new Settings(label(), written.values()).over(defaults);
     if (given.isPresent() && (isContinuous() || this == SGL || this == LTL || this == LIFE3D)) {
       throw new IllegalArgumentException(
-          "The model "
-              + label()
-              + " has rules of its own, so leave out --rule and --neighbourhood.");
+          "The model %s has rules of its own, so leave out --rule and --neighbourhood."
+              .formatted(label()));
     }
     Stepper stepper = stepper(settings, start.grid(), given, console);
     Boundary boundary = start.stepper().boundary();

@@ -35,11 +35,8 @@ public record Input(String name) {
     Snapshot read = anyRule ? GridFiles.readAnyRule(in, called) : GridFiles.read(in, called);
     if (!read.warnings().isEmpty()) {
       console.say(
-          called
-              + ": read "
-              + Numbers.size(read.grid())
-              + ". "
-              + String.join(" ", read.warnings()));
+          "%s: read %s. %s"
+              .formatted(called, Numbers.size(read.grid()), String.join(" ", read.warnings())));
     }
     return read;
   }
@@ -60,9 +57,7 @@ public record Input(String name) {
       throw new IllegalArgumentException(name + " is a folder, not a file.");
     }
     throw new IllegalArgumentException(
-        name
-            + ": there is no such file. The built-in starts are "
-            + String.join(", ", Starts.names())
-            + ".");
+        "%s: there is no such file. The built-in starts are %s."
+            .formatted(name, String.join(", ", Starts.names())));
   }
 }

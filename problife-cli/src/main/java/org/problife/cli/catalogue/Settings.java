@@ -23,11 +23,8 @@ public record Settings(String name, Map<String, String> values) {
       if (sides.length < 2
           || values.put(sides[0].strip().toLowerCase(Locale.ROOT), sides[1].strip()) != null) {
         throw new IllegalArgumentException(
-            "--model "
-                + text
-                + ": write each setting once, as key=value, unlike \""
-                + setting
-                + "\".");
+            "--model %s: write each setting once, as key=value, unlike \"%s\"."
+                .formatted(text, setting));
       }
     }
     return new Settings(parts[0].strip().toLowerCase(Locale.ROOT), values);
@@ -39,13 +36,8 @@ public record Settings(String name, Map<String, String> values) {
     for (String key : new TreeSet<>(values.keySet())) {
       if (!all.containsKey(key)) {
         throw new IllegalArgumentException(
-            "The model "
-                + name
-                + " has no setting \""
-                + key
-                + "\". It has "
-                + String.join(", ", all.keySet())
-                + ".");
+            "The model %s has no setting \"%s\". It has %s."
+                .formatted(name, key, String.join(", ", all.keySet())));
       }
     }
     all.putAll(values);
@@ -67,11 +59,8 @@ public record Settings(String name, Map<String, String> values) {
   }
 
   public String text(String key) {
-    return find(key)
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    "The model " + name + " needs a value, as in " + name + ":" + key + "=..."));
+    String missing = "The model " + name + " needs a value, as in " + name + ":" + key + "=...";
+    return find(key).orElseThrow(() -> new IllegalArgumentException(missing));
   }
 
   public double number(String key) {
@@ -101,14 +90,8 @@ public record Settings(String name, Map<String, String> values) {
     int index = List.of(choices).indexOf(text(key).toLowerCase(Locale.ROOT));
     if (index < 0) {
       throw new IllegalArgumentException(
-          name
-              + ":"
-              + key
-              + " is \""
-              + text(key)
-              + "\", but must be "
-              + String.join(" or ", choices)
-              + ".");
+          "%s:%s is \"%s\", but must be %s."
+              .formatted(name, key, text(key), String.join(" or ", choices)));
     }
     return index;
   }

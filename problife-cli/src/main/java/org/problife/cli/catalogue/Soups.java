@@ -43,10 +43,8 @@ final class Soups {
         form.group(5) == null ? DENSITY : Numbers.parse(form.group(5), name).doubleValue();
     if ("0".equals(form.group(5)) && form.group(6) != null && !name.endsWith(",0")) {
       throw new IllegalArgumentException(
-          name
-              + ": a comma parts the density from the seed. Write 0."
-              + form.group(6)
-              + " for a density, or 0.0 for none.");
+          "%s: a comma parts the density from the seed. Write 0.%s for a density, or 0.0 for none."
+              .formatted(name, form.group(6)));
     } else if (density < 0 || density > 1) {
       throw new IllegalArgumentException(name + ": the density must be between 0 and 1.");
     } else if (form.group(1).equals("soup")) {

@@ -18,7 +18,6 @@ import org.problife.cli.query.Method;
 import org.problife.cli.query.Provenance;
 import org.problife.cli.query.Question;
 import org.problife.cli.terminal.Numbers;
-import org.problife.cli.terminal.ProgressBar;
 import org.problife.cli.terminal.TerminalPicture;
 import org.problife.io.Picture;
 import org.problife.io.Report;
@@ -93,11 +92,9 @@ final class CompareCommand extends Subcommand {
     }
     console()
         .say(
-            "generation "
-                + generations
-                + ", "
-                + question.model().describe()
-                + GridCommand.place(exact, start));
+            "generation %s, %s%s"
+                .formatted(
+                    generations, question.model().describe(), GridCommand.place(exact, start)));
     console().say("formula: " + summary(grids.get(0), exact));
     console().say(mean.method() + ": " + summary(grids.get(1), exact));
     console().say(truth.method() + ": population " + Numbers.brief(exact.population(), 6));
@@ -107,9 +104,7 @@ final class CompareCommand extends Subcommand {
   }
 
   private Answer answer(Question question) {
-    try (var progress = new ProgressBar(console())) {
-      return question.answer(generations, progress);
-    }
+    return withProgress(progress -> question.answer(generations, progress));
   }
 
   private static String summary(Grid grid, Grid exact) {

@@ -75,11 +75,8 @@ final class ConvertCommand extends Subcommand {
     console().say(Provenance.describe(start));
     console()
         .say(
-            "generation "
-                + start.generation()
-                + ", population "
-                + Numbers.brief(grid.population(), 6)
-                + ", "
-                + Numbers.size(grid));
+            "generation %s, population %s, %s"
+                .formatted(
+                    start.generation(), Numbers.brief(grid.population(), 6), Numbers.size(grid)));
   }
 }

@@ -1,7 +1,6 @@
 package org.problife.cli.command;
 
 import java.io.IOException;
-import java.util.Locale;
 import org.problife.cli.catalogue.Starts;
 import org.problife.cli.query.Model;
 import org.problife.io.Snapshot;
@@ -18,14 +17,8 @@ final class ExamplesCommand extends Subcommand {
     var text = new StringBuilder();
     for (String name : Starts.names()) {
       Snapshot start = Starts.named(name);
-      text.append(
-          String.format(
-              Locale.ROOT,
-              "%-25s %d x %d, %s%n",
-              name,
-              start.grid().width(),
-              start.grid().height(),
-              Model.of(start).describe()));
+      String size = start.grid().width() + " x " + start.grid().height();
+      text.append("%-25s %s, %s%n".formatted(name, size, Model.of(start).describe()));
     }
     text.append(
         "soup:WxH[,DENSITY[,SEED]] random 0s and 1s; density 0.375 and seed 0 unless given\n");

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.problife.Grid;
 import org.problife.Ruleset;
 import org.problife.Stepper;
 import org.problife.cli.catalogue.Input;
@@ -50,10 +51,8 @@ final class FitCommand extends Subcommand {
 
   @Override
   void run() throws IOException {
-    Destination.checkTable(
-        output,
-        false,
-        files.stream().flatMap(file -> model.inputs(new Input(file)).stream()).toList());
+    var inputs = files.stream().flatMap(file -> model.inputs(new Input(file)).stream()).toList();
+    Destination.checkTable(output, false, inputs);
     var frames = new ObservedFrames(files, model, console());
     Snapshot before = frames.read(0);
     Stepper stepper = frames.stepper;
@@ -61,21 +60,14 @@ final class FitCommand extends Subcommand {
     try (var progress = new ProgressBar(console())) {
       for (int i = 1; i < frames.size(); i++) {
         Snapshot after = frames.read(i);
+        List<Grid> pair = List.of(before.grid(), after.grid());
         try {
-          fits.add(
-              Fit.of(
-                  stepper.ruleset().neighbourhood(),
-                  stepper.boundary(),
-                  List.of(before.grid(), after.grid())));
+          fits.add(Fit.of(stepper.ruleset().neighbourhood(), stepper.boundary(), pair));
         } catch (IllegalArgumentException e) {
           frames.warnIfUnplaced();
           throw new IllegalArgumentException(
-              "From "
-                  + frames.name(i - 1)
-                  + " (0) to "
-                  + frames.name(i)
-                  + " (1): "
-                  + e.getMessage(),
+              "From %s (0) to %s (1): %s"
+                  .formatted(frames.name(i - 1), frames.name(i), e.getMessage()),
               e);
         }
         before = after;
@@ -87,12 +79,8 @@ final class FitCommand extends Subcommand {
     new TableOutput(output, console()).deliver(Report.of(fit));
     console()
         .say(
-            "fit to "
-                + frames.size()
-                + " generations, boundary "
-                + stepper.boundary()
-                + ": rule "
-                + rounded(fit.ruleset()));
+            "fit to %s generations, boundary %s: rule %s"
+                .formatted(frames.size(), stepper.boundary(), rounded(fit.ruleset())));
     sayUnseen("live", fit.unseenSurvivalCounts(), "survival");
     sayUnseen("dead", fit.unseenBirthCounts(), "birth");
   }
@@ -110,13 +98,8 @@ final class FitCommand extends Subcommand {
     if (!counts.isEmpty()) {
       console()
           .say(
-              "No "
-                  + state
-                  + " cell had the counts "
-                  + counts
-                  + ", so their chance of "
-                  + outcome
-                  + " is unknown.");
+              "No %s cell had the counts %s, so their chance of %s is unknown."
+                  .formatted(state, counts, outcome));
     }
   }
 }

@@ -2,6 +2,7 @@ package org.problife.cli.command;
 
 import java.io.IOException;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,6 @@ import org.problife.cli.option.TableOutput;
 import org.problife.cli.query.Answer;
 import org.problife.cli.query.Provenance;
 import org.problife.cli.query.Question;
-import org.problife.cli.terminal.Animation;
 import org.problife.cli.terminal.Numbers;
 import org.problife.cli.terminal.ProgressBar;
 import org.problife.cli.terminal.TerminalPicture;
@@ -23,6 +23,7 @@ import org.problife.io.Picture;
 import org.problife.io.Plot;
 import org.problife.io.Report;
 import org.problife.io.Snapshot;
+import org.problife.io.Style;
 import org.problife.sampling.Estimate;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -53,25 +54,23 @@ abstract class GridCommand extends Subcommand {
   @Override
   final void run() throws IOException {
     var input = new Input(file);
+    if (generations < 0) {
+      throw new IllegalArgumentException(
+          "The number of generations is " + generations + ", but must be 0 or more.");
+    }
     output.check(model.inputs(input));
     history.check(model.inputs(input), output, console());
     Question question = question(model.load(input, console()));
     if (history.watch) {
       var picture = new TerminalPicture(console().screen().orElseThrow(), output.style.palette());
-      Animation.play(
-          frames(question, Question.SILENT)
-              .map(frame -> frame.withGrid(output.shown(frame)))
-              .iterator(),
-          picture,
-          history.frameTime(),
-          console());
+      Stream<Snapshot> shown =
+          frames(question, Question.SILENT).map(frame -> frame.withGrid(output.shown(frame)));
+      picture.play(shown.iterator(), history.frameTime(), console());
     }
     if (history.isPictured(output)) {
       drawHistory(question);
     } else if (!history.watch || !output.isDrawn(console())) {
-      try (var progress = new ProgressBar(console())) {
-        latest = question.answer(generations, progress);
-      }
+      latest = withProgress(progress -> question.answer(generations, progress));
       output.deliver(latest.snapshot(), console());
     }
     Answer answer = Objects.requireNonNull(latest);
@@ -99,21 +98,17 @@ abstract class GridCommand extends Subcommand {
       Supplier<Stream<Grid>> grids =
           () -> {
             long before = passes[0]++ * (long) generations;
-            return frames(question, (done, total) -> progress.progressed(before + done, 2 * total))
-                .map(output::pictured);
+            ProgressListener pass = (done, total) -> progress.progressed(before + done, 2 * total);
+            return frames(question, pass).map(output::pictured);
           };
+      IntFunction<String> title =
+          i ->
+              "generation "
+                  + (start.generation() + Math.min(generations, (long) i * history.every));
       Picture picture =
-          history.strip
-              ? Picture.strip(grids)
-                  .withTitles(
-                      i ->
-                          "generation "
-                              + (start.generation()
-                                  + Math.min(generations, (long) i * history.every)))
-              : Picture.animation(grids);
-      picture
-          .withStyle(output.style.suiting(start).withFrameTime(history.frameTime()))
-          .write(output.file().orElseThrow());
+          history.strip ? Picture.strip(grids).withTitles(title) : Picture.animation(grids);
+      Style style = output.style.suiting(start).withFrameTime(history.frameTime());
+      picture.withStyle(style).write(output.file().orElseThrow());
     }
   }
 
@@ -125,10 +120,7 @@ abstract class GridCommand extends Subcommand {
       table.deliver(Report.of(estimate), () -> plot.withCurve("mean", estimate));
       return;
     }
-    double[] populations;
-    try (var progress = new ProgressBar(console())) {
-      populations = question.populations(generations, progress);
-    }
+    double[] populations = withProgress(progress -> question.populations(generations, progress));
     table.deliver(
         Report.ofPopulation(populations), () -> plot.withCurve("population", populations));
   }
@@ -138,13 +130,13 @@ abstract class GridCommand extends Subcommand {
     console().say(Provenance.describe(answer.snapshot()));
     console()
         .say(
-            "generation "
-                + answer.snapshot().generation()
-                + ", population "
-                + Numbers.brief(grid.population(), 6)
-                + answer.remarks()
-                + answer.margin()
-                + place(grid, question.start()));
+            "generation %s, population %s%s%s%s"
+                .formatted(
+                    answer.snapshot().generation(),
+                    Numbers.brief(grid.population(), 6),
+                    answer.remarks(),
+                    answer.margin(),
+                    place(grid, question.start())));
     if (Provenance.startsAfresh(question)) {
       console().say(Provenance.AFRESH);
     }

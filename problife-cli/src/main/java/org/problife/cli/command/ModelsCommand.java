@@ -19,15 +19,8 @@ final class ModelsCommand extends Subcommand {
   void run() throws IOException {
     var text = new StringBuilder();
     for (Catalogue entry : Catalogue.values()) {
-      text.append(
-          entry.label()
-              + ":"
-              + entry.defaults
-              + "\n    "
-              + entry.description
-              + "\n    Answers: "
-              + entry.answers()
-              + "\n");
+      text.append(entry.label() + ":" + entry.defaults + "\n");
+      text.append("    " + entry.description + "\n    Answers: " + entry.answers() + "\n");
     }
     console().print(text.toString());
   }

@@ -103,13 +103,8 @@ final class ObservedFrames {
         && generation + frame.generation() != 0
         && frame.generation() != generation + 1) {
       warnOfGap(
-          name(index - 1)
-              + " is generation "
-              + generation
-              + " and "
-              + name(index)
-              + " is "
-              + frame.generation());
+          "%s is generation %s and %s is %s"
+              .formatted(name(index - 1), generation, name(index), frame.generation()));
     }
     generation = frame.generation();
     allUnplaced &= generation == 0 && frame.grid().originX() == 0 && frame.grid().originY() == 0;

@@ -9,7 +9,9 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.problife.ProgressListener;
 import org.problife.cli.terminal.Console;
+import org.problife.cli.terminal.ProgressBar;
 import org.problife.sampling.Sweep;
 
 /** What follows {@code problife} on the command line. It refuses bad input by throwing. */
@@ -53,6 +55,12 @@ public abstract class Subcommand implements Callable<Integer> {
 
   final Console console() {
     return Objects.requireNonNull(console);
+  }
+
+  final <T> T withProgress(Function<ProgressListener, T> work) {
+    try (var progress = new ProgressBar(console())) {
+      return work.apply(progress);
+    }
   }
 
   abstract void run() throws IOException;

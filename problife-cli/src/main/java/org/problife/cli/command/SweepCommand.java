@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 import org.problife.cli.catalogue.Input;
 import org.problife.cli.option.Destination;
 import org.problife.cli.option.ModelOptions;
-import org.problife.cli.option.Parameter;
 import org.problife.cli.option.SeedOption;
 import org.problife.cli.option.TableOutput;
 import org.problife.cli.query.Model;
@@ -90,13 +89,8 @@ final class SweepCommand extends Subcommand {
           sweep.vary(parameter.name(), parameter.values().stream().mapToDouble(v -> v).toArray());
       if (!file.contains(parameter.placeholder()) && !model.mentions(parameter.placeholder())) {
         throw new IllegalArgumentException(
-            "Nothing depends on "
-                + parameter.name()
-                + ". Write "
-                + parameter.placeholder()
-                + " where it goes, as in --rule 'B3@"
-                + parameter.placeholder()
-                + "/S23'.");
+            "Nothing depends on %s. Write %s where it goes, as in --rule 'B3@%s/S23'."
+                .formatted(parameter.name(), parameter.placeholder(), parameter.placeholder()));
       }
     }
     if (output != null && Destination.picture(output).isPresent() && varying != 1 && varying != 2) {
@@ -116,13 +110,8 @@ final class SweepCommand extends Subcommand {
         .deliver(Report.of(rows), () -> Plot.of(rows).withTitle(described));
     console()
         .say(
-            runs
-                + " samples at each of "
-                + rows.size()
-                + " points, seed "
-                + seed.get()
-                + ", "
-                + described);
+            "%s samples at each of %s points, seed %s, %s"
+                .formatted(runs, rows.size(), seed.get(), described));
   }
 
   private Snapshot load(Sweep.Point point) {

@@ -1,11 +1,11 @@
 package org.problife.cli.editor;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.problife.ProgressListener;
 import org.problife.cli.query.Answer;
 import org.problife.cli.query.Method;
@@ -42,7 +42,7 @@ final class Answers {
     // Thinning evenly leaves something near wherever the timeline is dragged to.
     for (int spacing = 2; !known.isEmpty() && cells(known) > CELLS_KEPT; spacing *= 2) {
       int step = spacing;
-      known.keySet().removeIf(t -> t % step != 0 || step > Questions.LAST_GENERATION);
+      known.keySet().removeIf(t -> t % step != 0 || step > Documents.LAST_GENERATION);
     }
     known.put(generation, result);
     if (recent.size() > QUESTIONS_KEPT) {
@@ -64,15 +64,13 @@ final class Answers {
   static Map<String, Object> curve(Question question, int last, ProgressListener progress) {
     if (question.method() instanceof Method.Ensemble) {
       Estimate estimate = Objects.requireNonNull(question.answer(last, progress).estimate());
-      return Map.of(
-          "reach",
-          estimate.runs() == 1 ? 0 : new Mean(0, 1).interval(estimate.runs()).upper(),
-          "values",
-          IntStream.rangeClosed(0, last).mapToDouble(t -> estimate.population(t).value()).toArray(),
-          "errors",
-          IntStream.rangeClosed(0, last)
-              .mapToDouble(t -> estimate.runs() == 1 ? 0 : estimate.population(t).standardError())
-              .toArray());
+      boolean single = estimate.runs() == 1;
+      double[] values = new double[last + 1];
+      double[] errors = new double[last + 1];
+      Arrays.setAll(values, t -> estimate.population(t).value());
+      Arrays.setAll(errors, t -> single ? 0 : estimate.population(t).standardError());
+      double reach = single ? 0 : new Mean(0, 1).interval(estimate.runs()).upper();
+      return Map.of("reach", reach, "values", values, "errors", errors);
     } else if (!question.method().resumes()) {
       throw new IllegalArgumentException("An exact answer is found one generation at a time.");
     }

@@ -5,7 +5,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.problife.Boundary;
 import org.problife.Grid;
@@ -14,8 +16,10 @@ import org.problife.ProbLife;
 import org.problife.Ruleset;
 import org.problife.Stepper;
 import org.problife.cli.query.Chances;
+import org.problife.cli.query.Method;
 import org.problife.cli.query.Model;
 import org.problife.cli.query.Provenance;
+import org.problife.cli.query.Question;
 import org.problife.io.Format;
 import org.problife.io.GridFiles;
 import org.problife.io.Snapshot;
@@ -26,6 +30,9 @@ import org.problife.io.Snapshot;
  */
 final class Documents {
   static final int LONGEST_SIDE = 1024;
+  static final int LAST_GENERATION = 2000;
+  private static final int MOST_RUNS = 1_000_000;
+  private static final long EXACT_BYTES = 1L << 30;
   private static final int MOST_NEIGHBOURS = 440;
   private static final int FURTHEST_NEIGHBOUR = 10;
   private static final int ROOM = 12;
@@ -45,14 +52,8 @@ final class Documents {
           name + " has layers or continuous states, and the editor shows flat grids of chances.");
     } else if (Math.max(grid.width(), grid.height()) > LONGEST_SIDE) {
       throw new IllegalArgumentException(
-          name
-              + " is "
-              + grid.width()
-              + " x "
-              + grid.height()
-              + " cells, past the editor's limit of "
-              + LONGEST_SIDE
-              + " a side. The command can run it.");
+          "%s is %s x %s cells, past the editor's limit of %s a side. The command can run it."
+              .formatted(name, grid.width(), grid.height(), LONGEST_SIDE));
     }
     int across =
         stepper.boundary().isOpenInX() ? Math.min(ROOM, (LONGEST_SIDE - grid.width()) / 2) : 0;
@@ -122,12 +123,31 @@ final class Documents {
   private static Neighbourhood check(Neighbourhood neighbourhood) {
     if (neighbourhood.size() > MOST_NEIGHBOURS || neighbourhood.radius() > FURTHEST_NEIGHBOUR) {
       throw new IllegalArgumentException(
-          "The editor's limit is "
-              + MOST_NEIGHBOURS
-              + " neighbours, at most "
-              + FURTHEST_NEIGHBOUR
-              + " cells away. The command can run more.");
+          "The editor's limit is %s neighbours, at most %s cells away. The command can run more."
+              .formatted(MOST_NEIGHBOURS, FURTHEST_NEIGHBOUR));
     }
     return neighbourhood;
+  }
+
+  /** What a pane asks for, within the editor's limits. */
+  static Question question(Message request, int threads) throws IOException {
+    Snapshot start = fromPage(request);
+    Method method =
+        switch (request.text("method").toLowerCase(Locale.ROOT)) {
+          case "formula" -> new Method.Formula();
+          case "world" -> new Method.World(request.large("seed"));
+          case "ensemble" ->
+              new Method.Ensemble(request.large("seed"), request.whole("runs", 1, MOST_RUNS), null);
+          case "exact" ->
+              new Method.Exact(request.number("tolerance"), null, EXACT_BYTES, OptionalInt.empty());
+          default ->
+              throw new IllegalArgumentException(
+                  "The method is formula, world, ensemble or exact.");
+        };
+    return Question.of(start.withStepper(start.stepper().withThreads(threads)), method);
+  }
+
+  static int generation(Message request, String field) {
+    return request.whole(field, 0, LAST_GENERATION);
   }
 }

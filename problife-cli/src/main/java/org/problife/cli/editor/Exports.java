@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.problife.Grid;
 import org.problife.ProgressListener;
@@ -32,7 +33,7 @@ final class Exports {
     String kind = request.text("kind");
     Snapshot start = question.start();
     var out = new ByteArrayOutputStream();
-    int generation = Questions.generation(request, kind.equals("gif") ? "horizon" : "generation");
+    int generation = Documents.generation(request, kind.equals("gif") ? "horizon" : "generation");
     switch (kind) {
       case "start" -> GridFiles.write(start, Format.PLIFE, out);
       case "pl" -> ProbLogProgram.of(start.stepper(), start.grid(), generation).write(out);
@@ -74,15 +75,12 @@ final class Exports {
           "A GIF of " + (last + 1) + " frames is past the editor's limit. Shorten the timeline.");
     }
     int[] frames = {0};
-    return Picture.animation(
-        () ->
-            IntStream.rangeClosed(0, last)
-                .mapToObj(
-                    t -> {
-                      progress.progressed(frames[0]++, 2 * (last + 1L));
-                      return whole(
-                          answers.at(question, t, Question.SILENT).grid(), question.start());
-                    }));
+    IntFunction<Grid> frame =
+        t -> {
+          progress.progressed(frames[0]++, 2 * (last + 1L));
+          return whole(answers.at(question, t, Question.SILENT).grid(), question.start());
+        };
+    return Picture.animation(() -> IntStream.rangeClosed(0, last).mapToObj(frame));
   }
 
   private static Style style(Message request, Snapshot start) {

@@ -23,19 +23,18 @@ final class Jobs implements AutoCloseable {
 
   private static final int AT_ONCE = 6;
 
-  private static final class Job {
+  private static final class Job implements ProgressListener {
     final FutureTask<Message> task;
     volatile double share;
 
     Job(Work work) {
-      task =
-          new FutureTask<>(
-              () ->
-                  work.run(
-                      (done, total) -> {
-                        share = total == 0 ? 1 : (double) done / total;
-                        Cancellation.check();
-                      }));
+      task = new FutureTask<>(() -> work.run(this));
+    }
+
+    @Override
+    public void progressed(long done, long total) {
+      share = total == 0 ? 1 : (double) done / total;
+      Cancellation.check();
     }
   }
 

@@ -77,15 +77,8 @@ record Message(JsonObject fields, byte[] bytes) {
     double value = number(name);
     if (value % 1 != 0 || value < least || value > most) {
       throw new IllegalArgumentException(
-          "The "
-              + name
-              + " must be a whole number from "
-              + least
-              + " to "
-              + most
-              + " in the editor, not "
-              + text(name)
-              + ".");
+          "The %s must be a whole number from %s to %s in the editor, not %s."
+              .formatted(name, least, most, text(name)));
     }
     return (int) value;
   }

@@ -63,7 +63,7 @@ final class Routes implements AutoCloseable {
       case "recipes" -> {
         var recipes =
             new Recipes(
-                Questions.of(request, threads), Questions.generation(request, "generation"));
+                Documents.question(request, threads), Documents.generation(request, "generation"));
         yield Message.of(
             Map.of(
                 "command",
@@ -103,14 +103,14 @@ final class Routes implements AutoCloseable {
       return Documents.toPage(
           GridFiles.read(new ByteArrayInputStream(request.bytes()), name), name);
     }
-    Question question = Questions.of(request, threads);
+    Question question = Documents.question(request, threads);
     if (route.equals("curve")) {
       return Message.of(
-          Answers.curve(question, Questions.generation(request, "horizon"), progress));
+          Answers.curve(question, Documents.generation(request, "horizon"), progress));
     } else if (route.equals("export")) {
       return Exports.export(request, question, answers, progress);
     }
-    Answer answer = answers.at(question, Questions.generation(request, "generation"), progress);
+    Answer answer = answers.at(question, Documents.generation(request, "generation"), progress);
     // Only on the open plane is there more of a result than lies where the start does.
     Grid window = question.start().grid();
     return Message.of(
@@ -126,15 +126,11 @@ final class Routes implements AutoCloseable {
   }
 
   private Message setup() {
+    var held =
+        starts.keySet().stream().filter(name -> Documents.canHold(starts.get(name))).toList();
+    var palettes = Arrays.stream(Palette.values()).map(Routes::colours).toList();
     return Message.of(
-        Map.of(
-            "launch", first.isPresent() ? launch : "",
-            "starts",
-                starts.entrySet().stream()
-                    .filter(start -> Documents.canHold(start.getValue()))
-                    .map(Map.Entry::getKey)
-                    .toList(),
-            "palettes", Arrays.stream(Palette.values()).map(Routes::colours).toList()));
+        Map.of("launch", first.isPresent() ? launch : "", "starts", held, "palettes", palettes));
   }
 
   /** The colour of exactly 0, and then of each step from just above 0 to 1. */

@@ -49,10 +49,11 @@ public final class HistoryOptions {
       throw new IllegalArgumentException("--every is for --strip, --watch or -o out.gif.");
     } else if (table != null) {
       Destination.checkTable(table, true, inputs);
+      Path whole = table.toAbsolutePath().normalize();
       if (output
           .file()
-          .map(file -> file.toAbsolutePath().normalize())
-          .equals(Optional.of(table.toAbsolutePath().normalize()))) {
+          .filter(file -> file.toAbsolutePath().normalize().equals(whole))
+          .isPresent()) {
         throw new IllegalArgumentException(
             table + " is named for two results. Give each its own file.");
       }

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.problife.Grid;
 import org.problife.cli.catalogue.Input;
@@ -79,19 +78,18 @@ public final class OutputOptions {
       return Format.CSV;
     }
     Path name = file != null && format == null ? file : Path.of("." + format);
-    return Format.find(name)
-        .or(() -> "png".equals(format) ? Optional.of(Format.GREY_PNG) : Optional.empty())
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    (format == null
-                            ? file + ": the extension picks the format."
-                            : "There is no format called \"" + format + "\".")
-                        + " For data use "
-                        + Arrays.stream(Format.values())
-                            .map(Format::extension)
-                            .collect(Collectors.joining(" "))
-                        + ", and for a picture -o with .png, .svg or .gif."));
+    Optional<Format> found =
+        "png".equals(format) ? Optional.of(Format.GREY_PNG) : Format.find(name);
+    if (found.isPresent()) {
+      return found.get();
+    }
+    List<String> data = Arrays.stream(Format.values()).map(Format::extension).toList();
+    throw new IllegalArgumentException(
+        (format == null
+                ? file + ": the extension picks the format."
+                : "There is no format called \"" + format + "\".")
+            + " For data use %s, and for a picture -o with .png, .svg or .gif."
+                .formatted(String.join(" ", data)));
   }
 
   /** A grid as it is to be written or drawn. */

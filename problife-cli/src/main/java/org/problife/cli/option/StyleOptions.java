@@ -1,6 +1,5 @@
 package org.problife.cli.option;
 
-import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.problife.cli.query.Model;
@@ -54,15 +53,13 @@ public final class StyleOptions {
             .replace("COLOR", "COLOUR")
             .replace("GRAY", "GREY")
             .replaceAll("[-_]", "");
-    return Arrays.stream(Palette.values())
-        .filter(known -> known.name().replace("_", "").equals(name))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    "There is no palette called \""
-                        + palette
-                        + "\". Name paper, colour-blind, grey or ember."));
+    for (Palette known : Palette.values()) {
+      if (known.name().replace("_", "").equals(name)) {
+        return known;
+      }
+    }
+    throw new IllegalArgumentException(
+        "There is no palette called \"" + palette + "\". Name paper, colour-blind, grey or ember.");
   }
 
   public Style style() {

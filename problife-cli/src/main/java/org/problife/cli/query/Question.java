@@ -34,28 +34,22 @@ public record Question(Snapshot start, Model model, Method method, List<Observat
 
   /** Answers by going on from an earlier result of this question, if the method can. */
   public Answer answer(Snapshot earlier, int generations, ProgressListener progress) {
-    requireCount(generations);
     Snapshot from = method.resumes() ? earlier : start;
     // This refuses a generation that overflows before any work is done.
-    long generation = start.withGeneration(start.generation() + generations).generation();
+    long generation =
+        start.withGeneration(start.generation() + Math.max(0, generations)).generation();
     Answer found =
         method.find(this, from.withNote(Provenance.SEED, ""), generations - since(from), progress);
-    String line =
-        evidence.stream()
-            .map(seen -> " " + seen)
-            .collect(
-                Collectors.joining("", found.method() + (evidence.isEmpty() ? "" : ", given"), ""));
-    Snapshot result =
-        found
-            .snapshot()
-            .withGeneration(generation)
-            .withNote(Provenance.METHOD, Provenance.following(start, line, method.resumes()));
+    String seen = evidence.stream().map(Observation::toString).collect(Collectors.joining(" "));
+    String line = found.method() + (evidence.isEmpty() ? "" : ", given " + seen);
+    String note = Provenance.following(start, line, method.resumes());
+    Snapshot result = found.snapshot().withGeneration(generation).withNote(Provenance.METHOD, note);
     return new Answer(result, line, found.remarks(), found.estimate(), found.bounds());
   }
 
   /** Answers for every so many generations from the start, and the last, each when it is read. */
   public Stream<Answer> frames(int generations, int every, ProgressListener progress) {
-    requireCount(generations);
+
     return Stream.iterate(
             answer(0, SILENT),
             before -> {
@@ -75,12 +69,5 @@ public record Question(Snapshot start, Model model, Method method, List<Observat
 
   private int since(Snapshot later) {
     return (int) (later.generation() - start.generation());
-  }
-
-  private static void requireCount(int generations) {
-    if (generations < 0) {
-      throw new IllegalArgumentException(
-          "The number of generations is " + generations + ", but must be 0 or more.");
-    }
   }
 }

@@ -1,12 +1,17 @@
 package org.problife.cli.terminal;
 
+import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.problife.Grid;
 import org.problife.cli.terminal.Screen.Colours;
 import org.problife.io.Palette;
+import org.problife.io.Snapshot;
 
 /** Draws a grid in as much detail as a terminal has room for. */
 public record TerminalPicture(Screen screen, Palette palette) {
@@ -151,5 +156,25 @@ public record TerminalPicture(Screen screen, Palette palette) {
 
   private static int ceiling(int length, int scale) {
     return (length + scale - 1) / scale;
+  }
+
+  /** Draws generations one over another. */
+  public void play(Iterator<Snapshot> frames, Duration frameTime, Console console)
+      throws IOException {
+    Grid box = null;
+    int drawn = 0;
+    long due = System.nanoTime();
+    while (frames.hasNext()) {
+      Snapshot frame = frames.next();
+      // On the open plane the view only ever widens, so that the pattern doesn't jump about.
+      box = box == null ? frame.grid() : frame.grid().covering(box);
+      List<String> lines = lines(box);
+      lines.add("generation " + frame.generation());
+      LockSupport.parkNanos(due - System.nanoTime());
+      due = System.nanoTime() + frameTime.toNanos();
+      String up = drawn == 0 ? "" : "\u001b[" + drawn + "A";
+      console.print(up + String.join("\u001b[K\n", lines) + "\u001b[K\n\u001b[J");
+      drawn = lines.size();
+    }
   }
 }

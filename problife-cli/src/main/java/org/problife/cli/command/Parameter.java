@@ -1,4 +1,4 @@
-package org.problife.cli.option;
+package org.problife.cli.command;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -7,10 +7,10 @@ import java.util.List;
 import org.problife.cli.terminal.Numbers;
 
 /** A {@code --vary} argument: {@code NAME=} and a list of values or {@code FROM:TO:STEP} ranges. */
-public record Parameter(String name, List<Double> values) {
+record Parameter(String name, List<Double> values) {
   private static final int MOST_VALUES = 1_000_000;
 
-  public static Parameter parse(String text) {
+  static Parameter parse(String text) {
     String[] sides = text.split("=", 2);
     if (sides.length < 2) {
       throw new IllegalArgumentException(
@@ -47,7 +47,7 @@ public record Parameter(String name, List<Double> values) {
     }
   }
 
-  public String placeholder() {
+  String placeholder() {
     return "{" + name + "}";
   }
 }
