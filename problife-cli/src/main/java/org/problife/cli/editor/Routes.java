@@ -127,7 +127,10 @@ final class Routes implements AutoCloseable {
 
   private Message setup() {
     var held =
-        starts.keySet().stream().filter(name -> Documents.canHold(starts.get(name))).toList();
+        starts.entrySet().stream()
+            .filter(start -> Documents.canHold(start.getValue()))
+            .map(Map.Entry::getKey)
+            .toList();
     var palettes = Arrays.stream(Palette.values()).map(Routes::colours).toList();
     return Message.of(
         Map.of("launch", first.isPresent() ? launch : "", "starts", held, "palettes", palettes));
