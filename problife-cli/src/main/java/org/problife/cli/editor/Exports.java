@@ -5,10 +5,13 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.problife.Grid;
 import org.problife.ProgressListener;
 import org.problife.Tiling;
+import org.problife.cli.query.Answer;
+import org.problife.cli.query.Question;
 import org.problife.io.Format;
 import org.problife.io.GridFiles;
 import org.problife.io.ImageType;
@@ -30,23 +33,16 @@ final class Exports {
     String kind = request.text("kind");
     Snapshot start = question.start();
     var out = new ByteArrayOutputStream();
-    int generation =
-        request.whole(kind.equals("gif") ? "horizon" : "generation", 0, Question.LAST_GENERATION);
+    int generation = Documents.generation(request, kind.equals("gif") ? "horizon" : "generation");
     switch (kind) {
       case "start" -> GridFiles.write(start, Format.PLIFE, out);
       case "pl" -> ProbLogProgram.of(start.stepper(), start.grid(), generation).write(out);
       case "plife", "csv" -> {
-        Question.Answer answer = answers.at(question, generation, progress);
+        Answer answer = answers.at(question, generation, progress);
         Snapshot result =
-            start
-                .withGrid(kind.equals("csv") ? whole(answer.grid(), start) : answer.grid())
-                .withGeneration(start.generation() + generation)
-                .withNote("method", answer.method())
-                .withNote(
-                    "seed",
-                    question.method() == Question.Method.WORLD
-                        ? Long.toString(question.seed())
-                        : "");
+            answer
+                .snapshot()
+                .withGrid(kind.equals("csv") ? whole(answer.grid(), start) : answer.untrimmed());
         GridFiles.write(result, Format.valueOf(kind.toUpperCase(Locale.ROOT)), out);
       }
       case "png", "svg" ->
@@ -79,15 +75,12 @@ final class Exports {
           "A GIF of " + (last + 1) + " frames is past the editor's limit. Shorten the timeline.");
     }
     int[] frames = {0};
-    return Picture.animation(
-        () ->
-            IntStream.rangeClosed(0, last)
-                .mapToObj(
-                    t -> {
-                      progress.progressed(frames[0]++, 2 * (last + 1L));
-                      return whole(
-                          answers.at(question, t, (done, total) -> {}).grid(), question.start());
-                    }));
+    IntFunction<Grid> frame =
+        t -> {
+          progress.progressed(frames[0]++, 2 * (last + 1L));
+          return whole(answers.at(question, t, Question.SILENT).grid(), question.start());
+        };
+    return Picture.animation(() -> IntStream.rangeClosed(0, last).mapToObj(frame));
   }
 
   private static Style style(Message request, Snapshot start) {

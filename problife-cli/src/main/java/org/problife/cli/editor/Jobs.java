@@ -12,6 +12,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.problife.ProgressListener;
+import org.problife.kernel.runtime.Cancellation;
 
 /** Runs requests' work under a time limit. A page names each job, to follow it or to cancel it. */
 final class Jobs implements AutoCloseable {
@@ -22,21 +23,18 @@ final class Jobs implements AutoCloseable {
 
   private static final int AT_ONCE = 6;
 
-  private static final class Job {
+  private static final class Job implements ProgressListener {
     final FutureTask<Message> task;
     volatile double share;
 
     Job(Work work) {
-      task =
-          new FutureTask<>(
-              () ->
-                  work.run(
-                      (done, total) -> {
-                        share = total == 0 ? 1 : (double) done / total;
-                        if (Thread.currentThread().isInterrupted()) {
-                          throw new CancellationException();
-                        }
-                      }));
+      task = new FutureTask<>(() -> work.run(this));
+    }
+
+    @Override
+    public void progressed(long done, long total) {
+      share = total == 0 ? 1 : (double) done / total;
+      Cancellation.check();
     }
   }
 

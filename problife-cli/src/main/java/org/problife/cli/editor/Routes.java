@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 import org.problife.Grid;
 import org.problife.ProgressListener;
 import org.problife.Ruleset;
+import org.problife.cli.query.Answer;
+import org.problife.cli.query.Question;
 import org.problife.io.GridFiles;
 import org.problife.io.Palette;
 import org.problife.io.Snapshot;
@@ -59,7 +61,9 @@ final class Routes implements AutoCloseable {
                   request.number("density"),
                   request.large("seed")));
       case "recipes" -> {
-        var recipes = new Recipes(Question.of(request, threads), generation(request));
+        var recipes =
+            new Recipes(
+                Documents.question(request, threads), Documents.generation(request, "generation"));
         yield Message.of(
             Map.of(
                 "command",
@@ -99,33 +103,37 @@ final class Routes implements AutoCloseable {
       return Documents.toPage(
           GridFiles.read(new ByteArrayInputStream(request.bytes()), name), name);
     }
-    Question question = Question.of(request, threads);
+    Question question = Documents.question(request, threads);
     if (route.equals("curve")) {
       return Message.of(
-          Answers.curve(question, request.whole("horizon", 0, Question.LAST_GENERATION), progress));
+          Answers.curve(question, Documents.generation(request, "horizon"), progress));
     } else if (route.equals("export")) {
       return Exports.export(request, question, answers, progress);
     }
-    Question.Answer answer = answers.at(question, generation(request), progress);
+    Answer answer = answers.at(question, Documents.generation(request, "generation"), progress);
+    // Only on the open plane is there more of a result than lies where the start does.
+    Grid window = question.start().grid();
     return Message.of(
-        Map.of("method", answer.method(), "population", answer.grid().population()),
-        question.inView(answer.grid()));
-  }
-
-  private static int generation(Message request) {
-    return request.whole("generation", 0, Question.LAST_GENERATION);
+        Map.of(
+            "method",
+            answer.method() + answer.margin(),
+            "population",
+            answer.untrimmed().population()),
+        answer
+            .grid()
+            .project()
+            .view(window.originX(), window.originY(), window.width(), window.height()));
   }
 
   private Message setup() {
+    var held =
+        starts.entrySet().stream()
+            .filter(start -> Documents.canHold(start.getValue()))
+            .map(Map.Entry::getKey)
+            .toList();
+    var palettes = Arrays.stream(Palette.values()).map(Routes::colours).toList();
     return Message.of(
-        Map.of(
-            "launch", first.isPresent() ? launch : "",
-            "starts",
-                starts.entrySet().stream()
-                    .filter(start -> Documents.canHold(start.getValue()))
-                    .map(Map.Entry::getKey)
-                    .toList(),
-            "palettes", Arrays.stream(Palette.values()).map(Routes::colours).toList()));
+        Map.of("launch", first.isPresent() ? launch : "", "starts", held, "palettes", palettes));
   }
 
   /** The colour of exactly 0, and then of each step from just above 0 to 1. */
