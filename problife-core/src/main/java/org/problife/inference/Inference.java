@@ -195,11 +195,7 @@ public final class Inference {
     Board window = CORE.board(start);
     for (Observation seen : all) {
       generation = Math.max(generation, seen.generation());
-      window =
-          model.including(
-              window,
-              start.originX() + seen.x() - window.origin().x(),
-              start.originY() + seen.y() - window.origin().y());
+      window = model.including(window, start.originX() + seen.x(), start.originY() + seen.y());
     }
     return CORE.grid(model.cover(window, generation));
   }

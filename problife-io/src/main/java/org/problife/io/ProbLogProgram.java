@@ -15,6 +15,9 @@ import org.problife.inference.Inference;
 import org.problife.inference.Observation;
 import org.problife.io.internal.problog.ProbLogWriter;
 import org.problife.io.internal.text.Text;
+import org.problife.kernel.Bridge;
+import org.problife.kernel.grid.Board;
+import org.problife.kernel.model.Description;
 import org.problife.kernel.runtime.Checks;
 
 /**
@@ -27,6 +30,8 @@ import org.problife.kernel.runtime.Checks;
 public final class ProbLogProgram {
   private static final int MOST_CELLS = 1 << 20;
 
+  private static final Bridge<Grid, Stepper> CORE = Bridge.to(Grid.class, Stepper.class);
+
   private final Stepper stepper;
   private final Grid start;
   private final int generation;
@@ -34,13 +39,24 @@ public final class ProbLogProgram {
 
   private ProbLogProgram(Stepper stepper, Grid start, int generation, List<Observation> evidence) {
     Checks.atLeast(0, generation, "The generation");
+    if (stepper.temperature() > 0) {
+      throw new IllegalArgumentException(
+          "A temperature ties every cell to every other, so it has no ProbLog program. It has the formula (evolve) and samples (sample).");
+    }
     checkSize(start);
-    // It refuses zones that don't fit and observations that are outside the grid.
-    Inference.of(stepper, start).given(evidence);
+    CORE.description(Objects.requireNonNull(stepper, "stepper"))
+        .requireFits(CORE.board(start).shape());
     this.stepper = stepper;
     this.start = start;
     this.generation = generation;
     this.evidence = List.copyOf(evidence);
+    Board window = window(0);
+    for (Observation seen : placed(window)) {
+      if (!window.shape().contains(seen.x(), seen.y(), seen.z())) {
+        throw new IllegalArgumentException(
+            "The observation " + seen + " is of a cell outside a grid of " + window.shape() + ".");
+      }
+    }
   }
 
   private static void checkSize(Grid grid) {
@@ -94,36 +110,45 @@ public final class ProbLogProgram {
     }
   }
 
-  private static Observation moved(Observation seen, int dx, int dy, int dz) {
-    return new Observation(
-        seen.x() + dx, seen.y() + dy, seen.z() + dz, seen.generation(), seen.isAlive());
+  /** The start; if the boundary is open, with room for all that life and the evidence can reach. */
+  private Board window(int last) {
+    Description model = CORE.description(stepper);
+    Board window = CORE.board(start);
+    for (Observation seen : evidence) {
+      last = Math.max(last, seen.generation());
+      window = model.including(window, start.originX() + seen.x(), start.originY() + seen.y());
+    }
+    return model.cover(window, last);
+  }
+
+  /** The evidence, counted from a window's first cell. */
+  private List<Observation> placed(Board window) {
+    int dx = (int) (start.originX() - window.origin().x());
+    int dy = (int) (start.originY() - window.origin().y());
+    int dz = (int) (start.originZ() - window.origin().z());
+    return evidence.stream()
+        .map(
+            seen ->
+                new Observation(
+                    seen.x() + dx, seen.y() + dy, seen.z() + dz, seen.generation(), seen.isAlive()))
+        .toList();
   }
 
   private ProbLogWriter write(Writer text) throws IOException {
-    Grid grid = start;
-    List<Observation> moved = evidence;
+    Board window = window(generation);
+    checkSize(CORE.grid(window));
     if (stepper.boundary().isOpen()) {
-      // The window that inference would use holds all that life can reach.
-      int last = evidence.stream().mapToInt(Observation::generation).reduce(generation, Math::max);
-      grid =
-          start.covering(
-              Inference.of(stepper, start.map(p -> 0))
-                  .given(
-                      evidence.stream()
-                          .map(seen -> new Observation(seen.x(), seen.y(), seen.z(), last, false))
-                          .toList())
-                  .marginals(last));
-      checkSize(grid);
-      int dx = (int) (start.originX() - grid.originX());
-      int dy = (int) (start.originY() - grid.originY());
-      int dz = (int) (start.originZ() - grid.originZ());
-      moved = evidence.stream().map(seen -> moved(seen, dx, dy, dz)).toList();
       text.write(
-          "%% The plane is open, so the start is padded: its first cell is at %s,%s.\n"
-              .formatted(dx, dy));
+          "% The plane is open, so the start is padded: its first cell is at "
+              + (start.originX() - window.origin().x())
+              + ","
+              + (start.originY() - window.origin().y())
+              + ".\n");
     }
-    var writer = new ProbLogWriter(stepper, grid, text);
-    writer.write(generation, moved);
+    var writer =
+        new ProbLogWriter(
+            stepper, CORE.grid(window), CORE.description(stepper).compile(window.shape()), text);
+    writer.write(generation, placed(window));
     text.flush();
     return writer;
   }

@@ -56,8 +56,13 @@ public final class Description {
     return model;
   }
 
-  /** Refuses a grid of another size than the zones. */
+  /**
+   * Refuses a grid of another size than the zones, and a model that can't run on the open plane.
+   */
   public void requireFits(Shape shape) {
+    if (isOpen()) {
+      OpenPlane.requireSuits(this);
+    }
     for (Region region : stage.regions) {
       if (region.mask != null && !region.mask.shape().equals(shape)) {
         throw new IllegalArgumentException(
@@ -71,10 +76,10 @@ public final class Description {
     return isOpen() ? new OpenPlane(this).cover(start, generations, 1) : start;
   }
 
-  /**
-   * A board, padded by whole tiles on any open axis to hold a place counted from its first cell.
-   */
-  public Board including(Board board, long x, long y) {
+  /** A board, padded by whole tiles on any open axis to hold a place on the plane. */
+  public Board including(Board board, long planeX, long planeY) {
+    long x = planeX - board.origin().x();
+    long y = planeY - board.origin().y();
     Region base = stage.regions.get(0);
     int width = stage.edges.isOpenInX() ? base.tileWidth : 1;
     int height = stage.edges.isOpenInY() ? base.tileHeight() : 1;

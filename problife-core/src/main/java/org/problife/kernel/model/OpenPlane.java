@@ -35,21 +35,27 @@ public final class OpenPlane {
   private final long speedY;
   private final long speedZ;
 
-  OpenPlane(Description model) {
+  static void requireSuits(Description model) {
     Description.Stage stage = model.stage;
-    tile = stage.regions().get(0);
     if (stage.regions().size() > 1 || stage.temperature() > 0) {
       throw new IllegalArgumentException(
           "Zones and temperature need a grid of fixed size, and the model is " + model + ".");
     }
     Frame frame = ModelCompiler.frame(model, new Shape(1, 1, 1));
-    if (tile.tile().stream().anyMatch(Rule::isSpontaneous)
+    if (stage.regions().get(0).tile().stream().anyMatch(Rule::isSpontaneous)
         || !Halo.of(stage.edges(), frame).coins().isEmpty()) {
       throw new IllegalArgumentException(
           "Life can appear from nothing, by B0 or a misread neighbour, under "
               + model
               + ", and would fill the endless plane. Use a bounded grid, such as a torus.");
     }
+  }
+
+  OpenPlane(Description model) {
+    requireSuits(model);
+    Description.Stage stage = model.stage;
+    Frame frame = ModelCompiler.frame(model, new Shape(1, 1, 1));
+    tile = stage.regions().get(0);
     inX = stage.edges().isOpenInX();
     inY = stage.edges().isOpenInY();
     radius = Math.max(frame.marginZ(), Math.max(frame.marginX(), frame.marginY()));

@@ -15,6 +15,7 @@ import org.problife.io.internal.text.FormatException;
 import org.problife.io.internal.text.Limits;
 import org.problife.io.internal.text.TableCell;
 import org.problife.io.internal.text.Text;
+import org.problife.kernel.Bridge;
 import org.problife.kernel.runtime.Checks;
 
 /** Our own format, which keeps a snapshot whole. The manual's page on files defines it. */
@@ -166,7 +167,8 @@ public final class PlifeFormat {
     Stepper stepper = contents.stepper();
     requireNamed(stepper.boundary());
     // Zones that don't fit the grid are refused here, rather than when the file is read.
-    stepper.evolve(stepper.zones().isEmpty() ? Grid.empty(1, 1) : grid, 0);
+    var core = Bridge.to(Grid.class, Stepper.class);
+    core.description(stepper).requireFits(core.board(grid).shape());
     out.append(MARK + " " + VERSION + "\n");
     out.append("size " + grid.width() + " " + grid.height() + " " + grid.depth() + "\n");
     out.append("origin " + grid.originX() + " " + grid.originY() + " " + grid.originZ() + "\n");

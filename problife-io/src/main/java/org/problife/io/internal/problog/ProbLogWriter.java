@@ -11,10 +11,11 @@ import java.util.StringJoiner;
 import org.problife.Grid;
 import org.problife.Neighbour;
 import org.problife.Neighbourhood;
-import org.problife.Outside;
 import org.problife.Ruleset;
 import org.problife.Stepper;
 import org.problife.inference.Observation;
+import org.problife.kernel.model.Model;
+import org.problife.kernel.model.Wiring;
 
 /**
  * Writes the clauses of a ProbLog program. A clause with a chance is one coin for each value of its
@@ -28,6 +29,7 @@ public final class ProbLogWriter {
 
   private final Stepper stepper;
   private final Grid start;
+  private final Wiring wiring;
   private final Writer out;
 
   /** The base rules, and then each zone's. */
@@ -40,7 +42,8 @@ public final class ProbLogWriter {
   /** Whether a chance was written that ProbLog's logarithms would round to 0 or 1. */
   public boolean extreme;
 
-  public ProbLogWriter(Stepper stepper, Grid start, Writer out) {
+  public ProbLogWriter(Stepper stepper, Grid start, Model model, Writer out) {
+    wiring = new Wiring(model.frame(), model.phase().halo());
     this.stepper = stepper;
     this.start = start;
     this.out = out;
@@ -189,13 +192,12 @@ public final class ProbLogWriter {
       }
     }
     for (Place at : outside) {
-      Outside there =
-          stepper.boundary().at(at.x, at.y, at.z, start.width(), start.height(), start.depth());
+      int source = wiring.source(at.x, at.y, at.z);
       String head = "lives(" + text(at) + ",T) :- ";
-      if (there instanceof Outside.Cell cell) {
-        line(head + "alive(" + text(new Place(cell.x(), cell.y(), cell.z())) + ",T).");
-      } else if (there instanceof Outside.Chance own) {
-        fact(own.chance(), head + "T >= 0.");
+      if (source < wiring.cells) {
+        line(head + "alive(" + text(cells.get(source)) + ",T).");
+      } else if (source > wiring.cells) {
+        fact(wiring.coins.get(source - wiring.cells - 1), head + "T >= 0.");
       }
     }
   }
