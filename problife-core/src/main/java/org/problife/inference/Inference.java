@@ -74,7 +74,7 @@ public final class Inference {
    */
   public static Inference of(Stepper stepper, Grid start) {
     Objects.requireNonNull(start, "start");
-    long memory = Math.min(2L << 30, Runtime.getRuntime().maxMemory() / 2);
+    long memory = Math.min(2L << 30, Memory.half());
     if (stepper.temperature() > 0) {
       throw new IllegalArgumentException(
           "A temperature ties every cell to every other, so it has no exact inference. It has the formula (evolve) and samples (sample).");

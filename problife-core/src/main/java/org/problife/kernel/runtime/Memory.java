@@ -15,6 +15,11 @@ public final class Memory {
     return Runtime.getRuntime().maxMemory() / 8 * 7;
   }
 
+  /** Half the heap, which is what work takes when it could use any amount. */
+  public static long half() {
+    return usable() / 7 * 4;
+  }
+
   /**
    * Checks that a job of so many bytes fits.
    *
