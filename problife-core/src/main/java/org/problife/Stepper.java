@@ -217,10 +217,10 @@ public final class Stepper {
 
   private Grid advance(Grid start, int generations, IntConsumer progress) {
     return new Grid(
-        OpenPlane.run(description(), start.board, generations, false, progress, this::advance));
+        OpenPlane.run(description(), start.board, generations, false, progress, this::runLeg));
   }
 
-  private Board advance(
+  private Board runLeg(
       Board start, Origin origin, int done, int generations, IntConsumer progress) {
     Model model = description().compile(start.shape());
     if (generations == 0) {

@@ -191,13 +191,14 @@ public final class Inference {
   private Grid window(List<Observation> asked, int generation) {
     var all = new ArrayList<>(evidence);
     all.addAll(asked);
-    Description model = CORE.description(stepper);
+    Description description = CORE.description(stepper);
     Board window = CORE.board(start);
     for (Observation seen : all) {
       generation = Math.max(generation, seen.generation());
-      window = model.including(window, start.originX() + seen.x(), start.originY() + seen.y());
+      window =
+          description.including(window, start.originX() + seen.x(), start.originY() + seen.y());
     }
-    return CORE.grid(model.cover(window, generation));
+    return CORE.grid(description.cover(window, generation));
   }
 
   private ChanceBounds bounds(Grid window, List<CellEvidence> sightings, double tolerance) {

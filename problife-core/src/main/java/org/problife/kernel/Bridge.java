@@ -24,7 +24,7 @@ public final class Bridge<G, S> {
   private final Function<S, Description> descriptions;
   private final Function<S, Execution> executions;
 
-  /** Is made once, as the stepper's class is initialised. */
+  /** Is made and installed once, in {@code Stepper}'s static block. */
   public Bridge(
       Function<G, Board> boards,
       Function<Board, G> grids,

@@ -65,11 +65,11 @@ public final class Sampler {
   }
 
   private Grid draw(Grid start, long from, int generations, Execution execution) {
-    Description model = CORE.description(stepper);
+    Description description = CORE.description(stepper);
     OpenPlane.Leg leg =
         (window, origin, done, more, progress) ->
             Worlds.evolve(
-                model.compile(window.shape()),
+                description.compile(window.shape()),
                 window,
                 new Worlds.Draw(seed, from + done, origin),
                 more,

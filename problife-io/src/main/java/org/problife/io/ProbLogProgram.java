@@ -112,13 +112,14 @@ public final class ProbLogProgram {
 
   /** The start; if the boundary is open, with room for all that life and the evidence can reach. */
   private Board window(int last) {
-    Description model = CORE.description(stepper);
+    Description description = CORE.description(stepper);
     Board window = CORE.board(start);
     for (Observation seen : evidence) {
       last = Math.max(last, seen.generation());
-      window = model.including(window, start.originX() + seen.x(), start.originY() + seen.y());
+      window =
+          description.including(window, start.originX() + seen.x(), start.originY() + seen.y());
     }
-    return model.cover(window, last);
+    return description.cover(window, last);
   }
 
   /** The evidence, counted from a window's first cell. */

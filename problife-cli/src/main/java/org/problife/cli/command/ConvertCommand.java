@@ -11,7 +11,7 @@ import org.problife.cli.option.Destination;
 import org.problife.cli.option.EvidenceOption;
 import org.problife.cli.option.ModelOptions;
 import org.problife.cli.option.OutputOptions;
-import org.problife.cli.query.Model;
+import org.problife.cli.query.Dynamics;
 import org.problife.cli.query.Provenance;
 import org.problife.cli.terminal.Numbers;
 import org.problife.io.ProbLogProgram;
@@ -58,7 +58,8 @@ final class ConvertCommand extends Subcommand {
       Snapshot start = model.load(input, console());
       int asked = generation == null ? 1 : generation;
       ProbLogProgram written =
-          ProbLogProgram.of(Model.of(start).stepper(), start.grid(), asked).given(evidence.get());
+          ProbLogProgram.of(Dynamics.of(start).stepper(), start.grid(), asked)
+              .given(evidence.get());
       written.write(program.get());
       written.warning().ifPresent(console()::say);
       console().say("ProbLog program for generation " + asked + ", " + start.stepper());
@@ -71,7 +72,7 @@ final class ConvertCommand extends Subcommand {
     output.check(model.inputs(input));
     Snapshot start = model.load(input, console());
     output.deliver(start, console());
-    Grid grid = Model.of(start).values(start.grid());
+    Grid grid = Dynamics.of(start).values(start.grid());
     console().say(Provenance.describe(start));
     console()
         .say(

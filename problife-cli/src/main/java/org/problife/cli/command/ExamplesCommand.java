@@ -2,7 +2,7 @@ package org.problife.cli.command;
 
 import java.io.IOException;
 import org.problife.cli.catalogue.Starts;
-import org.problife.cli.query.Model;
+import org.problife.cli.query.Dynamics;
 import org.problife.io.Snapshot;
 import picocli.CommandLine.Command;
 
@@ -18,7 +18,7 @@ final class ExamplesCommand extends Subcommand {
     for (String name : Starts.names()) {
       Snapshot start = Starts.named(name);
       String size = start.grid().width() + " x " + start.grid().height();
-      text.append("%-25s %s, %s%n".formatted(name, size, Model.of(start).describe()));
+      text.append("%-25s %s, %s%n".formatted(name, size, Dynamics.of(start).describe()));
     }
     text.append(
         "soup:WxH[,DENSITY[,SEED]] random 0s and 1s; density 0.375 and seed 0 unless given\n");

@@ -12,7 +12,7 @@ import org.problife.Grid;
 import org.problife.Stepper;
 import org.problife.cli.catalogue.Input;
 import org.problife.cli.option.ModelOptions;
-import org.problife.cli.query.Model;
+import org.problife.cli.query.Dynamics;
 import org.problife.cli.terminal.Console;
 import org.problife.io.Snapshot;
 
@@ -37,7 +37,7 @@ final class ObservedFrames {
     this.console = console;
     files = inOrder(given);
     first = model.load(new Input(files.get(0)), console);
-    stepper = Model.of(first).stepper();
+    stepper = Dynamics.of(first).stepper();
     if (size() < 2) {
       throw new IllegalArgumentException(
           "Fitting needs two generations or more: a file for each, or one array of time x height x width.");

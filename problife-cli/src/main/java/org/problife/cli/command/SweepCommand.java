@@ -17,7 +17,7 @@ import org.problife.cli.option.Destination;
 import org.problife.cli.option.ModelOptions;
 import org.problife.cli.option.SeedOption;
 import org.problife.cli.option.TableOutput;
-import org.problife.cli.query.Model;
+import org.problife.cli.query.Dynamics;
 import org.problife.cli.terminal.ProgressBar;
 import org.problife.io.Plot;
 import org.problife.io.Report;
@@ -79,7 +79,7 @@ final class SweepCommand extends Subcommand {
   @Override
   void run() throws IOException {
     Sweep sweep =
-        Sweep.of(at -> Model.of(load(at)).stepper(), at -> load(at).grid())
+        Sweep.of(at -> Dynamics.of(load(at)).stepper(), at -> load(at).grid())
             .withThreads(model.threads());
     int varying = 0;
     for (String text : varied) {

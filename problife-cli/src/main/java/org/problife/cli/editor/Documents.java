@@ -16,8 +16,8 @@ import org.problife.ProbLife;
 import org.problife.Ruleset;
 import org.problife.Stepper;
 import org.problife.cli.query.Chances;
+import org.problife.cli.query.Dynamics;
 import org.problife.cli.query.Method;
-import org.problife.cli.query.Model;
 import org.problife.cli.query.Provenance;
 import org.problife.cli.query.Question;
 import org.problife.io.Format;
@@ -40,7 +40,7 @@ final class Documents {
   private Documents() {}
 
   static boolean canHold(Snapshot snapshot) {
-    return snapshot.grid().depth() == 1 && Model.of(snapshot) instanceof Chances;
+    return snapshot.grid().depth() == 1 && Dynamics.of(snapshot) instanceof Chances;
   }
 
   /** A snapshot for the page. A pattern on the open plane is given room to move in. */

@@ -18,7 +18,7 @@ import org.problife.Stepper;
 import org.problife.cli.catalogue.Catalogue;
 import org.problife.cli.catalogue.Input;
 import org.problife.cli.catalogue.Settings;
-import org.problife.cli.query.Model;
+import org.problife.cli.query.Dynamics;
 import org.problife.cli.terminal.Console;
 import org.problife.io.Snapshot;
 import picocli.CommandLine.Option;
@@ -89,7 +89,7 @@ public final class ModelOptions {
   public Snapshot apply(Snapshot start, UnaryOperator<String> fill, Console console)
       throws IOException {
     Grid grid = (invert ? start.inverted() : start).grid();
-    Snapshot ruled = start.withGrid(pad == 0 ? grid : Model.of(start).padded(grid, pad));
+    Snapshot ruled = start.withGrid(pad == 0 ? grid : Dynamics.of(start).padded(grid, pad));
     boolean given = rule != null || neighbourhood != null;
     if (model != null) {
       Settings settings = Settings.parse(fill.apply(model));
@@ -116,7 +116,7 @@ public final class ModelOptions {
     if (model != null) {
       requireWholeTiles(stepper, ruled.grid());
     }
-    return Model.of(ruled).prepare(ruled.withStepper(stepper));
+    return Dynamics.of(ruled).prepare(ruled.withStepper(stepper));
   }
 
   /** Otherwise cells across the seam would not be each other's neighbours. */

@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.problife.Grid;
 import org.problife.cli.catalogue.Input;
-import org.problife.cli.query.Model;
+import org.problife.cli.query.Dynamics;
 import org.problife.cli.terminal.Console;
 import org.problife.cli.terminal.TerminalPicture;
 import org.problife.io.Format;
@@ -94,13 +94,13 @@ public final class OutputOptions {
 
   /** A grid as it is to be written or drawn. */
   public Grid shown(Snapshot snapshot) {
-    Grid grid = Model.of(snapshot).values(snapshot.grid());
+    Grid grid = Dynamics.of(snapshot).values(snapshot.grid());
     return threshold == null ? grid : grid.threshold(threshold);
   }
 
   /** A grid as it is to be drawn in a picture. */
   public Grid pictured(Snapshot snapshot) {
-    return Model.of(snapshot).picture(snapshot.grid(), projected(snapshot));
+    return Dynamics.of(snapshot).picture(snapshot.grid(), projected(snapshot));
   }
 
   private Grid projected(Snapshot snapshot) {
@@ -116,7 +116,7 @@ public final class OutputOptions {
           new TerminalPicture(console.screen().orElseThrow(), style.palette())
               .draw(projected(result)));
     } else {
-      Grid saved = Model.of(result).saved(result.grid(), shown(result), format());
+      Grid saved = Dynamics.of(result).saved(result.grid(), shown(result), format());
       write(result.withGrid(saved), format(), console);
     }
   }

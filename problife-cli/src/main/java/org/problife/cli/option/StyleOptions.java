@@ -2,7 +2,7 @@ package org.problife.cli.option;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.problife.cli.query.Model;
+import org.problife.cli.query.Dynamics;
 import org.problife.io.Palette;
 import org.problife.io.Snapshot;
 import org.problife.io.Style;
@@ -43,7 +43,7 @@ public final class StyleOptions {
 
   /** The style, with what a snapshot's model calls for. */
   public Style suiting(Snapshot snapshot) {
-    return Model.of(snapshot).suit(style(), snapshot.grid());
+    return Dynamics.of(snapshot).suit(style(), snapshot.grid());
   }
 
   public Palette palette() {

@@ -8,7 +8,7 @@ import org.problife.io.Snapshot;
 import org.problife.io.Style;
 
 /** A model in which each cell holds its chance of being alive. */
-public record Chances(@Override Stepper stepper) implements Model {
+public record Chances(@Override Stepper stepper) implements Dynamics {
   @Override
   public String describe() {
     return stepper.toString();

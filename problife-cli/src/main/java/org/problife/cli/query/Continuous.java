@@ -11,7 +11,7 @@ import org.problife.io.Snapshot;
 import org.problife.models.Automaton;
 
 /** An automaton whose states are not chances, so that its recurrence is its only answer. */
-sealed class Continuous implements Model permits Neural {
+sealed class Continuous implements Dynamics permits Neural {
   final Settings settings;
   private final Boundary boundary;
 

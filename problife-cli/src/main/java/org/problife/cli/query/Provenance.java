@@ -17,7 +17,7 @@ public final class Provenance {
 
   /** Says which answer a snapshot is, and of which model. */
   public static String describe(Snapshot snapshot) {
-    return snapshot.notes().getOrDefault(METHOD, "start") + ", " + Model.of(snapshot).describe();
+    return snapshot.notes().getOrDefault(METHOD, "start") + ", " + Dynamics.of(snapshot).describe();
   }
 
   /**

@@ -8,7 +8,7 @@ import org.problife.inference.Observation;
 import org.problife.io.Snapshot;
 
 /** All that an answer depends on, but for the generation. Generations count from the start. */
-public record Question(Snapshot start, Model model, Method method, List<Observation> evidence) {
+public record Question(Snapshot start, Dynamics model, Method method, List<Observation> evidence) {
   /** Follows no progress. */
   public static final ProgressListener SILENT = (done, total) -> {};
 
@@ -21,7 +21,7 @@ public record Question(Snapshot start, Model model, Method method, List<Observat
   }
 
   public static Question of(Snapshot start, Method method) {
-    return new Question(start, Model.of(start), method, List.of());
+    return new Question(start, Dynamics.of(start), method, List.of());
   }
 
   public Question given(List<Observation> seen) {

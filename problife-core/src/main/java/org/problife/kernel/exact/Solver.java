@@ -23,6 +23,9 @@ public final class Solver {
     private static final long serialVersionUID = 1;
   }
 
+  /** Too wide for any tolerance, while it is not yet known that the evidence is possible. */
+  private static final List<Range> UNDECIDED = List.of(new Range(0, 2));
+
   private static final int CELLS_COSTED = 4;
 
   /** What it costs to make an order, for each variable, in the units of an order's cost. */
@@ -67,7 +70,7 @@ public final class Solver {
               if (given.contradicted || given.faint) {
                 throw new Impossible();
               } else if (below.lower() == Double.NEGATIVE_INFINITY) {
-                return List.of(new Range(0, 2));
+                return UNDECIDED;
               }
               Range above = joint.logarithm(lightest, budget::report);
               return List.of(
@@ -211,8 +214,8 @@ public final class Solver {
           if (all == 0 || (sum.faint() && sum.lost() == 0)) {
             throw new Impossible();
           } else if (sum.kept() == 0 || Double.isInfinite(all)) {
-            // Too wide for any tolerance, as it is not yet known that the evidence is possible.
-            return List.of(new Range(0, 2));
+
+            return UNDECIDED;
           }
           return Arrays.stream(sum.alive())
               .mapToObj(

@@ -35,26 +35,26 @@ public final class OpenPlane {
   private final long speedY;
   private final long speedZ;
 
-  static void requireSuits(Description model) {
-    Description.Stage stage = model.stage;
+  static void requireSuits(Description description) {
+    Description.Stage stage = description.stage;
     if (stage.regions().size() > 1 || stage.temperature() > 0) {
       throw new IllegalArgumentException(
-          "Zones and temperature need a grid of fixed size, and the model is " + model + ".");
+          "Zones and temperature need a grid of fixed size, and the model is " + description + ".");
     }
-    Frame frame = ModelCompiler.frame(model, new Shape(1, 1, 1));
+    Frame frame = ModelCompiler.frame(description, new Shape(1, 1, 1));
     if (stage.regions().get(0).tile().stream().anyMatch(Rule::isSpontaneous)
         || !Halo.of(stage.edges(), frame).coins().isEmpty()) {
       throw new IllegalArgumentException(
           "Life can appear from nothing, by B0 or a misread neighbour, under "
-              + model
+              + description
               + ", and would fill the endless plane. Use a bounded grid, such as a torus.");
     }
   }
 
-  OpenPlane(Description model) {
-    requireSuits(model);
-    Description.Stage stage = model.stage;
-    Frame frame = ModelCompiler.frame(model, new Shape(1, 1, 1));
+  OpenPlane(Description description) {
+    requireSuits(description);
+    Description.Stage stage = description.stage;
+    Frame frame = ModelCompiler.frame(description, new Shape(1, 1, 1));
     tile = stage.regions().get(0);
     inX = stage.edges().isOpenInX();
     inY = stage.edges().isOpenInY();
@@ -66,16 +66,16 @@ public final class OpenPlane {
 
   /** Runs a model, in one leg if it is bounded. */
   public static Board run(
-      Description model,
+      Description description,
       Board start,
       int generations,
       boolean sampled,
       IntConsumer progress,
       Leg leg) {
-    if (!model.isOpen()) {
+    if (!description.isOpen()) {
       return leg.run(start, Origin.ZERO, 0, generations, progress);
     }
-    var plane = new OpenPlane(model);
+    var plane = new OpenPlane(description);
     return generations == 0 && !sampled
         ? start
         : plane.evolve(start, generations, sampled, progress, leg);

@@ -1,5 +1,6 @@
 package org.problife.kernel.sampling;
 
+import org.problife.kernel.grid.Bits;
 import org.problife.kernel.grid.Shape;
 import org.problife.kernel.model.Frame;
 import org.problife.kernel.sampling.random.CounterRng;
@@ -18,7 +19,7 @@ public final class Layout {
   /** Few enough words for the first cache, and enough to make light of each loop's scalar ends. */
   public static final int CHUNK = 512;
 
-  final Frame frame;
+  public final Frame frame;
   public final int cellBits;
 
   /** The words from one column of words to the next: those of a cell, or 1. */
@@ -68,7 +69,7 @@ public final class Layout {
     return frame.shape();
   }
 
-  int firstWord(int line) {
+  public int firstWord(int line) {
     return guard + line * stride;
   }
 
@@ -95,6 +96,21 @@ public final class Layout {
     int y = Math.floorMod(line, frame.lineOffset(0, 1)) - frame.marginY();
     int z = Math.floorDiv(line, frame.lineOffset(0, 1)) - frame.marginZ();
     return shape().contains(0, y, z) ? z * stripsPerLayer + y / stripLines : -1;
+  }
+
+  /** The live cells of a single world. */
+  public long population(long[] words) {
+    long own = Bits.low((shape().width() - 1) % 64 + 1);
+    long alive = 0;
+    for (int row = 0; row < shape().rows(); row++) {
+      int first = firstWord(frame.line(row));
+      int last = first + rowWords - 1;
+      for (int i = first; i < last; i++) {
+        alive += Long.bitCount(words[i]);
+      }
+      alive += Long.bitCount(words[last] & own);
+    }
+    return alive;
   }
 
   /** The share of a coin's counter for a word that is so far from the start of a line. */

@@ -54,9 +54,9 @@ final class StripStepper {
    * Writes a strip of {@code next}, with the margin that shows its own cells.
    *
    * @param key the generation's key
-   * @param origin the share of a coin's counter that all words have
+   * @param coinOffset the share of a coin's counter that all words have
    */
-  void step(long[] now, long[] next, int strip, long key, long origin) {
+  void step(long[] now, long[] next, int strip, long key, long coinOffset) {
     int y = layout.stripY(strip);
     int z = layout.stripZ(strip);
     int lines = Math.min(layout.stripLines, layout.shape().height() - y);
@@ -69,7 +69,7 @@ final class StripStepper {
     for (int done = 0; done < length; done += layout.chunk) {
       team.checkOwner();
       int n = Math.min(layout.chunk, length - done);
-      long place = origin + y * CounterRng.ROW + z * CounterRng.LAYER + layout.place(done);
+      long place = coinOffset + y * CounterRng.ROW + z * CounterRng.LAYER + layout.place(done);
       System.arraycopy(chunk(now, first + done, n, key, place), 0, next, first + done, n);
     }
     clearMargins(next, first, lines);

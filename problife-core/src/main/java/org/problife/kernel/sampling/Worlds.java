@@ -37,7 +37,7 @@ public final class Worlds {
   private long[] next;
   private long seed;
   private long generation;
-  private long origin;
+  private long coinOffset;
 
   /** Shares each generation among {@code threads} of the team, or keeps it on the caller's. */
   public Worlds(BitProgram program, WorkerTeam team, int threads) {
@@ -85,7 +85,7 @@ public final class Worlds {
         run * CounterRng.RUN
             + draw.origin.y() * CounterRng.ROW
             + draw.origin.z() * CounterRng.LAYER;
-    origin = lines + (draw.origin.x() >> 6) * CounterRng.COLUMN;
+    coinOffset = lines + (draw.origin.x() >> 6) * CounterRng.COLUMN;
     Arrays.fill(now, 0);
     if (start instanceof CrispCells crisp) {
       program.write(crisp, now);
@@ -126,7 +126,7 @@ public final class Worlds {
 
   public void step() {
     long key = CounterRng.derive(seed, generation++);
-    program.halo.writeRest(now, CounterRng.derive(key, CounterRng.EDGE) + origin);
+    program.halo.writeRest(now, CounterRng.derive(key, CounterRng.EDGE) + coinOffset);
     ChanceCircuit warmth = program.model.phase().temperature() > 0 ? warmth() : null;
     team.run(bands, true, (worker, band) -> stepBand(worker, band, key, warmth));
     for (int band = 1; band < bands; band++) {
@@ -139,7 +139,7 @@ public final class Worlds {
 
   /** The chance of life by what the rule drew, at this one world's density. */
   private ChanceCircuit warmth() {
-    double density = (double) PopulationCounter.population(now, layout) / layout.shape().cells();
+    double density = (double) layout.population(now) / layout.shape().cells();
     return new ChanceCircuit(1, drawn -> program.model.phase().warmed(drawn, density));
   }
 
@@ -152,7 +152,7 @@ public final class Worlds {
     stepper.warm(warmth);
     int first = firstStrip(band);
     for (int strip = first, end = firstStrip(band + 1); strip < end; strip++) {
-      stepper.step(now, next, strip, key, origin);
+      stepper.step(now, next, strip, key, coinOffset);
       if (strip > first) {
         program.halo.writeBehind(next, strip);
       }

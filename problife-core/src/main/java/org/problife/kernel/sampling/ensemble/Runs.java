@@ -14,7 +14,6 @@ import org.problife.kernel.runtime.Memory;
 import org.problife.kernel.runtime.WorkerTeam;
 import org.problife.kernel.sampling.BitProgram;
 import org.problife.kernel.sampling.Layout;
-import org.problife.kernel.sampling.PopulationCounter;
 import org.problife.kernel.sampling.Worlds;
 
 /**

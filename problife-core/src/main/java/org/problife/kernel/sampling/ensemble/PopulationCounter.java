@@ -1,9 +1,9 @@
-package org.problife.kernel.sampling;
+package org.problife.kernel.sampling.ensemble;
 
 import java.util.Arrays;
 import org.problife.kernel.grid.Bits;
 import org.problife.kernel.grid.Shape;
-import org.problife.kernel.sampling.ensemble.Tally;
+import org.problife.kernel.sampling.Layout;
 
 /**
  * Counts the worlds of a layout into a tally. An instance serves one thread.
@@ -11,7 +11,7 @@ import org.problife.kernel.sampling.ensemble.Tally;
  * <p>Across runs, {@code lanes} has a word for each of a cell's words, whose bits are the runs that
  * count. Across cells it is ignored.
  */
-public final class PopulationCounter {
+final class PopulationCounter {
   private final Layout layout;
   private final Shape shape;
 
@@ -37,7 +37,7 @@ public final class PopulationCounter {
 
   public void countPopulations(long[] words, long[] lanes, Tally tally, int generation) {
     if (layout.cellBits == 1) {
-      long alive = population(words, layout);
+      long alive = layout.population(words);
       tally.population[generation] += alive;
       tally.addSquares(generation, 0, alive * alive);
       tally.extinct[generation] += alive == 0 ? 1 : 0;
@@ -59,21 +59,6 @@ public final class PopulationCounter {
       tally.addSquares(generation, 0, squares);
       tally.extinct[generation] += Long.bitCount(lanes[word] & ~living);
     }
-  }
-
-  /** The live cells of a single world. */
-  static long population(long[] words, Layout layout) {
-    long own = Bits.low((layout.shape().width() - 1) % 64 + 1);
-    long alive = 0;
-    for (int row = 0; row < layout.shape().rows(); row++) {
-      int first = layout.firstWord(layout.frame.line(row));
-      int last = first + layout.rowWords - 1;
-      for (int i = first; i < last; i++) {
-        alive += Long.bitCount(words[i]);
-      }
-      alive += Long.bitCount(words[last] & own);
-    }
-    return alive;
   }
 
   /** Adds up 64 runs' cells, four at a time, so that only one carry in four goes past the twos. */

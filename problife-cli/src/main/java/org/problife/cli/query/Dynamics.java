@@ -14,9 +14,9 @@ import org.problife.io.Style;
  * What a snapshot's cells follow, and so what they mean: rules of chance, or a continuous
  * automaton. Commands ask it, and need not know which.
  */
-public sealed interface Model permits Chances, Continuous {
+public sealed interface Dynamics permits Chances, Continuous {
   /** Returns a snapshot's model. Nothing else reads the note that names a continuous one. */
-  static Model of(Snapshot snapshot) {
+  static Dynamics of(Snapshot snapshot) {
     String note = snapshot.notes().get(Catalogue.NOTE);
     if (note == null) {
       return new Chances(snapshot.stepper());
