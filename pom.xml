@@ -241,9 +241,7 @@
                   <compileSourceRoots>
                     <root>${project.build.sourceDirectory}/org</root>
                   </compileSourceRoots>
-                  <testExcludes>
-                    <exclude>**/simd/**</exclude>
-                  </testExcludes>
+                  
                   <useModulePath>false</useModulePath>
                   <outputDirectory>${project.build.directory}/lint</outputDirectory>
                   <compilerArgs combine.self="override">

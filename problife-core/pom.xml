@@ -36,73 +36,10 @@
     </dependency>
   </dependencies>
 
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <configuration>
-          <!-- Not a "requires": that would put the incubator warning into every user's build. -->
-          <compilerArgs>
-            <arg>--add-modules=jdk.incubator.vector</arg>
-            <arg>--add-reads=org.problife=jdk.incubator.vector</arg>
-          </compilerArgs>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
+  
 
   <profiles>
-    <profile>
-      <id>checks</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <executions>
-              <!-- JDK 17 always warns of an incubating module, so here only errors can fail. -->
-              <execution>
-                <id>lint-simd</id>
-                <phase>process-test-classes</phase>
-                <goals>
-                  <goal>testCompile</goal>
-                </goals>
-                <configuration>
-                  <compileSourceRoots>
-                    <root>${project.build.sourceDirectory}/org/problife/kernel/simd</root>
-                  </compileSourceRoots>
-                  <useModulePath>false</useModulePath>
-                  <outputDirectory>${project.build.directory}/lint-simd</outputDirectory>
-                  <compilerArgs combine.self="override">
-                    <arg>--add-modules=jdk.incubator.vector</arg>
-                    <arg>-Xlint:all,-processing,-path</arg>
-                    <arg>-XDcompilePolicy=simple</arg>
-                    <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>${lint.plugin}</arg>
-                  </compilerArgs>
-                  <annotationProcessorPaths>
-                    <path>
-                      <groupId>com.google.errorprone</groupId>
-                      <artifactId>error_prone_core</artifactId>
-                      <version>${errorprone.version}</version>
-                    </path>
-                    <path>
-                      <groupId>com.uber.nullaway</groupId>
-                      <artifactId>nullaway</artifactId>
-                      <version>${nullaway.version}</version>
-                    </path>
-                  </annotationProcessorPaths>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
+    
     <profile>
       <id>mutation</id>
       <properties>

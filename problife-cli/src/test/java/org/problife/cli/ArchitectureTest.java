@@ -24,7 +24,7 @@ class ArchitectureTest {
   private static final List<String> ORDER =
       List.of(
           """
-          kernel.runtime kernel.grid kernel.model kernel kernel.formula kernel.simd
+          kernel.runtime kernel.grid kernel.model kernel kernel.formula.graph kernel.formula
           kernel.sampling.random kernel.sampling kernel.sampling.ensemble
           kernel.exact.network kernel.exact.elimination kernel.exact
           . inference sampling models

@@ -2,7 +2,6 @@ package org.problife.kernel.formula;
 
 import org.problife.kernel.grid.Cells;
 import org.problife.kernel.model.Frame;
-import org.problife.kernel.runtime.WorkerTeam;
 
 /**
  * A range of rows that one thread takes through one generation or several.
@@ -14,13 +13,16 @@ import org.problife.kernel.runtime.WorkerTeam;
 final class Band {
   /** What all bands of a run share. */
   record Context(
-      Frame frame, boolean spontaneous, int[] lineOffsets, HaloWriter halo, WorkerTeam team) {}
+      Frame frame, boolean spontaneous, int[] lineOffsets, HaloWriter halo, Runnable checkpoint) {}
+
+  /** The most columns between two looks for an interrupt, a multiple of 64. */
+  private static final int STRETCH = 1 << 14;
 
   private final Context context;
   private final Frame frame;
   private final int first;
   private final int end;
-  private final LinePool pool = new LinePool();
+  final LinePool pool = new LinePool();
   private long cellsComputed;
 
   Band(Context context, int first, int end) {
@@ -36,12 +38,13 @@ final class Band {
   }
 
   void load(Cells start, GenerationBuffer buffer) {
+    cellsComputed = 0;
     for (int row = first; row < end; row++) {
       if (!start.isDead(row)) {
         int line = frame.line(row);
         buffer.lines[line] = pool.take(buffer, buffer.allChunks);
         start.read(row, buffer.lines[line], frame.marginX());
-        Loops.flush(buffer.lines[line], frame.marginX(), frame.marginX() + frame.shape().width());
+        Update.flush(buffer.lines[line], frame.marginX(), frame.marginX() + frame.shape().width());
         settle(buffer, line, buffer.allChunks);
         cellsComputed += (long) Long.bitCount(buffer.live[line]) * buffer.chunk;
       }
@@ -49,7 +52,7 @@ final class Band {
   }
 
   /** Computes buffers 1 to {@code generations} from buffer 0, but for the gaps at the ends. */
-  void sweep(GenerationBuffer[] buffers, int generations, RowStepper stepper) {
+  void sweep(GenerationBuffer[] buffers, int generations, Updates updates) {
     cellsComputed = 0;
     int reach = frame.reach();
     int[] done = new int[generations];
@@ -60,9 +63,9 @@ final class Band {
     }
     while (done[0] < end) {
       for (int g = 0; g < generations; g++) {
-        int limit = g == 0 ? Math.min(end, done[0] + stepper.block) : done[g - 1] - reach;
+        int limit = g == 0 ? Math.min(end, done[0] + updates.block) : done[g - 1] - reach;
         if (limit > done[g]) {
-          step(buffers[g], buffers[g + 1], done[g], limit, stepper);
+          step(buffers[g], buffers[g + 1], done[g], limit, updates);
           done[g] = limit;
           for (; reclaimed[g] <= frame.line(limit - 1) - reach; reclaimed[g]++) {
             pool.reclaim(buffers[g], reclaimed[g]);
@@ -74,10 +77,10 @@ final class Band {
   }
 
   /** Fills the gaps that a sweep left in buffer {@code g + 1}. All of buffer g must be there. */
-  void finishEnds(GenerationBuffer[] buffers, int g, RowStepper stepper) {
+  void finishEnds(GenerationBuffer[] buffers, int g, Updates updates) {
     int gap = g * frame.reach();
-    step(buffers[g], buffers[g + 1], first, first + gap, stepper);
-    step(buffers[g], buffers[g + 1], end - gap, end, stepper);
+    step(buffers[g], buffers[g + 1], first, first + gap, updates);
+    step(buffers[g], buffers[g + 1], end - gap, end, updates);
   }
 
   /** Takes back what a sweep left of buffer {@code g}, once nobody reads it any more. */
@@ -91,13 +94,14 @@ final class Band {
   }
 
   private void step(
-      GenerationBuffer now, GenerationBuffer next, int from, int to, RowStepper stepper) {
+      GenerationBuffer now, GenerationBuffer next, int from, int to, Updates updates) {
     int height = frame.shape().height();
     for (int row = from; row < to; ) {
-      int rows = Math.min(stepper.block, Math.min(to - row, height - row % height));
+      int skipped = updates.aligned ? row % height % updates.block : 0;
+      int rows = Math.min(updates.block - skipped, Math.min(to - row, height - row % height));
       long chunks = chunksToCompute(now, frame.line(row), rows);
       if (chunks != 0) {
-        stepBlock(now, next, row, rows, chunks, stepper);
+        stepBlock(now, next, row, skipped, rows, chunks, updates.of(row, rows));
       }
       row += rows;
     }
@@ -120,9 +124,10 @@ final class Band {
       GenerationBuffer now,
       GenerationBuffer next,
       int row,
+      int skipped,
       int rows,
       long chunks,
-      RowStepper stepper) {
+      Update update) {
     int line = frame.line(row);
     for (int i = 0; i < rows; i++) {
       next.lines[line + i] = pool.take(next, chunks);
@@ -133,12 +138,17 @@ final class Band {
       int from = now.start(Long.numberOfTrailingZeros(rest));
       int to = now.start(Long.numberOfTrailingZeros(carried));
       cellsComputed += (long) rows * (to - from);
-      for (; from < to; from += stepper.stretch) {
-        context.team.checkOwner();
-        int until = Math.min(to, from + stepper.stretch);
-        for (int i = 0; i < rows; i++) {
-          stepper.step(now.lines, row + i, line + i, next.lines[line + i], from, until, i > 0);
-        }
+      for (; from < to; from += STRETCH) {
+        context.checkpoint.run();
+        update.run(
+            now,
+            next,
+            row - skipped,
+            skipped,
+            skipped + rows,
+            from,
+            Math.min(to, from + STRETCH),
+            context.checkpoint);
       }
       rest &= carried;
     }

@@ -2,7 +2,10 @@ package org.problife.kernel.formula;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+import org.problife.kernel.formula.graph.Kernel;
 import org.problife.kernel.grid.Board;
 import org.problife.kernel.grid.Cells;
 import org.problife.kernel.grid.CellsWriter;
@@ -14,7 +17,7 @@ import org.problife.kernel.runtime.Memory;
 import org.problife.kernel.runtime.WorkerTeam;
 
 /**
- * One run of the formula.
+ * Runs the formula.
  *
  * <p>The grid is copied once, into lines with a margin for the boundary, so that kernels never meet
  * an edge. Bands of rows are stepped on as many threads as pay. A band writes into lines that it
@@ -22,8 +25,11 @@ import org.problife.kernel.runtime.WorkerTeam;
  * lines become the result. Dead lines have no array, and dead chunks of a line are skipped. A grid
  * too large for the cache goes through several generations in each pass over memory.
  *
- * <p>A cell's value depends on nothing but its neighbours' (see {@link RowKernel}), so bands,
- * passes, threads, skipping and the choice of kernel change no bit.
+ * <p>A run leaves its buffers and kernels with the model, and its result remembers its lines. So a
+ * loop of single steps sets nothing up again, and reads each grid in place.
+ *
+ * <p>A cell's value depends on nothing but its neighbours', so bands, passes, threads, skipping and
+ * the tier of a kernel change no bit.
  */
 public final class Formula {
   /** Less work than this in a generation is done sooner alone than shared. */
@@ -38,23 +44,34 @@ public final class Formula {
 
   private final Model model;
   private final Frame frame;
-  private final WorkerTeam team;
-  private final KernelChoice kernels;
+  private final @Nullable Updates[] updates;
+  private final boolean spontaneous;
+  private WorkerTeam team;
   private final HaloWriter halo;
   private final Band[] bands;
 
   /** The present generation, then an empty buffer for each generation of a pass. */
   private final GenerationBuffer[] buffers;
 
-  private Formula(Model model, int generations, WorkerTeam team) {
+  /** Holds a model's run between calls. */
+  private static final class Idle {
+    final AtomicReference<@Nullable Formula> run = new AtomicReference<>();
+  }
+
+  /** The lines of a result, margins and all. It names no run, so that a grid keeps none alive. */
+  private record Lines(Object layout, double[][] lines, long[] live) {}
+
+  private Formula(Model model, WorkerTeam team) {
     this.model = model;
     this.team = team;
     frame = model.frame();
     Memory.require(100L * frame.lines(), this::description);
-    kernels = new KernelChoice(model, team);
+    updates = new Updates[team.size()];
+    spontaneous = model.phase().isSpontaneous();
     halo = new HaloWriter(model.phase().halo(), frame);
 
-    var context = new Band.Context(frame, model.phase().isSpontaneous(), lineOffsets(), halo, team);
+    var context =
+        new Band.Context(frame, spontaneous, lineOffsets(), halo, () -> this.team.checkOwner());
     long rows = frame.shape().rows();
     int wanted = team.size() == 1 ? 1 : team.size() * BANDS_PER_THREAD;
     bands = new Band[(int) Math.max(1, Math.min(wanted, rows / ROWS_PER_BAND))];
@@ -67,8 +84,8 @@ public final class Formula {
         frame.shape().cells() > CACHED_CELLS
             && halo.onlyEndsWait()
             && rows / bands.length >= 32L * GENERATIONS_PER_PASS * frame.reach();
-    buffers = new GenerationBuffer[1 + (deep ? Math.min(generations, GENERATIONS_PER_PASS) : 1)];
-    double[] deadLine = new double[frame.width() + RowKernel.OVERRUN];
+    buffers = new GenerationBuffer[1 + (deep ? GENERATIONS_PER_PASS : 1)];
+    double[] deadLine = new double[frame.width() + Kernel.OVERRUN];
     for (int i = 0; i < buffers.length; i++) {
       buffers[i] = new GenerationBuffer(frame, deadLine);
     }
@@ -100,16 +117,22 @@ public final class Formula {
       Model model, Cells start, int generations, int threads, IntConsumer progress) {
     long worth = threadsWorth(model, model.shape().cells());
     try (var team = new WorkerTeam((int) Math.max(1, Math.min(threads, worth)))) {
-      var run = new Formula(model, generations, team);
+      Idle idle = model.prepared(Idle.class, known -> new Idle());
+      Formula kept = idle.run.getAndSet(null);
+      Formula run =
+          kept != null && kept.updates.length == team.size() ? kept : new Formula(model, team);
+      run.team = team;
       run.requireRoom(start, generations);
-      team.run(run.bands.length, true, (worker, i) -> run.bands[i].load(start, run.buffers[0]));
+      run.load(start);
       for (int done = 0; done < generations; ) {
         int pass = Math.min(generations - done, run.buffers.length - 1);
         run.pass(pass);
         done += pass;
         progress.accept(done);
       }
-      return run.result();
+      Cells result = run.result();
+      idle.run.set(run);
+      return result;
     }
   }
 
@@ -140,8 +163,7 @@ public final class Formula {
     long lines = frame.lines();
     long perSheet = 32 + buffers.length * (long) frame.reach();
     long spare = Math.min(lines, perSheet * buffers.length * bands.length);
-    boolean mayStaySparse =
-        !model.phase().isSpontaneous() && model.phase().halo().coins().isEmpty();
+    boolean mayStaySparse = !spontaneous && model.phase().halo().coins().isEmpty();
     if (mayStaySparse && lines * lineBytes > Memory.usable() / 64) {
       long spread = 2L * frame.reach() * generations;
       long reached = model.phase().halo().copies().isEmpty() ? 0 : 2 * (frame.reach() + spread);
@@ -154,11 +176,39 @@ public final class Formula {
       }
       lines = halo.onlyEndsWait() ? Math.min(lines, reached) : lines;
     }
-    Memory.require(start.bytes() + (lines + spare) * lineBytes, this::description);
+    long bytes = (lines + spare) * lineBytes;
+    if (2 * bytes + 8L * frame.shape().cells() > Memory.usable()) {
+      Memory.require(start.bytes() + bytes, this::description);
+    }
   }
 
   private String description() {
     return "The formula on a grid of " + frame.shape();
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private void load(Cells start) {
+    GenerationBuffer now = buffers[0];
+    if (start instanceof SoftCells soft
+        && soft.maker() instanceof Lines own
+        && own.layout == model.phase().halo()) {
+      now.borrowed = true;
+      for (int line = 0; line < own.lines.length; line++) {
+        now.lines[line] = own.live[line] == 0 ? now.deadLine : own.lines[line];
+      }
+      System.arraycopy(own.live, 0, now.live, 0, own.live.length);
+    } else {
+      team.run(bands.length, true, (worker, i) -> bands[i].load(start, now));
+    }
+  }
+
+  private Updates updates(int worker) {
+    Updates own = updates[worker];
+    if (own == null) {
+      own = new Updates(model.phase(), frame);
+      updates[worker] = own;
+    }
+    return own;
   }
 
   private void pass(int generations) {
@@ -166,7 +216,7 @@ public final class Formula {
     for (Band band : bands) {
       cells += band.cellsComputed();
     }
-    kernels.review(cells * generations);
+
     boolean shared = threadsWorth(model, cells) > 1;
     for (int generation = 0; generation < generations; generation++) {
       int g = generation;
@@ -175,21 +225,31 @@ public final class Formula {
           bands.length,
           shared,
           g == 0
-              ? (worker, i) -> bands[i].sweep(buffers, generations, kernels.forWorker(worker))
-              : (worker, i) -> bands[i].finishEnds(buffers, g, kernels.forWorker(worker)));
+              ? (worker, i) -> bands[i].sweep(buffers, generations, updates(worker))
+              : (worker, i) -> bands[i].finishEnds(buffers, g, updates(worker)));
       halo.reclaim(buffers[g]);
       for (Band band : bands) {
         band.reclaimEnds(buffers, g);
       }
     }
     GenerationBuffer emptied = buffers[0];
+    emptied.borrowed = false;
     buffers[0] = buffers[generations];
     buffers[generations] = emptied;
   }
 
   private Cells result() {
+    GenerationBuffer now = buffers[0];
     double[][] rows = new double[frame.shape().rows()][];
-    Arrays.setAll(rows, row -> buffers[0].lines[frame.line(row)]);
-    return SoftCells.adopt(frame.shape(), rows, frame.marginX(), buffers[0].deadLine);
+    for (int row = 0; row < rows.length; row++) {
+      rows[row] = now.lines[frame.line(row)];
+    }
+    var lines = new Lines(model.phase().halo(), now.lines.clone(), now.live.clone());
+    Arrays.fill(now.lines, now.deadLine);
+    Arrays.fill(now.live, 0);
+    for (Band band : bands) {
+      band.pool.trim();
+    }
+    return SoftCells.adopt(frame.shape(), rows, frame.marginX(), now.deadLine, lines);
   }
 }

@@ -16,6 +16,9 @@ final class GenerationBuffer {
   /** The lines that only the margin keeps from being dead. {@link Margins} owns their arrays. */
   final boolean[] lent;
 
+  /** Whether the other lines are a grid's own, which are read in place and must not be reused. */
+  boolean borrowed;
+
   final double[] deadLine;
   final int chunk;
   final long allChunks;

@@ -117,7 +117,9 @@ final class HaloWriter {
     while (lentCount > 0) {
       int line = lent[--lentCount];
       buffer.lent[line] = false;
-      pool.reclaim(buffer, line);
+      pool.give(buffer, line);
+      buffer.lines[line] = buffer.deadLine;
+      buffer.live[line] = 0;
     }
   }
 }

@@ -14,15 +14,27 @@ final class LinePool {
   /** Moves a line out of a buffer, leaving it dead there. */
   void reclaim(GenerationBuffer buffer, int line) {
     if (buffer.lines[line] != buffer.deadLine && !buffer.lent[line]) {
-      if (size == lines.length) {
-        lines = Arrays.copyOf(lines, 2 * size);
-        dirty = Arrays.copyOf(dirty, 2 * size);
+      if (!buffer.borrowed) {
+        give(buffer, line);
       }
-      lines[size] = buffer.lines[line];
-      dirty[size++] = buffer.live[line];
       buffer.lines[line] = buffer.deadLine;
       buffer.live[line] = 0;
     }
+  }
+
+  void give(GenerationBuffer buffer, int line) {
+    if (size == lines.length) {
+      lines = Arrays.copyOf(lines, 2 * size);
+      dirty = Arrays.copyOf(dirty, 2 * size);
+    }
+    lines[size] = buffer.lines[line];
+    dirty[size++] = buffer.live[line];
+  }
+
+  /** Lets go of the lines that it has handed out, and of all but a few spare ones. */
+  void trim() {
+    size = Math.min(size, 16);
+    Arrays.fill(lines, size, lines.length, null);
   }
 
   /** Gives a line whose chunks are dead, but for {@code kept}, which hold anything. */

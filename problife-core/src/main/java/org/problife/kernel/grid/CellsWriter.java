@@ -63,7 +63,7 @@ public final class CellsWriter {
     for (int row = 0; row < rows.length; row++) {
       rows[row] = rows[row] == AS_BITS && bits.isDead(row) ? deadRow : widened(row);
     }
-    return SoftCells.adopt(shape, rows, 0, deadRow);
+    return SoftCells.adopt(shape, rows, 0, deadRow, null);
   }
 
   private double[] widened(int row) {

@@ -1,6 +1,7 @@
 package org.problife.kernel.grid;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cells of which at least one is neither 0 nor 1.
@@ -16,7 +17,12 @@ public final class SoftCells implements Cells {
   private final int margin;
   private final double[] deadRow;
 
-  private SoftCells(Shape shape, double[][] rows, int margin, double[] deadRow) {
+  /** What the engine that made the rows needs to read them in place again. */
+  private final transient @Nullable Object maker;
+
+  private SoftCells(
+      Shape shape, double[][] rows, int margin, double[] deadRow, @Nullable Object maker) {
+    this.maker = maker;
     this.shape = shape;
     this.rows = rows;
     this.margin = margin;
@@ -29,10 +35,11 @@ public final class SoftCells implements Cells {
    * @param margin the index of each row's first cell
    * @param deadRow an array of zeros, which stands for any number of rows
    */
-  public static Cells adopt(Shape shape, double[][] rows, int margin, double[] deadRow) {
+  public static Cells adopt(
+      Shape shape, double[][] rows, int margin, double[] deadRow, @Nullable Object maker) {
     for (double[] row : rows) {
       if (row != deadRow && !isCrisp(row, margin, shape.width())) {
-        return new SoftCells(shape, rows, margin, deadRow);
+        return new SoftCells(shape, rows, margin, deadRow, maker);
       }
     }
     long[] words = CrispCells.allocate(shape);
@@ -51,6 +58,10 @@ public final class SoftCells implements Cells {
       }
     }
     return true;
+  }
+
+  public @Nullable Object maker() {
+    return maker;
   }
 
   @Override

@@ -101,6 +101,23 @@ public final class Rule implements Serializable {
     return index < indices ? life[state][index] : 0;
   }
 
+  /** The chances of life by index, for each state. They must not be changed. */
+  public List<double[]> tables() {
+    return List.of(life);
+  }
+
+  /** Whether some chance is 1, or within rounding of it. */
+  public boolean isNearlyCertain() {
+    for (double[] table : life) {
+      for (double chance : table) {
+        if (chance > 1 - 1e-8) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   /** The lowest index that gives a chance of life, or 0 if none does. */
   public int lowest() {
     return lowest;

@@ -8,11 +8,13 @@ import java.util.function.Supplier;
  * which a library has no business asking for, so the answer depends on the job alone.
  */
 public final class Memory {
+  private static final long USABLE = Runtime.getRuntime().maxMemory() / 8 * 7;
+
   private Memory() {}
 
   /** The part of the heap that data may fill; the rest is room for the collector. */
   public static long usable() {
-    return Runtime.getRuntime().maxMemory() / 8 * 7;
+    return USABLE;
   }
 
   /**

@@ -1,0 +1,34 @@
+package org.problife.kernel.formula;
+
+/**
+ * Names a row that a graph reads or writes.
+ *
+ * @param index which of its kind
+ * @param line how many lines past the first cell's it lies
+ */
+record Row(Kind kind, int index, int line) {
+  enum Kind {
+    /** A channel of the present generation. */
+    NOW,
+    /** A channel of the next. */
+    NEXT,
+    /** A patch's mask. */
+    MASK,
+    /** An expectation that a {@link CountTree} works out. */
+    EXPECTED
+  }
+
+  // A record's own are slow to start, and this is on the path of the smallest run.
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Row that
+        && kind == that.kind
+        && index == that.index
+        && line == that.line;
+  }
+
+  @Override
+  public int hashCode() {
+    return (index * 1021 + line) * 31 + kind.ordinal();
+  }
+}
