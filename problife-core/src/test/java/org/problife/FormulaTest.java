@@ -3,6 +3,7 @@ package org.problife;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.problife.testing.Draw;
@@ -202,6 +204,52 @@ class FormulaTest {
       Ruleset rules = ProbLife.rules().survive(0, chance).build();
       assertThat(rules.evolve(Grid.parse("O"), 1).get(0, 0)).isEqualTo(chance);
     }
+  }
+
+  @Property(seed = "8", tries = 25)
+  void largeNeighbourhoodsMatchThePlainReferenceOnAnyThreads(@ForAll Random random) {
+    var draw = new Draw(random);
+    int radius = draw.between(5, 7);
+    var listed =
+        new ArrayList<>(
+            draw.oneOf(Neighbourhood.moore(radius), Neighbourhood.disc(radius)).neighbours(0, 0));
+    listed.addAll(draw.listed(false).neighbours(0, 0));
+    Ruleset.Builder rules = ProbLife.rules().neighbourhood(Neighbourhood.of(listed));
+    for (int n = draw.between(0, 40), last = draw.between(60, listed.size()); n <= last; n++) {
+      rules.survive(n, draw.chance()).birth(n, draw.chance());
+    }
+    Grid start = draw.grid(draw.between(1, 20), draw.between(1, 70), false);
+    Stepper stepper = draw.stepper(start, false).withRuleset(rules.build());
+    Grid later = stepper.withThreads(1).step(start);
+    assertThat(later.distance(Plain.formula(stepper, start, 1))).isLessThan(1e-12);
+    assertThat(stepper.withThreads(3).step(start)).isEqualTo(later);
+  }
+
+  @Test
+  void aGridThatWasReadInPlaceIsUnchanged() {
+    for (Boundary boundary : Draw.BOUNDARIES) {
+      Stepper stepper = PAPER.stepper().withBoundary(boundary);
+      Grid first = stepper.step(new Draw(new Random(1)).soft(70, 9));
+      Grid copy = first.map(p -> p);
+      assertThat(stepper.evolve(first, 5)).isEqualTo(stepper.evolve(copy, 5));
+      assertThat(stepper.evolve(first, 2)).isEqualTo(stepper.evolve(copy, 2));
+      assertThat(first).isEqualTo(copy);
+    }
+  }
+
+  /** The timeout only ends a run that skips nothing. */
+  @Test
+  @Timeout(60)
+  void aCrispCycleIsSkippedAndEndsInTheRightPhaseAndPlace() {
+    Stepper life = Ruleset.parse("life").stepper();
+    Grid glider = Grid.parse(".O.\n..O\nOOO");
+    Stepper torus = life.withBoundary(Boundary.torus());
+    Grid start = Grid.empty(7, 9).place(glider, 1, 1);
+    assertThat(torus.evolve(start, Integer.MAX_VALUE))
+        .isEqualTo(torus.evolve(start, Integer.MAX_VALUE % (4 * 7 * 9)));
+    Grid far = life.withBoundary(Boundary.open()).evolve(glider, 2_000_000_000);
+    assertThat(far).isEqualTo(glider);
+    assertThat(List.of(far.originX(), far.originY())).containsOnly(500_000_000L);
   }
 
   @Test

@@ -77,7 +77,12 @@ public final class Sampler {
                 progress);
     return CORE.grid(
         OpenPlane.run(
-            model, CORE.board(start), generations, true, execution.counting(generations), leg));
+            description,
+            CORE.board(start),
+            generations,
+            true,
+            execution.counting(generations),
+            leg));
   }
 
   /**

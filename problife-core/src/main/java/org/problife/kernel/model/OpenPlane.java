@@ -9,6 +9,7 @@ import org.problife.kernel.grid.Origin;
 import org.problife.kernel.grid.Shape;
 import org.problife.kernel.grid.Windows;
 import org.problife.kernel.model.Description.Region;
+import org.problife.kernel.runtime.Cycle;
 
 /**
  * Runs a model that has no edge on some axis, in legs. Each leg is on a window wide enough that
@@ -24,6 +25,7 @@ public final class OpenPlane {
 
   private static final int LEAST_MARGIN = 32;
 
+  private final boolean crisp;
   private final boolean inX;
   private final boolean inY;
   private final Region tile;
@@ -56,6 +58,7 @@ public final class OpenPlane {
     Description.Stage stage = description.stage;
     Frame frame = ModelCompiler.frame(description, new Shape(1, 1, 1));
     tile = stage.regions().get(0);
+    crisp = tile.tile().stream().allMatch(Rule::isCrisp);
     inX = stage.edges().isOpenInX();
     inY = stage.edges().isOpenInY();
     radius = Math.max(frame.marginZ(), Math.max(frame.marginX(), frame.marginY()));
@@ -86,6 +89,7 @@ public final class OpenPlane {
     Board grid = trim(start);
     boolean dying = false;
     int done = 0;
+    var cycle = new Cycle<Board>(board -> board, (a, b) -> a.cells().equals(b.cells()));
     do {
       long margin =
           Math.max(LEAST_MARGIN, Math.max(grid.shape().width(), grid.shape().height()) / 16)
@@ -104,6 +108,22 @@ public final class OpenPlane {
       if (Comparisons.max(later.cells(), 0) > 0) {
         grid = trim(later);
         done += length;
+        int period = crisp && grid.isCrisp() ? (int) cycle.period(grid, done) : 0;
+        if (period > 0 && generations - done >= period) {
+          // With no coin to toss, what came round again, in place or moved, will do so for ever.
+          int times = (generations - done) / period;
+          Origin was = cycle.earlier().origin();
+          Origin is = grid.origin();
+          grid =
+              new Board(
+                  grid.cells(),
+                  is.plus(
+                      times * (is.x() - was.x()),
+                      times * (is.y() - was.y()),
+                      times * (is.z() - was.z())));
+          done += times * period;
+          progress.accept(done);
+        }
       } else if (length > 1) {
         // The leg is taken again a generation at a time, to find where the last life was.
         dying = true;

@@ -10,6 +10,7 @@ import org.problife.kernel.grid.CrispCells;
 import org.problife.kernel.grid.Origin;
 import org.problife.kernel.grid.Shape;
 import org.problife.kernel.model.Model;
+import org.problife.kernel.runtime.Cycle;
 import org.problife.kernel.runtime.Memory;
 import org.problife.kernel.runtime.WorkerTeam;
 import org.problife.kernel.sampling.random.ChanceCircuit;
@@ -27,6 +28,10 @@ public final class Worlds {
 
   /** Less work than this in a generation is done sooner alone than shared. */
   private static final int WORDS_PER_THREAD = 1 << 12;
+
+  // With no coin to toss, a world that comes round again is skipped to the end of its last cycle.
+  private static final int FIRST_LOOK = 256;
+  private static final int LOOK_EVERY = 16;
 
   private final BitProgram program;
   private final Layout layout;
@@ -60,9 +65,17 @@ public final class Worlds {
     try (var team = new WorkerTeam(threadsWorth(program, threads))) {
       var world = new Worlds(program, team, team.size());
       world.begin(start.cells(), draw, 0);
-      for (int done = 0; done < generations; ) {
+      boolean repeats =
+          model.isCrisp()
+              && generations >= 2 * FIRST_LOOK
+              && Memory.copiesThatFit(program.bytes(), 2) == 2;
+      var cycle = new Cycle<long[]>(long[]::clone, Arrays::equals);
+      for (int done = 0; done < generations; progress.accept(done)) {
         world.step();
-        progress.accept(++done);
+        if (++done >= FIRST_LOOK && done % LOOK_EVERY == 0 && repeats) {
+          int period = (int) cycle.period(world.now, done);
+          done += period == 0 ? 0 : (generations - done) / period * period;
+        }
       }
       return start.with(world.read(0)[0]);
     }
