@@ -124,6 +124,10 @@
           <configuration>
             <showWarnings>true</showWarnings>
             <parameters>true</parameters>
+            <!-- Each dynamic concatenation costs a millisecond or more the first time that it runs. -->
+            <compilerArgs>
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
           </configuration>
           <executions>
             <execution>

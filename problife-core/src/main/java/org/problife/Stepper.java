@@ -29,7 +29,8 @@ import org.problife.kernel.sampling.Worlds;
  * neighbours share ancestors, and it is an approximation. It is one a generation sooner where a
  * cell counts itself or another twice, as beside a mirror or on a tiny torus.
  *
- * <p>A result has the same bits on any machine, JVM and number of threads. Values below 2^-105
+ * <p>A result has the same bits on any number of threads, with or without SIMD, and on any machine
+ * that has fused multiply-add. On one that hasn't, its last bits may differ. Values below 2^-105
  * (about 2.5e-32) become 0. A run whose thread is interrupted throws {@link
  * java.util.concurrent.CancellationException} and leaves the thread's flag set. One that wouldn't
  * fit in the heap is refused with an {@link IllegalArgumentException} before it starts.

@@ -42,6 +42,11 @@ public class FormulaBenchmark {
   // Every value keeps its size under this rule, so a tiny grid stays tiny.
   private static final Stepper KEEP = onTorus("B/S012345678@0.999");
 
+  // Bosco's rule scaled to radius 10, with chances.
+  private static final Stepper RADIUS_10 = onTorus("R10,C2,S123-211@0.9,B123-167@0.9");
+
+  private final Grid medium = soft(120, 0.7);
+  private final Grid least = soft(16, 0.7);
   private final Grid small = soft(512, 0.7);
   private final double[][] smallRows = small.toArray();
   private final Textbook textbook = new Textbook(PAPER_COUNTS.ruleset());
@@ -123,9 +128,34 @@ public class FormulaBenchmark {
   }
 
   @Benchmark
-  @OperationsPerInvocation(SMALL)
-  public Grid stepOrdinaryValues() {
-    return PAPER_COUNTS.step(small);
+  @OperationsPerInvocation(100 * SMALL)
+  public Grid steps512() {
+    return steps(small);
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(100 * 16 * 16)
+  public Grid steps16() {
+    return steps(least);
+  }
+
+  private static Grid steps(Grid grid) {
+    for (int generation = 0; generation < 100; generation++) {
+      grid = PAPER_COUNTS.step(grid);
+    }
+    return grid;
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(100 * 16 * 16)
+  public Grid paperCounts16() {
+    return PAPER_COUNTS.evolve(least, 100);
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(2 * 120 * 120)
+  public Grid radius10() {
+    return RADIUS_10.evolve(medium, 2);
   }
 
   @Benchmark

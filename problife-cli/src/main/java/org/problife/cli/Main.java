@@ -44,6 +44,8 @@ public final class Main {
   public static void main(String[] arguments) {
     // Pictures must not depend on a display, even where DISPLAY names one that has gone.
     System.setProperty("java.awt.headless", "true");
+    // No option is a date or from a database, and looking those classes up slows the start.
+    System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
     System.exit(run(Console.system(), arguments));
   }
 

@@ -3,7 +3,8 @@ package org.problife.kernel.formula;
 import static org.problife.kernel.formula.graph.Graph.ONE;
 import static org.problife.kernel.formula.graph.Graph.ZERO;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,14 +14,14 @@ import org.problife.kernel.model.Rule;
 import org.problife.kernel.model.Rule.Slot;
 
 /**
- * The formula's algebra, written once: the expectation of a rule's table when the neighbours are
- * independent.
+ * The formula's algebra, written once: the expectation of a table of chances by index, when the
+ * neighbours are independent.
  *
- * <p>The index is then distributed as the coefficients of the product of the neighbours'
- * polynomials {@code (1 - p) + p z^weight}. They are multiplied three at a time, in the rule's
+ * <p>What a few neighbours add to the index is distributed as the coefficients of the product of
+ * their polynomials {@code (1 - p) + p z^weight}. Summing over that leaves a shorter table, by the
+ * index of the rest, and so on down to one entry. They are taken three at a time in the rule's
  * order. That makes each of Moore's rows a group, so that in a graph of several cells one row's
- * product serves three. No term is ever negative, crisp cells stay exact, and coefficients that the
- * table has no use for are dropped with the graph's dead code.
+ * product serves three. No term is ever negative, and crisp cells stay exact.
  */
 final class Algebra {
   private static final int GROUP = 3;
@@ -34,56 +35,73 @@ final class Algebra {
     this.graph = graph;
   }
 
-  /** Roughly the nodes that a rule's expectations take. */
+  /** Roughly the nodes that an expectation of a rule's takes. */
   static long cost(Rule rule) {
-    return (long) rule.size()
-        * Math.min(rule.indices() / 2, Math.min(rule.highest(), rule.indices() - rule.lowest()) + 1)
-        * 4
-        / 3;
+    long cost = 0;
+    long sums = 1;
+    for (Slot slot : rule.slots()) {
+      sums = Math.min(2 * sums, sums + slot.weight());
+      cost += Math.min(sums, Math.min(rule.highest(), rule.indices() - rule.lowest()) + 1);
+    }
+    return cost * 4 / 3;
   }
 
-  /** The expectation of each of some of a rule's tables, given each slot's chance of life. */
-  int[] expectations(Rule rule, List<double[]> tables, ToIntFunction<Slot> neighbours) {
-    int[] distribution = distribution(rule.slots(), rule.lowest(), rule.highest(), neighbours);
-    int[] expected = new int[tables.size()];
-    for (int t = 0; t < expected.length; t++) {
-      // Zeros between the ends are numbers too, so that changing a chance changes no program.
-      int[] chances =
-          numbers.computeIfAbsent(
-              tables.get(t),
-              table ->
-                  Arrays.stream((double[]) table, rule.lowest(), rule.highest() + 1)
-                      .mapToInt(graph::number)
-                      .toArray());
-      for (int i = 0; i < chances.length; i++) {
-        expected[t] = graph.fma(distribution[rule.lowest() + i], chances[i], expected[t]);
+  /** A rule's chance of life by index, for a cell that is alive with some chance. */
+  int[] table(Rule rule, int self) {
+    int[][] chances = new int[2][];
+    for (int state = 0; state < 2; state++) {
+      chances[state] = numbers.get(rule.tables().get(state));
+      if (chances[state] == null) {
+        // Zeros between the ends are numbers too, so that changing a chance changes no program.
+        chances[state] = new int[rule.highest() + 1];
+        for (int index = rule.lowest(); index <= rule.highest(); index++) {
+          chances[state][index] = graph.number(rule.life(state, index));
+        }
+        numbers.put(rule.tables().get(state), chances[state]);
       }
     }
-    return expected;
+    return mix(self, chances[Rule.ALIVE], chances[Rule.DEAD]);
   }
 
-  /** The chance of each index up to {@code highest}. Those below {@code lowest} are not formed. */
-  int[] distribution(List<Slot> slots, int lowest, int highest, ToIntFunction<Slot> neighbours) {
-    int remaining = 0;
-    for (Slot slot : slots) {
-      remaining += slot.weight();
+  /** One table with chance {@code p}, and otherwise another. Each is 0 past its end. */
+  int[] mix(int p, int[] ifOne, int[] ifZero) {
+    int[] mixed = new int[Math.max(ifOne.length, ifZero.length)];
+    for (int i = 0; i < mixed.length; i++) {
+      mixed[i] =
+          graph.mix(p, i < ifOne.length ? ifOne[i] : ZERO, i < ifZero.length ? ifZero[i] : ZERO);
     }
-    int[] product = {ONE};
-    for (int first = 0; first < slots.size(); first += GROUP) {
-      int[] group = {ONE};
-      for (Slot slot : slots.subList(first, Math.min(slots.size(), first + GROUP))) {
-        group = times(group, reading(slot, neighbours.applyAsInt(slot)), slot.weight());
+    return mixed;
+  }
+
+  /** A table's expectation plus {@code addend}, given each slot's chance of life. */
+  int expectation(int[] table, List<Slot> slots, ToIntFunction<Slot> neighbours, int addend) {
+    var groups = new ArrayList<List<Slot>>();
+    int remaining = 0;
+    for (int i = 0; i < slots.size(); i++) {
+      remaining += slots.get(i).weight();
+      if (i % GROUP == 0) {
+        groups.add(slots.subList(i, Math.min(slots.size(), i + GROUP)));
+      }
+    }
+    // The cell's own row goes first and the row below it last, which holds the fewest values.
+    Collections.rotate(groups, 1);
+
+    for (List<Slot> group : groups) {
+      int[] polynomial = {ONE};
+      for (Slot slot : group) {
+        polynomial = times(polynomial, reading(slot, neighbours.applyAsInt(slot)), slot.weight());
         remaining -= slot.weight();
       }
-      int[] next = new int[Math.min(highest + 1, product.length + group.length - 1)];
-      for (int k = Math.max(0, lowest - remaining); k < next.length; k++) {
-        for (int j = Math.max(0, k + 1 - product.length); j <= Math.min(k, group.length - 1); j++) {
-          next[k] = graph.fma(product[k - j], group[j], next[k]);
+      int[] shorter = new int[Math.min(table.length, remaining + 1)];
+      for (int k = shorter.length - 1; k >= 0; k--) {
+        shorter[k] = remaining == 0 ? addend : ZERO;
+        for (int j = Math.min(polynomial.length, table.length - k) - 1; j >= 0; j--) {
+          shorter[k] = graph.fma(polynomial[j], table[k + j], shorter[k]);
         }
       }
-      product = next;
+      table = shorter;
     }
-    return product;
+    return table[0];
   }
 
   /** Subtracting what moves up spares a multiplication, and many processors add on other ports. */

@@ -49,6 +49,7 @@ final class CountTree {
   private final double[][] work;
 
   private final double[][] rows = new double[2][];
+  private final double[] taps = new double[MOST_TAPS];
   private int heaviest;
 
   CountTree(Rule rule, List<double[]> chances, Frame frame) {
@@ -81,9 +82,7 @@ final class CountTree {
 
   /** The height of a column. Taller ones share less, and shorter ones share it among fewer. */
   static int cells(Frame frame) {
-    return Math.min(
-        frame.shape().height(),
-        Math.max(1, Math.min(32, Integer.getInteger("cells", frame.marginY()))));
+    return Math.min(frame.shape().height(), Math.max(1, Math.min(32, frame.marginY())));
   }
 
   /**
@@ -184,7 +183,7 @@ final class CountTree {
       double[] out = work[2 * level + (table == work[2 * level] ? 1 : 0)];
       Arrays.fill(table, Math.min(from, step.from), from, 0);
       Arrays.fill(table, to, Math.max(to, step.to + step.reach), 0);
-      distribute(step.slots, column, step.filter.numbers);
+      distribute(step.slots, column, step.filter);
       rows[0] = table;
       rows[1] = out;
       step.filter.run(rows, step.from, step.to);
@@ -201,21 +200,23 @@ final class CountTree {
     }
   }
 
-  /** Writes the distribution of some slots' count as a filter's numbers, which follow 0 and 1. */
-  private void distribute(Slot[] slots, Column column, double[] numbers) {
-    Arrays.fill(numbers, 3, numbers.length, 0);
-    numbers[2] = 1;
+  /** Sets a filter's taps to the distribution of some slots' count. */
+  private void distribute(Slot[] slots, Column column, Kernel filter) {
+    Arrays.fill(taps, 0);
+    taps[0] = 1;
     for (int i = 0; i < slots.length; i++) {
       Slot slot = slots[i];
       double p =
           column.lines[column.line + frame.lineOffset(slot.dy(), slot.dz())][column.x + slot.dx()];
       p = p * slot.ifAlive() + (1 - p) * slot.ifDead();
-      double below = 0;
-      for (int k = 2; k < i + 4; k++) {
-        double own = numbers[k];
-        numbers[k] = own * (1 - p) + below * p;
-        below = own;
+      // A loop of fixed length is unrolled, and is quicker for all its zeros.
+      for (int k = MOST_TAPS - 1; k > 0; k--) {
+        taps[k] = taps[k] * (1 - p) + taps[k - 1] * p;
       }
+      taps[0] *= 1 - p;
+    }
+    for (int k = 0; k < MOST_TAPS; k++) {
+      filter.set(k, taps[k]);
     }
   }
 }

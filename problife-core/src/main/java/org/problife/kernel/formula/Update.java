@@ -1,9 +1,10 @@
 package org.problife.kernel.formula;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToIntFunction;
 import org.problife.kernel.formula.Row.Kind;
 import org.problife.kernel.formula.graph.Graph;
 import org.problife.kernel.formula.graph.Kernel;
@@ -25,11 +26,11 @@ final class Update {
   static final double FLUSH = 0x1p-52;
 
   /** Past this a rule is left to a {@link CountTree}. */
-  private static final int MOST_NODES = Integer.getInteger("tree", 3000);
+  private static final int MOST_NODES = 3000;
 
   private final Phase phase;
   private final Frame frame;
-  private final List<CountTree> trees = new ArrayList<>();
+  private final Map<Integer, CountTree> trees = new HashMap<>();
   private final Kernel kernel;
   private final Row[] names;
   private final double[][] rows;
@@ -45,14 +46,9 @@ final class Update {
     var graph = new Graph<Row>();
     var algebra = new Algebra(graph);
     int flush = graph.number(FLUSH);
-    var treeOf = new int[phase.patches().size() + 1];
     for (int row = 0; row < block; row++) {
-      int next = next(graph, algebra, 0, row, treeOf);
-      for (int patch = patches.nextSetBit(0); patch >= 0; patch = patches.nextSetBit(patch + 1)) {
-        int own = next(graph, algebra, patch + 1, row, treeOf);
-        next = graph.mix(graph.load(new Row(Kind.MASK, patch, row), 0), own, next);
-      }
-      graph.store(graph.sub(graph.add(next, flush), flush), new Row(Kind.NEXT, 0, row));
+      graph.store(
+          graph.sub(next(graph, algebra, patches, row, flush), flush), new Row(Kind.NEXT, 0, row));
     }
     kernel = graph.compile();
     names = graph.rows().toArray(new Row[0]);
@@ -63,7 +59,8 @@ final class Update {
           switch (names[i].kind()) {
             case MASK -> spare.clone();
             case EXPECTED ->
-                trees.get(names[i].index() / 2).expected[names[i].line()][names[i].index() % 2];
+                Objects.requireNonNull(trees.get(names[i].index() / 2))
+                    .expected[names[i].line()][names[i].index() % 2];
             default -> spare;
           };
     }
@@ -77,44 +74,63 @@ final class Update {
     }
     Rule rule = phase.base();
     boolean shares = rule.squareRadius() == 1 && phase.patches().size() < 2 && height >= 4;
-    return !shares
-        ? 1
-        : Integer.getInteger(
-            "block",
-            rule.highest() - rule.lowest() < 2 && rule.highest() < 4 && phase.patches().isEmpty()
-                ? 4
-                : 2);
+    // Vectors run out of registers, and small loops only gain from more rows.
+    return !shares ? 1 : !Kernel.mayUseVectors() ? 16 : rule.highest() < 4 ? 4 : 1;
   }
 
   static boolean isLarge(Rule rule) {
     return Algebra.cost(rule) > MOST_NODES;
   }
 
-  /** The next chance of a row's cells under one rule. */
-  private int next(Graph<Row> graph, Algebra algebra, int index, int row, int[] treeOf) {
-    Rule rule = phase.rule(index);
-    List<double[]> tables = rule.tables();
-    clamps |= rule.isNearlyCertain();
-    int[] expected = new int[tables.size()];
-    if (isLarge(rule)) {
-      if (row == 0) {
-        treeOf[index] = trees.size();
-        trees.add(new CountTree(rule, tables, frame));
+  /** The next chance of a row's cells, plus {@code addend}. */
+  private int next(Graph<Row> graph, Algebra algebra, BitSet patches, int row, int addend) {
+    ToIntFunction<Rule.Slot> neighbours =
+        slot ->
+            graph.load(
+                new Row(Kind.NOW, 0, frame.lineOffset(row + slot.dy(), slot.dz())), slot.dx());
+    int self = graph.load(new Row(Kind.NOW, 0, row), 0);
+    int next = Graph.ZERO;
+    for (int index = 0, after; index >= 0; index = after) {
+      Rule rule = phase.rule(index);
+      int mask = index == 0 ? Graph.ONE : graph.load(new Row(Kind.MASK, index - 1, row), 0);
+      after = following(patches, index);
+      clamps |= rule.isNearlyCertain();
+      int own;
+      if (isLarge(rule)) {
+        trees.computeIfAbsent(index, key -> new CountTree(rule, rule.tables(), frame));
+        own =
+            graph.add(
+                addend,
+                graph.mix(
+                    self,
+                    graph.load(new Row(Kind.EXPECTED, 2 * index + 1, row), 0),
+                    graph.load(new Row(Kind.EXPECTED, 2 * index, row), 0)));
+      } else {
+        int[] table = algebra.table(rule, self);
+        // Patches on the base rule's neighbours only change its table, and share one expectation.
+        for (;
+            index == 0
+                && after > 0
+                && phase.rule(after).slots().equals(rule.slots())
+                && !isLarge(phase.rule(after));
+            after = following(patches, after)) {
+          clamps |= phase.rule(after).isNearlyCertain();
+          table =
+              algebra.mix(
+                  graph.load(new Row(Kind.MASK, after - 1, row), 0),
+                  algebra.table(phase.rule(after), self),
+                  table);
+        }
+        own = algebra.expectation(table, rule.slots(), neighbours, addend);
       }
-      Arrays.setAll(
-          expected, t -> graph.load(new Row(Kind.EXPECTED, 2 * treeOf[index] + t, row), 0));
-    } else {
-      expected =
-          algebra.expectations(
-              rule,
-              tables,
-              slot ->
-                  graph.load(
-                      new Row(Kind.NOW, 0, frame.lineOffset(row + slot.dy(), slot.dz())),
-                      slot.dx()));
+      next = graph.mix(mask, own, next);
     }
-    return graph.mix(
-        graph.load(new Row(Kind.NOW, 0, row), 0), expected[Rule.ALIVE], expected[Rule.DEAD]);
+    return next;
+  }
+
+  /** The index of the next rule among some patches', or -1. */
+  private static int following(BitSet patches, int index) {
+    return patches.nextSetBit(index) < 0 ? -1 : patches.nextSetBit(index) + 1;
   }
 
   /**
@@ -131,8 +147,8 @@ final class Update {
       int to,
       Runnable checkpoint) {
     int line = frame.line(row);
-    for (int i = 0; i < trees.size(); i++) {
-      trees.get(i).compute(now.lines, line, first, end, from, to, checkpoint);
+    for (CountTree tree : trees.values()) {
+      tree.compute(now.lines, line, first, end, from, to, checkpoint);
     }
     for (int i = 0; i < rows.length; i++) {
       Row name = names[i];

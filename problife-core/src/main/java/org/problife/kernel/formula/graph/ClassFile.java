@@ -40,7 +40,6 @@ final class ClassFile {
   private static final int WIDE = 196;
   private static final int PUBLIC = 1;
   private static final int DEEPEST_STACK = 12;
-  private static final String OBJECT = "java/lang/Object";
 
   private final ByteBuffer pool = ByteBuffer.allocate(1 << 14);
   private final Map<String, Integer> constants = new HashMap<>();
@@ -112,10 +111,10 @@ final class ClassFile {
   Loop define(int variables) throws ReflectiveOperationException {
     ByteBuffer body = ByteBuffer.allocate(code.capacity());
     String own = Loop.class.getName().replace('.', '/');
-    shorts(body, PUBLIC, type(own + "Generated"), type(OBJECT), 1, type(own), 0, 2);
+    shorts(body, PUBLIC, type(own + "Generated"), type(own), 0, 0, 2);
     op(RETURN).method(body, "run", "([[D[D[DII)V", variables);
     variable(ALOAD, 0)
-        .member(INVOKESPECIAL, OBJECT, "<init>", "()V")
+        .member(INVOKESPECIAL, own, "<init>", "()V")
         .op(RETURN)
         .method(body, "<init>", "()V", 1);
     shorts(body, 0);

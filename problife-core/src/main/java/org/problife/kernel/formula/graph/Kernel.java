@@ -1,5 +1,6 @@
 package org.problife.kernel.formula.graph;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A program with its numbers, ready to run along rows. An instance serves one thread. */
@@ -7,8 +8,8 @@ public final class Kernel {
   /** A kernel may read and write this many columns past the end of its range. */
   public static final int OVERRUN = 8;
 
-  /** The numbers in the order that the graph was given them, after 0 and 1. They may be changed. */
-  public final double[] numbers;
+  /** Each number, repeated to fill the widest vector. */
+  private final double[] numbers;
 
   private final Tiers tiers;
   private @Nullable Interpreter interpreter;
@@ -16,18 +17,39 @@ public final class Kernel {
 
   Kernel(Tiers tiers, double[] numbers) {
     this.tiers = tiers;
-    this.numbers = numbers;
+    this.numbers = new double[OVERRUN * numbers.length];
+    for (int i = 0; i < numbers.length; i++) {
+      set(i - 2, numbers[i]);
+    }
+  }
+
+  /** Changes a number, by its place among those that the graph was given. */
+  public void set(int index, double value) {
+    for (int lane = 0; lane < OVERRUN; lane++) {
+      numbers[OVERRUN * (index + 2) + lane] = value;
+    }
+  }
+
+  /** Whether the JVM has the Vector API, which callers may shape their graphs for. */
+  public static boolean mayUseVectors() {
+    return Processor.vectorClass().isPresent();
   }
 
   /** Computes columns {@code from} to {@code to} of rows that are in the order of the graph's. */
   public void run(double[][] rows, int from, int to) {
-    run(tiers.current(to - from), rows, from, to);
+    tiers.note(to - from);
+    run(tiers.whole(to - from), tiers.stages, rows, from, to);
   }
 
-  void run(LoopWriter.@Nullable Compiled compiled, double[][] rows, int from, int to) {
+  void run(
+      LoopWriter.@Nullable Compiled compiled,
+      @Nullable List<Fission.Stage> stages,
+      double[][] rows,
+      int from,
+      int to) {
     if (compiled == null) {
-      if (interpreter == null || !interpreter.suits(to - from)) {
-        interpreter = new Interpreter(tiers.program, to - from);
+      if (interpreter == null || !interpreter.suits(stages, to - from)) {
+        interpreter = new Interpreter(tiers.program, stages, to - from);
       }
       interpreter.run(rows, numbers, from, to);
     } else if (compiled.loops().length == 1) {

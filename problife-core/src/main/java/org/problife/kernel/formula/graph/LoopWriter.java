@@ -1,6 +1,8 @@
 package org.problife.kernel.formula.graph;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.problife.kernel.formula.graph.Program.Node;
@@ -16,7 +18,7 @@ final class LoopWriter {
   /** Loops to run in turn, and the doubles of scratch that they need. */
   record Compiled(Loop[] loops, int scratch) {}
 
-  private static final int MOST_NODES = Integer.getInteger("nodes", 200);
+  private static final int MOST_NODES = 250;
   private static final int SCRATCH_ROW = Loop.STRETCH + Kernel.OVERRUN;
 
   // The variables of Loop.run. The column is its argument "from".
@@ -42,6 +44,7 @@ final class LoopWriter {
   private final Map<Integer, Integer> values = new HashMap<>();
 
   private final Map<Integer, Integer> rows = new HashMap<>();
+  private final List<Integer> fetched = new ArrayList<>();
   private int variables = START + 1;
 
   private LoopWriter(Program program, int lanes, int[] spills) {
@@ -58,8 +61,7 @@ final class LoopWriter {
     int[] last = program.lastUses();
     var spills =
         new Registers(
-            program,
-            i -> program.nodes().get(i).op().operands > 0 && last[i] / length > i / length);
+            last, i -> program.nodes().get(i).op().operands > 0 && last[i] / length > i / length);
     for (int i = 0; i < loops.length; i++) {
       loops[i] =
           new LoopWriter(program, lanes, spills.places)
@@ -84,14 +86,18 @@ final class LoopWriter {
       if (node(i).op().operands > 0) {
         compute(i);
       }
-      for (int row : targets[i]) {
-        int variable = rows.getOrDefault(row, 0);
-        store(i, () -> address(variable, 0));
-      }
       if (spills[i] >= 0) {
         int node = i;
         store(i, () -> spillAddress(node));
       }
+      if (lanes > 1 && targets[i].length > 0) {
+        storeTargets(i);
+        fetched.forEach(values::remove);
+      }
+    }
+    // A scalar loop's stores come last, so that it may write a row that it reads.
+    for (int i = first; i < end && lanes == 1; i++) {
+      storeTargets(i);
     }
     code.endLoop(COLUMN, lanes);
     return code.define(variables);
@@ -101,19 +107,17 @@ final class LoopWriter {
     return program.nodes().get(index);
   }
 
-  /** Fetches a leaf's number or row before the loop. */
+  /** Fetches a leaf's row before the loop, and its number too if the registers can spare it. */
   private void hoist(int index) {
     Node node = node(index);
     if (node.op() == Op.LOAD) {
       hoistRow(node.a());
-    } else if (node.op() == Op.NUMBER && !values.containsKey(index)) {
-      species();
-      code.variable(ClassFile.ALOAD, NUMBERS).integer(node.a()).op(ClassFile.DALOAD);
-      if (lanes > 1) {
-        code.member(
-            ClassFile.INVOKESTATIC, VECTOR, "broadcast", "(" + SPECIES + "D" + GIVES_VECTOR);
-      }
+    } else if (node.op() == Op.NUMBER
+        && !values.containsKey(index)
+        && (program.stores().size() == 1 || lanes == 1)) {
+      push(index);
       keep(index);
+      fetched.clear();
     }
   }
 
@@ -152,30 +156,44 @@ final class LoopWriter {
     keep(index);
   }
 
-  /** Puts a value on the stack, first reading it from a row or from scratch if need be. */
+  /**
+   * Puts a value on the stack. One that lies in an array is read again after each store, so that it
+   * doesn't tie a register up across the whole loop.
+   */
   private void push(int index) {
-    if (!values.containsKey(index)) {
-      species();
-      if (node(index).op() == Op.LOAD) {
-        address(rows.getOrDefault(node(index).a(), 0), node(index).b());
-      } else {
-        spillAddress(index);
-      }
-      if (lanes > 1) {
-        code.member(
-            ClassFile.INVOKESTATIC, VECTOR, "fromArray", "(" + SPECIES + "[DI" + GIVES_VECTOR);
-      } else {
-        code.op(ClassFile.DALOAD);
-      }
-      keep(index);
+    Node node = node(index);
+    if (values.containsKey(index)) {
+      code.variable(lanes > 1 ? ClassFile.ALOAD : ClassFile.DLOAD, values.get(index));
+      return;
+    } else if (lanes > 1) {
+      code.member(ClassFile.GETSTATIC, VECTOR, "SPECIES_" + 64 * lanes, SPECIES);
     }
-    code.variable(lanes > 1 ? ClassFile.ALOAD : ClassFile.DLOAD, values.getOrDefault(index, 0));
+    switch (node.op()) {
+      case NUMBER -> code.variable(ClassFile.ALOAD, NUMBERS).integer(Kernel.OVERRUN * node.a());
+      case LOAD -> address(rows.getOrDefault(node.a(), 0), node.b());
+      default -> spillAddress(index);
+    }
+    if (lanes == 1) {
+      code.op(ClassFile.DALOAD);
+    } else {
+      code.member(
+          ClassFile.INVOKESTATIC, VECTOR, "fromArray", "(" + SPECIES + "[DI" + GIVES_VECTOR);
+    }
+    keep(index);
+    push(index);
+    fetched.add(index);
   }
 
   private void keep(int index) {
     values.put(index, variables);
     code.variable(lanes > 1 ? ClassFile.ASTORE : ClassFile.DSTORE, variables);
     variables += lanes > 1 ? 1 : 2;
+  }
+
+  private void storeTargets(int index) {
+    for (int row : targets[index]) {
+      store(index, () -> address(rows.getOrDefault(row, 0), 0));
+    }
   }
 
   private void store(int index, Runnable address) {
@@ -200,11 +218,5 @@ final class LoopWriter {
   private void spillAddress(int index) {
     address(SCRATCH, spills[index] * SCRATCH_ROW);
     code.variable(ClassFile.ILOAD, START).op(ClassFile.ISUB);
-  }
-
-  private void species() {
-    if (lanes > 1) {
-      code.member(ClassFile.GETSTATIC, VECTOR, "SPECIES_" + 64 * lanes, SPECIES);
-    }
   }
 }

@@ -19,7 +19,7 @@ final class Processor {
       return 1;
     }
     try {
-      Class<?> vector = Class.forName("jdk.incubator.vector.DoubleVector");
+      Class<?> vector = vectorClass().orElseThrow(ClassNotFoundException::new);
       // The module can't require an incubating one without a warning in every user's build.
       Processor.class.getModule().addReads(vector.getModule());
       var preferred = vector.getField("SPECIES_PREFERRED");
@@ -29,6 +29,17 @@ final class Processor {
     } catch (ReflectiveOperationException e) {
       Log.debug("SIMD is off. Turn it on with: java --add-modules jdk.incubator.vector");
       return 1;
+    }
+  }
+
+  /** The Vector API's class, not yet initialised, if the JVM has it. */
+  static Optional<Class<?>> vectorClass() {
+    try {
+      return Optional.of(
+          Class.forName(
+              "jdk.incubator.vector.DoubleVector", false, Processor.class.getClassLoader()));
+    } catch (ClassNotFoundException e) {
+      return Optional.empty();
     }
   }
 

@@ -5,7 +5,8 @@ import java.util.List;
 
 /**
  * Straight-line code for one column of some rows. It holds the shape of a computation and none of
- * its numbers, so equal programs can share their compiled loops. No row is both read and written.
+ * its numbers, so equal programs can share their compiled loops. A graph's rows are read or
+ * written, never both.
  *
  * @param nodes each after its operands
  */

@@ -1,6 +1,8 @@
 package org.problife.kernel.formula.graph;
 
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.PriorityQueue;
 import java.util.function.IntPredicate;
 
 /** Linear-scan allocation: a place for each value, which is used again after its last reader. */
@@ -10,22 +12,20 @@ final class Registers {
 
   final int count;
 
-  Registers(Program program, IntPredicate needsPlace) {
-    int[] last = program.lastUses();
-    places = new int[last.length];
+  Registers(int[] lastUses, IntPredicate needsPlace) {
+    places = new int[lastUses.length];
     var taken = new BitSet();
+    var active = new PriorityQueue<Integer>(Comparator.comparingInt(node -> lastUses[node]));
     int most = 0;
-    for (int i = 0; i < last.length; i++) {
+    for (int i = 0; i < places.length; i++) {
+      while (!active.isEmpty() && lastUses[active.element()] < i) {
+        taken.clear(places[active.remove()]);
+      }
       places[i] = needsPlace.test(i) ? taken.nextClearBit(0) : -1;
       if (places[i] >= 0) {
-        taken.set(places[i], last[i] > i);
+        taken.set(places[i]);
+        active.add(i);
         most = Math.max(most, places[i] + 1);
-      }
-      Program.Node node = program.nodes().get(i);
-      for (int k = 0; k < node.op().operands; k++) {
-        if (last[node.operand(k)] == i && places[node.operand(k)] >= 0) {
-          taken.clear(places[node.operand(k)]);
-        }
       }
     }
     count = most;

@@ -2,6 +2,7 @@ package org.problife.kernel.formula.graph;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -26,10 +27,13 @@ final class Tiers {
   private static final int MOST_VECTOR_NODES = 4000;
 
   /** The columns after which each tier pays for itself. A call counts as some, for its overhead. */
-  private static final long SCALAR_WORK = 1 << 15;
+  private static final long SCALAR_WORK = 1 << 14;
 
-  private static final long VECTOR_WORK = 1 << 19;
+  private static final long VECTOR_WORK = 1 << 17;
   private static final int CALL_WORK = 16;
+
+  /** On a shorter row, one scalar loop beats many small vectorised ones. */
+  private static final int SHORT_ROW = 128;
 
   /** A vector operation takes a fraction of this once compiled, and several times it before. */
   private static final double COMPILED_NANOS = 2;
@@ -40,7 +44,10 @@ final class Tiers {
   private static final Map<Object, Tiers> RECENT = new LinkedHashMap<>(16, 0.75f, true);
 
   final Program program;
-  private volatile @Nullable Compiled best;
+  volatile @Nullable List<Fission.Stage> stages;
+  private volatile @Nullable Compiled scalars;
+  private volatile @Nullable Compiled vectors;
+  private volatile boolean warming;
 
   /** Threads may lose each other's additions, which only delays a promotion. */
   private long work;
@@ -70,48 +77,66 @@ final class Tiers {
     }
   }
 
-  /** Notes a call of so many columns, and returns the loops for it, or null for the interpreter. */
-  @Nullable Compiled current(int columns) {
+  /** Counts a call of so many columns. */
+  void note(int columns) {
     if (nextPromotion != Long.MAX_VALUE && (work += columns + CALL_WORK) >= nextPromotion) {
-      promote();
-    }
-    return best;
-  }
-
-  private synchronized void promote() {
-    if (work >= nextPromotion && nextPromotion == SCALAR_WORK) {
-      nextPromotion = VECTOR_WORK;
-      best = program.nodes().size() <= MOST_SCALAR_NODES ? generate(1) : null;
-    } else if (work >= nextPromotion) {
-      nextPromotion = Long.MAX_VALUE;
-      Background.THREAD.execute(this::vectorise);
+      promote(columns);
     }
   }
 
-  private @Nullable Compiled generate(int lanes) {
+  /** The whole program as one loop or a few, if that is the best for a call of so many columns. */
+  @Nullable Compiled whole(int columns) {
+    Compiled best = vectors;
+    return best != null || (columns >= SHORT_ROW && stages != null) ? best : scalars;
+  }
+
+  private synchronized void promote(int columns) {
+    if (work < nextPromotion) {
+      return;
+    }
+    boolean vectorsToCome =
+        nextPromotion <= VECTOR_WORK
+            && Kernel.mayUseVectors()
+            && program.nodes().size() <= MOST_SCALAR_NODES;
     try {
-      return LoopWriter.compile(program, lanes);
+      // Many small loops would keep the compiler from the vector one, while one scalar loop won't.
+      if ((columns < SHORT_ROW || vectorsToCome)
+          && scalars == null
+          && program.nodes().size() <= MOST_SCALAR_NODES) {
+        scalars = LoopWriter.compile(program, 1);
+      } else if (columns >= SHORT_ROW && stages == null && !warming && !vectorsToCome) {
+        stages = new Fission(program).loops();
+      }
     } catch (ReflectiveOperationException
         | LinkageError
         | SecurityException
         | UnsupportedOperationException e) {
-      Log.debug("A loop of " + lanes + " lanes can't be defined here, so a slower one runs: " + e);
-      return null;
+      Log.debug("No class can be defined here, so the formula is interpreted: " + e);
+      nextPromotion = Long.MAX_VALUE;
+      return;
     }
+    if (nextPromotion == VECTOR_WORK && Kernel.mayUseVectors()) {
+      warming = scalars != null;
+      Background.THREAD.execute(this::vectorise);
+    }
+    // Later looks only make what a row of another length lacks.
+    nextPromotion = nextPromotion < VECTOR_WORK ? VECTOR_WORK : work + VECTOR_WORK;
   }
 
   private void vectorise() {
     int lanes = Processor.lanes();
-    Compiled vectors = lanes == 1 ? null : generate(lanes);
     try {
-      if (vectors != null && warm(vectors, lanes)) {
-        best = vectors;
+      Compiled loops = lanes == 1 ? null : LoopWriter.compile(program, lanes);
+      if (loops != null && warm(loops, lanes)) {
+        vectors = loops;
+        nextPromotion = Long.MAX_VALUE;
         Log.debug(
             "A kernel of " + program.nodes().size() + " nodes now runs on " + lanes + " lanes.");
       }
-    } catch (RuntimeException | LinkageError e) {
+    } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
       Log.warn("SIMD is off, as the kernel doesn't run on this JVM's Vector API: " + e);
     }
+    warming = false;
   }
 
   /** Runs loops on ones until the JVM has compiled them, and returns whether it did. */
@@ -122,7 +147,7 @@ final class Tiers {
       reach = Math.max(reach, node.op() == Op.LOAD ? Math.abs(node.b()) : 0);
       most = Math.max(most, node.op().operands == 0 ? node.a() : 0);
     }
-    double[] ones = new double[most + 1 + 2 * reach + Loop.STRETCH];
+    double[] ones = new double[Kernel.OVERRUN * (most + 1) + 2 * reach + Loop.STRETCH];
     Arrays.fill(ones, 1);
     double[][] rows = new double[most + 1 + program.stores().size()][];
     Arrays.fill(rows, ones);
@@ -134,6 +159,10 @@ final class Tiers {
     for (Loop loop : vectors.loops()) {
       long began = System.nanoTime();
       for (int calls = 0, streak = 0; streak < 4; calls++) {
+        // Calls count towards compilation as iterations do, and empty ones cost next to nothing.
+        for (int empty = 0; empty < 15; empty++) {
+          loop.run(rows, ones, scratch, reach, reach);
+        }
         long before = System.nanoTime();
         // The length varies, as C2 leaves out of a loop any case that it hasn't seen.
         loop.run(
@@ -147,7 +176,7 @@ final class Tiers {
         if (now - began > PATIENCE_NANOS) {
           Log.debug("A vector loop was never compiled, so the scalar one stays.");
           return false;
-        } else if (calls > 1500 && streak == 0) {
+        } else if (calls > 400 && streak == 0) {
           // It has been called enough, and the compiler needs the processor more.
           LockSupport.parkNanos(now - before);
         }

@@ -80,10 +80,11 @@ class KernelTest {
       graph.store(nodes.get(stored[i]), 3 + i);
     }
     Kernel kernel = graph.compile();
-    for (int lanes : new int[] {0, 1, draw.oneOf(2, 4, 8)}) {
+    for (int lanes : new int[] {-1, 0, 1, draw.oneOf(2, 4, 8)}) {
       Arrays.setAll(data, row -> row < 3 ? data[row] : new double[length]);
       kernel.run(
-          lanes == 0 ? null : LoopWriter.compile(kernel.program(), lanes),
+          lanes < 1 ? null : LoopWriter.compile(kernel.program(), lanes),
+          lanes == 0 ? new Fission(kernel.program()).loops() : null,
           data,
           MARGIN,
           MARGIN + width);
@@ -108,7 +109,10 @@ class KernelTest {
   @Test
   void theClassOfAProgramThatIsNoLongerUsedIsUnloaded() {
     Tiers tiers = Tiers.of(scaling(-1, 1));
-    var type = new WeakReference<Class<?>>(tiers.current(1 << 16).loops()[0].getClass());
+    for (int calls = 0; calls < 1000; calls++) {
+      tiers.note(1);
+    }
+    var type = new WeakReference<Class<?>>(tiers.whole(1).loops()[0].getClass());
     tiers = null;
     for (int offset = 0; offset < 1000; offset++) {
       scaling(offset, 1);
