@@ -7,12 +7,9 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.problife.kernel.grid.Shape;
 import org.problife.kernel.model.Description;
 import org.problife.kernel.model.Edges;
-import org.problife.kernel.model.Rule;
 import org.problife.kernel.runtime.Log;
 
-/**
- * Puts a stepper into the terms that kernels know. Every kind of rule becomes a {@link Rule} here.
- */
+/** Puts a stepper into the terms that kernels know. */
 final class Lowering {
   private Lowering() {}
 
@@ -20,19 +17,24 @@ final class Lowering {
     var regions = new ArrayList<Description.Region>();
     regions.add(
         new Description.Region(
-            tile(stepper.ruleset()), stepper.ruleset().neighbourhood().tileWidth(), null));
+            RuleLowering.tile(stepper.ruleset()),
+            stepper.ruleset().neighbourhood().tileWidth(),
+            null));
     for (Zone zone : stepper.zones()) {
       Ruleset rules = zone.ruleset();
       regions.add(
           new Description.Region(
-              tile(rules), rules.neighbourhood().tileWidth(), zone.mask().board.cells()));
+              RuleLowering.tile(rules),
+              rules.neighbourhood().tileWidth(),
+              zone.mask().board.cells()));
     }
     var stage =
         new Description.Stage(
-            regions, new BoundaryEdges(stepper.boundary()), stepper.temperature());
+            regions, new BoundaryEdges(stepper.boundary()), stepper.temperature(), 1);
     var warned = new AtomicBoolean();
     return new Description(
-        stage,
+        List.of(stage),
+        false,
         stepper::toString,
         shape -> {
           warnOfSeam(stepper.ruleset().neighbourhood(), stepper.boundary(), shape, warned);
@@ -43,19 +45,6 @@ final class Lowering {
                       warnOfSeam(
                           zone.ruleset().neighbourhood(), stepper.boundary(), shape, warned));
         });
-  }
-
-  /** The rule of each place in the neighbourhood's tile. */
-  private static List<Rule> tile(Ruleset rules) {
-    var tile = new ArrayList<Rule>();
-    for (List<Neighbour> place : rules.neighbourhood().places()) {
-      var slots = new ArrayList<Rule.Slot>();
-      for (Neighbour n : place) {
-        slots.add(new Rule.Slot(n.dx(), n.dy(), n.dz(), n.ifAlive(), n.ifDead(), 1));
-      }
-      tile.add(new Rule(slots, new double[][] {rules.birth, rules.survival}));
-    }
-    return tile;
   }
 
   private static void warnOfSeam(

@@ -230,8 +230,14 @@ public final class Stepper {
     // With no coin to toss there is one possible world, and it is the formula's answer too.
     return start.isCrisp() && model.isCrisp()
         ? Worlds.evolve(
-            model, start, new Worlds.Draw(0, done, origin), generations, threads(), progress)
-        : Formula.evolve(model, start, generations, threads(), progress);
+            model,
+            start,
+            new Worlds.Draw(0, description().first() + done, origin),
+            generations,
+            threads(),
+            progress)
+        : Formula.evolve(
+            model, start, description().first() + done, generations, threads(), progress);
   }
 
   private Description description() {

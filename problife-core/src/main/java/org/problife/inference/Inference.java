@@ -222,7 +222,13 @@ public final class Inference {
       Model model = CORE.description(stepper).compile(cells.shape());
       return query.apply(
           new Solver(
-              model, cells, sightings(evidence, window), tolerance, stepper.threads(), budget));
+              model,
+              CORE.description(stepper).first(),
+              cells,
+              sightings(evidence, window),
+              tolerance,
+              stepper.threads(),
+              budget));
     } catch (Budget.Exhausted e) {
       throw new BudgetExceededException(
           (tolerance == 0

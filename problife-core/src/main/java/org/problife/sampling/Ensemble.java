@@ -219,7 +219,7 @@ public final class Ensemble {
       Frame frame = experiment.model().frame();
       long cells = (long) frame.width() * frame.lines();
       return (1 << 20)
-          + (experiment.model().phase().patches().size() + 2)
+          + (experiment.model().phase(0).patches().size() + 2)
               * (experiment.isAcrossRuns() ? 8 * cells : cells / 8);
     }
 

@@ -75,7 +75,7 @@ public final class Fit {
           "Generation " + index + " is " + to.shape() + ", after " + from.shape() + ".");
     }
     Model model = CORE.description(stepper).compile(to.shape());
-    if (!model.phase().rules().stream().allMatch(Rule::isPlain)) {
+    if (!model.phase(0).rules().stream().allMatch(Rule::isPlain)) {
       throw new IllegalArgumentException(
           "Counts can't be observed where neighbours may be misread: "
               + stepper.ruleset().neighbourhood());

@@ -14,6 +14,6 @@ public final class Kernels {
   private Kernels() {}
 
   public static Rule rule(Ruleset rules) {
-    return CORE.description(rules.stepper()).compile(new Shape(1, 1, 1)).phase().base();
+    return CORE.description(rules.stepper()).compile(new Shape(1, 1, 1)).phase(0).base();
   }
 }

@@ -47,8 +47,8 @@ final class Field {
     for (int y = 0; y < grid.height(); y++) {
       CORE.board(grid).cells().read(y, rows[model.frame().line(y)], model.frame().marginX());
     }
-    model.phase().halo().copyWithin(rows);
-    for (Halo.Coins run : model.phase().halo().coins()) {
+    model.phase(0).halo().copyWithin(rows);
+    for (Halo.Coins run : model.phase(0).halo().coins()) {
       Arrays.fill(rows[run.line()], run.column(), run.column() + run.length(), run.chance());
     }
     return rows;

@@ -32,6 +32,7 @@ public final class Solver {
   private static final int SET_UP_COST = 300;
 
   private final Model model;
+  private final long first;
   private final Cells start;
   private final List<CellEvidence> evidence;
   private final double tolerance;
@@ -44,12 +45,14 @@ public final class Solver {
 
   public Solver(
       Model model,
+      long first,
       Cells start,
       List<CellEvidence> evidence,
       double tolerance,
       int threads,
       Budget budget) {
     this.model = model;
+    this.first = first;
     this.start = start;
     this.evidence = evidence;
     this.tolerance = tolerance;
@@ -86,7 +89,7 @@ public final class Solver {
     private boolean faint;
 
     Likelihood(List<CellEvidence> observations) {
-      var network = new BayesianNetwork(model, start, observations, -1, budget);
+      var network = new BayesianNetwork(model, first, start, observations, -1, budget);
       contradicted = network.contradicted;
       for (List<Variable> group :
           AncestorGraph.independentGroups(contradicted ? List.of() : network.observed)) {
@@ -121,7 +124,7 @@ public final class Solver {
 
   /** The chance of each cell at a generation, given the evidence. */
   public Range[] marginals(int generation) {
-    var network = new BayesianNetwork(model, start, evidence, generation, budget);
+    var network = new BayesianNetwork(model, first, start, evidence, generation, budget);
     if (network.contradicted) {
       throw new Impossible();
     }

@@ -4,12 +4,17 @@ import static org.problife.kernel.formula.graph.Graph.ONE;
 import static org.problife.kernel.formula.graph.Graph.ZERO;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import org.problife.kernel.formula.graph.Graph;
+import org.problife.kernel.model.Layer;
 import org.problife.kernel.model.Rule;
 import org.problife.kernel.model.Rule.Slot;
 
@@ -31,6 +36,12 @@ final class Algebra {
   /** The numbers of each table and of each misread slot, so that a graph holds them once. */
   private final Map<Object, int[]> numbers = new IdentityHashMap<>();
 
+  /**
+   * The chances that are rows, in the order of their numbers: each one's layer, and its value by
+   * rule.
+   */
+  final List<Map.Entry<Layer, double[]>> varying = new ArrayList<>();
+
   Algebra(Graph<Row> graph) {
     this.graph = graph;
   }
@@ -46,21 +57,47 @@ final class Algebra {
     return cost * 4 / 3;
   }
 
-  /** A rule's chance of life by index, for a cell that is alive with some chance. */
-  int[] table(Rule rule, int self) {
-    int[][] chances = new int[2][];
-    for (int state = 0; state < 2; state++) {
-      chances[state] = numbers.get(rule.tables().get(state));
-      if (chances[state] == null) {
-        // Zeros between the ends are numbers too, so that changing a chance changes no program.
-        chances[state] = new int[rule.highest() + 1];
-        for (int index = rule.lowest(); index <= rule.highest(); index++) {
-          chances[state][index] = graph.number(rule.life(state, index));
-        }
-        numbers.put(rule.tables().get(state), chances[state]);
+  /** A layer's chance of life by index, for a cell of some row that is alive with some chance. */
+  int[] table(Layer layer, int self, int row) {
+    return mix(self, chances(layer, Rule.ALIVE, row), chances(layer, Rule.DEAD, row));
+  }
+
+  private int[] chances(Layer layer, int state, int row) {
+    int[] known =
+        numbers
+            .computeIfAbsent(layer.rule().tables().get(state), table -> numbers(layer, state))
+            .clone();
+    for (int i = 0; i < known.length; i++) {
+      known[i] = known[i] < 0 ? graph.load(new Row(Row.Kind.CHANCE, ~known[i], row), 0) : known[i];
+    }
+    return known;
+  }
+
+  /** A node for each entry of a table, or the complement of its place in {@link #varying}. */
+  private int[] numbers(Layer layer, int state) {
+    int lowest = layer.rules().stream().mapToInt(Rule::lowest).min().orElseThrow();
+    int[] nodes = new int[layer.rules().stream().mapToInt(Rule::highest).max().orElseThrow() + 1];
+    // In an arrangement equal chances are one node, so that the diagram reduces. Otherwise even
+    // the zeros between the ends are numbers, so that changing a chance changes no program.
+    var equal = new HashMap<>(Map.of(0.0, ZERO, 1.0, ONE));
+    for (int index = lowest; index < nodes.length; index++) {
+      double[] values = new double[layer.rules().size()];
+      boolean same = true;
+      for (int i = 0; i < values.length; i++) {
+        values[i] = layer.rules().get(i).life(state, index);
+        same &= values[i] == values[0];
+      }
+      if (same) {
+        nodes[index] =
+            layer.rule().isByArrangement()
+                ? equal.computeIfAbsent(values[0], graph::number)
+                : graph.number(values[0]);
+      } else {
+        nodes[index] = ~varying.size();
+        varying.add(Map.entry(layer, values));
       }
     }
-    return mix(self, chances[Rule.ALIVE], chances[Rule.DEAD]);
+    return nodes;
   }
 
   /** One table with chance {@code p}, and otherwise another. Each is 0 past its end. */
@@ -74,7 +111,12 @@ final class Algebra {
   }
 
   /** A table's expectation plus {@code addend}, given each slot's chance of life. */
-  int expectation(int[] table, List<Slot> slots, ToIntFunction<Slot> neighbours, int addend) {
+  int expectation(int[] table, Rule rule, ToIntFunction<Slot> neighbours, int addend) {
+    if (rule.isByArrangement()) {
+      return graph.add(
+          diagram(Arrays.copyOf(table, rule.indices()), rule.slots(), neighbours), addend);
+    }
+    List<Slot> slots = rule.slots();
     var groups = new ArrayList<List<Slot>>();
     int remaining = 0;
     for (int i = 0; i < slots.size(); i++) {
@@ -102,6 +144,42 @@ final class Algebra {
       table = shorter;
     }
     return table[0];
+  }
+
+  /**
+   * Sums out one neighbour at a time. Equal terms are one node, so the result is the table's
+   * reduced decision diagram. The next neighbour is always the one that needs the fewest new nodes.
+   */
+  private int diagram(int[] table, List<Slot> slots, ToIntFunction<Slot> neighbours) {
+    var left = new ArrayList<>(slots);
+    for (int bits = table.length - 1; bits != 0; ) {
+      int all = bits;
+      Slot slot =
+          Collections.min(left, Comparator.comparingInt(one -> choices(table, all, one.weight())));
+      left.remove(slot);
+      bits &= ~slot.weight();
+      int p = reading(slot, neighbours.applyAsInt(slot));
+      int index = 0;
+      do {
+        table[index] = graph.mix(p, table[index | slot.weight()], table[index]);
+        index = (index - bits) & bits;
+      } while (index != 0);
+    }
+    return table[0];
+  }
+
+  /** The different pairs of entries that one of some bits chooses between. */
+  private static int choices(int[] table, int bits, int bit) {
+    var pairs = new HashSet<Long>();
+    int others = bits & ~bit;
+    int index = 0;
+    do {
+      if (table[index] != table[index | bit]) {
+        pairs.add(table[index] * 0x9e3779b97f4a7c15L + table[index | bit]);
+      }
+      index = (index - others) & others;
+    } while (index != 0);
+    return pairs.size();
   }
 
   /** Subtracting what moves up spares a multiplication, and many processors add on other ports. */

@@ -54,6 +54,7 @@ final class Band {
   /** Computes buffers 1 to {@code generations} from buffer 0, but for the gaps at the ends. */
   void sweep(GenerationBuffer[] buffers, int generations, Updates updates) {
     cellsComputed = 0;
+    updates.review();
     int reach = frame.reach();
     int[] done = new int[generations];
     int[] reclaimed = new int[generations];

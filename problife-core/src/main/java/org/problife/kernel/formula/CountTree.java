@@ -28,8 +28,14 @@ final class CountTree {
   /** So many fit in the registers. */
   private static final int MOST_TAPS = 12;
 
-  /** Sums out some neighbours of one weight, leaving the entries {@code from} to {@code to}. */
-  private record Step(Slot[] slots, Kernel filter, int from, int to, int reach) {}
+  private static final int STRETCH = 32;
+
+  /**
+   * Sums out some neighbours of one weight, leaving the entries {@code from} to {@code to}.
+   *
+   * @param taps the chance of each count of them, for a stretch of columns
+   */
+  private record Step(Slot[] slots, double[][] taps, Kernel filter, int from, int to, int reach) {}
 
   /** The steps that some cells share, and the halves that follow; or the one cell. */
   private record Node(List<Step> steps, List<Node> halves, int cell) {}
@@ -49,7 +55,8 @@ final class CountTree {
   private final double[][] work;
 
   private final double[][] rows = new double[2][];
-  private final double[] taps = new double[MOST_TAPS];
+  private final List<Step> allSteps = new ArrayList<>();
+  private final double[] readings = new double[STRETCH];
   private int heaviest;
 
   CountTree(Rule rule, List<double[]> chances, Frame frame) {
@@ -58,7 +65,8 @@ final class CountTree {
     tables = chances.size();
     cells = cells(frame);
     Memory.require(
-        200L * cells * rule.size() + 8L * tables * (cells * frame.width() + 16L * rule.indices()),
+        (200L * cells + 1000) * rule.size()
+            + 8L * tables * (cells * frame.width() + 16L * rule.indices()),
         () -> "The formula for a neighbourhood this large");
     var needs = new ArrayList<Map<Slot, Integer>>();
     for (int cell = 0; cell < cells; cell++) {
@@ -118,11 +126,13 @@ final class CountTree {
       steps.add(
           new Step(
               shared.subList(from, to).toArray(new Slot[0]),
+              new double[MOST_TAPS][STRETCH],
               filter(weight),
               tables * lowest,
               tables * (Math.min(rule.highest(), remaining) + 1),
               tables * weight * (MOST_TAPS - 1)));
     }
+    allSteps.addAll(steps);
     int half = needs.size() / 2;
     return new Node(
         steps,
@@ -158,6 +168,9 @@ final class CountTree {
       double[][] lines, int line, int first, int end, int from, int to, Runnable checkpoint) {
     for (int x = from; x < to; x++) {
       checkpoint.run();
+      for (int i = 0; (x - from) % STRETCH == 0 && i < allSteps.size(); i++) {
+        distribute(allSteps.get(i), lines, line, x, Math.min(STRETCH, to - x));
+      }
       descend(
           root,
           cells,
@@ -165,11 +178,11 @@ final class CountTree {
           0,
           rule.indices() * tables,
           1,
-          new Column(lines, line, x, first, end));
+          new Column(x, (x - from) % STRETCH, first, end));
     }
   }
 
-  private record Column(double[][] lines, int line, int x, int first, int end) {}
+  private record Column(int x, int inStretch, int first, int end) {}
 
   /**
    * Goes on from a table that is 0 outside {@code from} to {@code to}, whatever the array holds.
@@ -183,7 +196,9 @@ final class CountTree {
       double[] out = work[2 * level + (table == work[2 * level] ? 1 : 0)];
       Arrays.fill(table, Math.min(from, step.from), from, 0);
       Arrays.fill(table, to, Math.max(to, step.to + step.reach), 0);
-      distribute(step.slots, column, step.filter);
+      for (int k = 0; k < MOST_TAPS; k++) {
+        step.filter.set(k, step.taps[k][column.inStretch]);
+      }
       rows[0] = table;
       rows[1] = out;
       step.filter.run(rows, step.from, step.to);
@@ -200,23 +215,30 @@ final class CountTree {
     }
   }
 
-  /** Sets a filter's taps to the distribution of some slots' count. */
-  private void distribute(Slot[] slots, Column column, Kernel filter) {
-    Arrays.fill(taps, 0);
-    taps[0] = 1;
-    for (int i = 0; i < slots.length; i++) {
-      Slot slot = slots[i];
-      double p =
-          column.lines[column.line + frame.lineOffset(slot.dy(), slot.dz())][column.x + slot.dx()];
-      p = p * slot.ifAlive() + (1 - p) * slot.ifDead();
-      // A loop of fixed length is unrolled, and is quicker for all its zeros.
-      for (int k = MOST_TAPS - 1; k > 0; k--) {
-        taps[k] = taps[k] * (1 - p) + taps[k - 1] * p;
-      }
-      taps[0] *= 1 - p;
+  /** Works out a step's taps for {@code n} columns. */
+  private void distribute(Step step, double[][] lines, int line, int from, int n) {
+    for (int k = 0; k <= step.slots.length; k++) {
+      Arrays.fill(step.taps[k], k == 0 ? 1 : 0);
     }
-    for (int k = 0; k < MOST_TAPS; k++) {
-      filter.set(k, taps[k]);
+    for (int i = 0; i < step.slots.length; i++) {
+      Slot slot = step.slots[i];
+      double[] source =
+          lines[Math.min(lines.length - 1, line + frame.lineOffset(slot.dy(), slot.dz()))];
+      System.arraycopy(source, from + slot.dx(), readings, 0, n);
+      for (int x = 0; x < n && !slot.isFaithful(); x++) {
+        readings[x] = readings[x] * slot.ifAlive() + (1 - readings[x]) * slot.ifDead();
+      }
+      for (int k = i; k >= 0; k--) {
+        moveUp(step.taps[k], step.taps[k + 1], readings);
+      }
+    }
+  }
+
+  private static void moveUp(double[] lower, double[] upper, double[] chances) {
+    for (int x = 0; x < STRETCH; x++) {
+      double moved = lower[x] * chances[x];
+      upper[x] += moved;
+      lower[x] -= moved;
     }
   }
 }

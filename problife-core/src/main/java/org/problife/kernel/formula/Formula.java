@@ -2,7 +2,8 @@ package org.problife.kernel.formula;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.problife.kernel.formula.graph.Kernel;
@@ -11,7 +12,9 @@ import org.problife.kernel.grid.Cells;
 import org.problife.kernel.grid.CellsWriter;
 import org.problife.kernel.grid.SoftCells;
 import org.problife.kernel.model.Frame;
+import org.problife.kernel.model.Layer;
 import org.problife.kernel.model.Model;
+import org.problife.kernel.model.Phase;
 import org.problife.kernel.model.Rule;
 import org.problife.kernel.runtime.Memory;
 import org.problife.kernel.runtime.WorkerTeam;
@@ -42,7 +45,8 @@ public final class Formula {
   /** Fewer cells than this stay in the cache from one generation to the next. */
   private static final int CACHED_CELLS = 1 << 17;
 
-  private final Model model;
+  private final Phase phase;
+  private final List<Layer> layers;
   private final Frame frame;
   private final @Nullable Updates[] updates;
   private final boolean spontaneous;
@@ -53,22 +57,22 @@ public final class Formula {
   /** The present generation, then an empty buffer for each generation of a pass. */
   private final GenerationBuffer[] buffers;
 
-  /** Holds a model's run between calls. */
-  private static final class Idle {
-    final AtomicReference<@Nullable Formula> run = new AtomicReference<>();
-  }
+  /** Holds the run of each of a model's phases between calls. */
+  private record Idle(AtomicReferenceArray<@Nullable Formula> runs) {}
 
   /** The lines of a result, margins and all. It names no run, so that a grid keeps none alive. */
   private record Lines(Object layout, double[][] lines, long[] live) {}
 
-  private Formula(Model model, WorkerTeam team) {
-    this.model = model;
+  private Formula(Phase phase, Frame frame, WorkerTeam team) {
+    this.phase = phase;
     this.team = team;
-    frame = model.frame();
+    this.frame = frame;
+    layers =
+        Layer.of(phase, frame.shape(), rule -> !Update.isLarge(rule) && !rule.isByArrangement());
     Memory.require(100L * frame.lines(), this::description);
     updates = new Updates[team.size()];
-    spontaneous = model.phase().isSpontaneous();
-    halo = new HaloWriter(model.phase().halo(), frame);
+    spontaneous = phase.isSpontaneous();
+    halo = new HaloWriter(phase.halo(), frame);
 
     var context =
         new Band.Context(frame, spontaneous, lineOffsets(), halo, () -> this.team.checkOwner());
@@ -91,60 +95,71 @@ public final class Formula {
     }
   }
 
-  /** Evolves {@code start}, telling {@code progress} the number of generations done. */
+  /**
+   * Evolves a start that is generation {@code first}, telling {@code progress} the generations
+   * done.
+   */
   public static Board evolve(
-      Model model, Board start, int generations, int threads, IntConsumer progress) {
-    if (model.phase().temperature() == 0) {
-      return start.with(evolve(model, start.cells(), generations, threads, progress));
-    }
+      Model model, Board start, long first, int generations, int threads, IntConsumer progress) {
+    Idle idle =
+        model.prepared(
+            Idle.class, known -> new Idle(new AtomicReferenceArray<>(known.phases().size())));
     Cells cells = start.cells();
-    double[] values = new double[model.shape().width()];
-    for (int done = 0; done < generations; progress.accept(++done)) {
-      double density = cells.population() / model.shape().cells();
-      Cells cold = evolve(model, cells, 1, threads, one -> {});
-      var warm = new CellsWriter(model.shape());
-      for (int row = 0; row < model.shape().rows(); row++) {
-        cold.read(row, values, 0);
-        Arrays.setAll(values, x -> model.phase().warmed(values[x], density));
-        warm.setRow(row, values);
+    for (int done = 0; done < generations; ) {
+      int index = model.phaseIndex(first + done);
+      Phase phase = model.phases().get(index);
+      int span = phase.temperature() > 0 ? 1 : model.span(first + done, generations - done);
+      try (var team =
+          new WorkerTeam(
+              (int) Math.max(1, Math.min(threads, threadsWorth(phase, model.shape().cells()))))) {
+        Formula kept = idle.runs.getAndSet(index, null);
+        Formula run =
+            kept != null && kept.updates.length == team.size()
+                ? kept
+                : new Formula(phase, model.frame(), team);
+        run.team = team;
+        cells = run.evolve(cells, done, span, progress);
+        idle.runs.set(index, run);
       }
-      cells = warm.finish();
+      done += span;
     }
     return start.with(cells);
   }
 
-  private static Cells evolve(
-      Model model, Cells start, int generations, int threads, IntConsumer progress) {
-    long worth = threadsWorth(model, model.shape().cells());
-    try (var team = new WorkerTeam((int) Math.max(1, Math.min(threads, worth)))) {
-      Idle idle = model.prepared(Idle.class, known -> new Idle());
-      Formula kept = idle.run.getAndSet(null);
-      Formula run =
-          kept != null && kept.updates.length == team.size() ? kept : new Formula(model, team);
-      run.team = team;
-      run.requireRoom(start, generations);
-      run.load(start);
-      for (int done = 0; done < generations; ) {
-        int pass = Math.min(generations - done, run.buffers.length - 1);
-        run.pass(pass);
-        done += pass;
-        progress.accept(done);
-      }
-      Cells result = run.result();
-      idle.run.set(run);
-      return result;
+  private Cells evolve(Cells start, int before, int generations, IntConsumer progress) {
+    requireRoom(start, generations);
+    load(start);
+    for (int done = 0; done < generations; ) {
+      int pass = Math.min(generations - done, buffers.length - 1);
+      pass(pass);
+      done += pass;
+      progress.accept(before + done);
     }
+    return phase.temperature() == 0
+        ? result()
+        : warmed(result(), start.population() / frame.shape().cells());
   }
 
-  private static long threadsWorth(Model model, long cells) {
-    return cells * Math.max(8, model.phase().base().size()) / 8 / CELLS_PER_THREAD;
+  private Cells warmed(Cells cold, double density) {
+    var warm = new CellsWriter(frame.shape());
+    double[] values = new double[frame.shape().width()];
+    for (int row = 0; row < frame.shape().rows(); row++) {
+      cold.read(row, values, 0);
+      Arrays.setAll(values, x -> phase.warmed(values[x], density));
+      warm.setRow(row, values);
+    }
+    return warm.finish();
+  }
+
+  private static long threadsWorth(Phase phase, long cells) {
+    return cells * Math.max(8, phase.base().size()) / 8 / CELLS_PER_THREAD;
   }
 
   /** The lines that a line's next values depend on, its own included. */
   private int[] lineOffsets() {
     var seen = new BitSet();
     seen.set(frame.reach());
-    for (Rule rule : model.phase().rules()) {
+    for (Rule rule : phase.rules()) {
       for (Rule.Slot slot : rule.slots()) {
         seen.set(frame.reach() + frame.lineOffset(slot.dy(), slot.dz()));
       }
@@ -163,10 +178,10 @@ public final class Formula {
     long lines = frame.lines();
     long perSheet = 32 + buffers.length * (long) frame.reach();
     long spare = Math.min(lines, perSheet * buffers.length * bands.length);
-    boolean mayStaySparse = !spontaneous && model.phase().halo().coins().isEmpty();
+    boolean mayStaySparse = !spontaneous && phase.halo().coins().isEmpty();
     if (mayStaySparse && lines * lineBytes > Memory.usable() / 64) {
       long spread = 2L * frame.reach() * generations;
-      long reached = model.phase().halo().copies().isEmpty() ? 0 : 2 * (frame.reach() + spread);
+      long reached = phase.halo().copies().isEmpty() ? 0 : 2 * (frame.reach() + spread);
       long previous = -spread - 1;
       for (int row = 0; row < frame.shape().rows() && reached < lines; row++) {
         if (!start.isDead(row)) {
@@ -191,7 +206,7 @@ public final class Formula {
     GenerationBuffer now = buffers[0];
     if (start instanceof SoftCells soft
         && soft.maker() instanceof Lines own
-        && own.layout == model.phase().halo()) {
+        && own.layout == phase.halo()) {
       now.borrowed = true;
       for (int line = 0; line < own.lines.length; line++) {
         now.lines[line] = own.live[line] == 0 ? now.deadLine : own.lines[line];
@@ -205,7 +220,7 @@ public final class Formula {
   private Updates updates(int worker) {
     Updates own = updates[worker];
     if (own == null) {
-      own = new Updates(model.phase(), frame);
+      own = new Updates(layers, frame);
       updates[worker] = own;
     }
     return own;
@@ -217,7 +232,7 @@ public final class Formula {
       cells += band.cellsComputed();
     }
 
-    boolean shared = threadsWorth(model, cells) > 1;
+    boolean shared = threadsWorth(phase, cells) > 1;
     for (int generation = 0; generation < generations; generation++) {
       int g = generation;
       halo.writeRest(buffers[g]);
@@ -244,7 +259,7 @@ public final class Formula {
     for (int row = 0; row < rows.length; row++) {
       rows[row] = now.lines[frame.line(row)];
     }
-    var lines = new Lines(model.phase().halo(), now.lines.clone(), now.live.clone());
+    var lines = new Lines(phase.halo(), now.lines.clone(), now.live.clone());
     Arrays.fill(now.lines, now.deadLine);
     Arrays.fill(now.live, 0);
     for (Band band : bands) {

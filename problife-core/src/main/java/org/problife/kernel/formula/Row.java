@@ -12,8 +12,10 @@ record Row(Kind kind, int index, int line) {
     NOW,
     /** A channel of the next. */
     NEXT,
-    /** A patch's mask. */
+    /** A layer's mask. */
     MASK,
+    /** A chance that differs among a layer's rules, cell by cell. */
+    CHANCE,
     /** An expectation that a {@link CountTree} works out. */
     EXPECTED
   }

@@ -1,7 +1,7 @@
 package org.problife.kernel.formula;
 
-import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToIntFunction;
@@ -9,11 +9,11 @@ import org.problife.kernel.formula.Row.Kind;
 import org.problife.kernel.formula.graph.Graph;
 import org.problife.kernel.formula.graph.Kernel;
 import org.problife.kernel.model.Frame;
-import org.problife.kernel.model.Phase;
+import org.problife.kernel.model.Layer;
 import org.problife.kernel.model.Rule;
 
 /**
- * The formula for a block of rows under some of a phase's rules, as one graph. An instance serves
+ * The formula for a block of rows under some of a phase's layers, as one graph. An instance serves
  * one thread.
  */
 final class Update {
@@ -28,36 +28,39 @@ final class Update {
   /** Past this a rule is left to a {@link CountTree}. */
   private static final int MOST_NODES = 3000;
 
-  private final Phase phase;
+  private final List<Layer> layers;
+  private final List<Map.Entry<Layer, double[]>> varying;
   private final Frame frame;
   private final Map<Integer, CountTree> trees = new HashMap<>();
-  private final Kernel kernel;
+  final Kernel kernel;
   private final Row[] names;
   private final double[][] rows;
   private final double[] spare;
 
   /** Rounding can carry a sum of chances past 1 only if one of them is all but 1. */
-  private boolean clamps;
+  private final boolean clamps;
 
-  /** Takes the patches that cover some cell of the rows that it will be given. */
-  Update(Phase phase, Frame frame, BitSet patches, int block) {
-    this.phase = phase;
+  /** Takes the layers that cover some cell of the rows that it will be given, from the bottom. */
+  Update(List<Layer> layers, Frame frame, int block) {
+    this.layers = layers;
+    clamps =
+        layers.stream().flatMap(layer -> layer.rules().stream()).anyMatch(Rule::isNearlyCertain);
     this.frame = frame;
     var graph = new Graph<Row>();
     var algebra = new Algebra(graph);
     int flush = graph.number(FLUSH);
     for (int row = 0; row < block; row++) {
-      graph.store(
-          graph.sub(next(graph, algebra, patches, row, flush), flush), new Row(Kind.NEXT, 0, row));
+      graph.store(graph.sub(next(graph, algebra, row, flush), flush), new Row(Kind.NEXT, 0, row));
     }
     kernel = graph.compile();
+    varying = algebra.varying;
     names = graph.rows().toArray(new Row[0]);
     rows = new double[names.length][];
     spare = new double[frame.width() + Kernel.OVERRUN];
     for (int i = 0; i < rows.length; i++) {
       rows[i] =
           switch (names[i].kind()) {
-            case MASK -> spare.clone();
+            case MASK, CHANCE -> spare.clone();
             case EXPECTED ->
                 Objects.requireNonNull(trees.get(names[i].index() / 2))
                     .expected[names[i].line()][names[i].index() % 2];
@@ -66,35 +69,21 @@ final class Update {
     }
   }
 
-  /** The rows that a phase's updates should take at once. */
-  static int block(Phase phase, Frame frame) {
-    int height = frame.shape().height();
-    if (phase.rules().stream().anyMatch(Update::isLarge)) {
-      return CountTree.cells(frame);
-    }
-    Rule rule = phase.base();
-    boolean shares = rule.squareRadius() == 1 && phase.patches().size() < 2 && height >= 4;
-    // Vectors run out of registers, and small loops only gain from more rows.
-    return !shares ? 1 : !Kernel.mayUseVectors() ? 16 : rule.highest() < 4 ? 4 : 1;
-  }
-
   static boolean isLarge(Rule rule) {
-    return Algebra.cost(rule) > MOST_NODES;
+    return !rule.isByArrangement() && Algebra.cost(rule) > MOST_NODES;
   }
 
   /** The next chance of a row's cells, plus {@code addend}. */
-  private int next(Graph<Row> graph, Algebra algebra, BitSet patches, int row, int addend) {
+  private int next(Graph<Row> graph, Algebra algebra, int row, int addend) {
     ToIntFunction<Rule.Slot> neighbours =
         slot ->
             graph.load(
                 new Row(Kind.NOW, 0, frame.lineOffset(row + slot.dy(), slot.dz())), slot.dx());
     int self = graph.load(new Row(Kind.NOW, 0, row), 0);
     int next = Graph.ZERO;
-    for (int index = 0, after; index >= 0; index = after) {
-      Rule rule = phase.rule(index);
-      int mask = index == 0 ? Graph.ONE : graph.load(new Row(Kind.MASK, index - 1, row), 0);
-      after = following(patches, index);
-      clamps |= rule.isNearlyCertain();
+    for (int i = 0; i < layers.size(); ) {
+      int index = i++;
+      Rule rule = layers.get(index).rule();
       int own;
       if (isLarge(rule)) {
         trees.computeIfAbsent(index, key -> new CountTree(rule, rule.tables(), frame));
@@ -106,31 +95,25 @@ final class Update {
                     graph.load(new Row(Kind.EXPECTED, 2 * index + 1, row), 0),
                     graph.load(new Row(Kind.EXPECTED, 2 * index, row), 0)));
       } else {
-        int[] table = algebra.table(rule, self);
-        // Patches on the base rule's neighbours only change its table, and share one expectation.
+        int[] table = algebra.table(layers.get(index), self, row);
+        // Layers on the base rule's neighbours only change its table, and share one expectation.
         for (;
             index == 0
-                && after > 0
-                && phase.rule(after).slots().equals(rule.slots())
-                && !isLarge(phase.rule(after));
-            after = following(patches, after)) {
-          clamps |= phase.rule(after).isNearlyCertain();
+                && i < layers.size()
+                && layers.get(i).rule().readsAs(rule)
+                && !isLarge(layers.get(i).rule());
+            i++) {
           table =
               algebra.mix(
-                  graph.load(new Row(Kind.MASK, after - 1, row), 0),
-                  algebra.table(phase.rule(after), self),
+                  graph.load(new Row(Kind.MASK, i, row), 0),
+                  algebra.table(layers.get(i), self, row),
                   table);
         }
-        own = algebra.expectation(table, rule.slots(), neighbours, addend);
+        own = algebra.expectation(table, rule, neighbours, addend);
       }
-      next = graph.mix(mask, own, next);
+      next = index == 0 ? own : graph.mix(graph.load(new Row(Kind.MASK, index, row), 0), own, next);
     }
     return next;
-  }
-
-  /** The index of the next rule among some patches', or -1. */
-  private static int following(BitSet patches, int index) {
-    return patches.nextSetBit(index) < 0 ? -1 : patches.nextSetBit(index) + 1;
   }
 
   /**
@@ -158,12 +141,29 @@ final class Update {
       } else if (name.kind() == Kind.NEXT) {
         rows[i] = wanted ? next.lines[line + name.line()] : spare;
       } else if (name.kind() == Kind.MASK && wanted) {
-        phase.patches().get(name.index()).mask().read(row + name.line(), rows[i], frame.marginX());
+        Objects.requireNonNull(layers.get(name.index()).mask())
+            .read(row + name.line(), rows[i], frame.marginX());
+      } else if (name.kind() == Kind.CHANCE && wanted) {
+        gather(
+            varying.get(name.index()),
+            (row + name.line()) * frame.shape().width() - frame.marginX(),
+            rows[i],
+            from,
+            to);
       }
     }
     kernel.run(rows, from, to);
     for (int i = first; clamps && i < end; i++) {
       clamp(next.lines[line + i], from, to);
+    }
+  }
+
+  private static void gather(
+      Map.Entry<Layer, double[]> chance, int offset, double[] row, int from, int to) {
+    char[] choices = chance.getKey().choices();
+    double[] values = chance.getValue();
+    for (int x = from; x < to; x++) {
+      row[x] = values[choices[offset + x]];
     }
   }
 

@@ -1,8 +1,10 @@
 package org.problife.kernel.model;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.problife.kernel.grid.Board;
 import org.problife.kernel.grid.Cells;
@@ -19,25 +21,56 @@ public final class Description {
     }
   }
 
-  /** A phase to be. Its first region is the whole grid, and the others are its zones. */
-  public record Stage(List<Region> regions, Edges edges, double temperature) {}
+  /**
+   * A phase to be, for so many generations. Its first region is the whole grid, and the others are
+   * zones.
+   */
+  public record Stage(List<Region> regions, Edges edges, double temperature, int length) {}
 
-  final Stage stage;
+  /** The stages in turn. The last holds for ever, unless they are repeated. All are open alike. */
+  final List<Stage> stages;
+
+  final boolean repeated;
+  private final long first;
   private final Supplier<String> name;
   private final Consumer<Shape> inspection;
 
   /** The model for the size of grid last seen. A race only makes two. */
-  private volatile @Nullable Model last;
+  private final AtomicReference<@Nullable Model> last;
 
   /**
    * Takes what errors call the model.
    *
    * @param inspection is shown each size that the model is compiled for
    */
-  public Description(Stage stage, Supplier<String> name, Consumer<Shape> inspection) {
-    this.stage = stage;
+  public Description(
+      List<Stage> stages, boolean repeated, Supplier<String> name, Consumer<Shape> inspection) {
+    this(stages, repeated, 0, name, inspection, new AtomicReference<>());
+  }
+
+  private Description(
+      List<Stage> stages,
+      boolean repeated,
+      long first,
+      Supplier<String> name,
+      Consumer<Shape> inspection,
+      AtomicReference<@Nullable Model> last) {
+    this.stages = stages;
+    this.repeated = repeated;
+    this.first = first;
     this.name = name;
     this.inspection = inspection;
+    this.last = last;
+  }
+
+  /** The same model for starts that are another generation. The two share what is compiled. */
+  public Description from(long generation) {
+    return new Description(stages, repeated, generation, name, inspection, last);
+  }
+
+  /** The generation that a start is taken to be. */
+  public long first() {
+    return first;
   }
 
   /**
@@ -46,11 +79,11 @@ public final class Description {
    * @throws IllegalArgumentException if the zones are of another size
    */
   public Model compile(Shape shape) {
-    Model model = last;
+    Model model = last.get();
     if (model == null || !model.shape().equals(shape)) {
       requireFits(shape);
       model = ModelCompiler.compile(this, shape);
-      last = model;
+      last.set(model);
       inspection.accept(shape);
     }
     return model;
@@ -63,7 +96,7 @@ public final class Description {
     if (isOpen()) {
       OpenPlane.requireSuits(this);
     }
-    for (Region region : stage.regions) {
+    for (Region region : regions()) {
       if (region.mask != null && !region.mask.shape().equals(shape)) {
         throw new IllegalArgumentException(
             "A grid of " + shape + " doesn't fit zones of " + region.mask.shape() + ".");
@@ -80,19 +113,37 @@ public final class Description {
   public Board including(Board board, long planeX, long planeY) {
     long x = planeX - board.origin().x();
     long y = planeY - board.origin().y();
-    Region base = stage.regions.get(0);
-    int width = stage.edges.isOpenInX() ? base.tileWidth : 1;
-    int height = stage.edges.isOpenInY() ? base.tileHeight() : 1;
+    int width = edges().isOpenInX() ? period(Region::tileWidth) : 1;
+    int height = edges().isOpenInY() ? period(Region::tileHeight) : 1;
     return board.covering(
         new Shape(width, height, 1),
-        stage.edges.isOpenInX() ? x - Math.floorMod(x, width) : 0,
-        stage.edges.isOpenInY() ? y - Math.floorMod(y, height) : 0,
+        edges().isOpenInX() ? x - Math.floorMod(x, width) : 0,
+        edges().isOpenInY() ? y - Math.floorMod(y, height) : 0,
         0);
+  }
+
+  List<Region> regions() {
+    return stages.stream().flatMap(stage -> stage.regions.stream()).toList();
+  }
+
+  Edges edges() {
+    return stages.get(0).edges;
+  }
+
+  /** The least length that is a whole number of every tile's side. */
+  int period(ToIntFunction<Region> side) {
+    int period = 1;
+    for (Region region : regions()) {
+      for (int step = period; period % side.applyAsInt(region) != 0; ) {
+        period += step;
+      }
+    }
+    return period;
   }
 
   /** Whether the grid grows on some axis. */
   public boolean isOpen() {
-    return stage.edges.isOpenInX() || stage.edges.isOpenInY();
+    return edges().isOpenInX() || edges().isOpenInY();
   }
 
   @Override

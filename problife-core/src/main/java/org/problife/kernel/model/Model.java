@@ -1,7 +1,9 @@
 package org.problife.kernel.model;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -12,14 +14,22 @@ public final class Model implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final Frame frame;
-  private final Phase phase;
+  private final List<Phase> phases;
+  private final boolean repeated;
+
+  /** The generations of all the phases. */
+  private final long cycle;
+
   private final boolean crisp;
   private transient volatile @Nullable Map<Class<?>, Object> prepared;
 
-  public Model(Frame frame, Phase phase) {
+  /** Takes the phases in turn. The last holds for ever, unless they are repeated. */
+  public Model(Frame frame, List<Phase> phases, boolean repeated) {
     this.frame = frame;
-    this.phase = phase;
-    crisp = phase.isCrisp();
+    this.phases = List.copyOf(phases);
+    this.repeated = repeated && phases.size() > 1;
+    cycle = phases.stream().mapToLong(Phase::length).sum();
+    crisp = phases.stream().allMatch(Phase::isCrisp);
   }
 
   public Frame frame() {
@@ -30,9 +40,41 @@ public final class Model implements Serializable {
     return frame.shape();
   }
 
-  /** The rules that take one generation to the next. */
-  public Phase phase() {
-    return phase;
+  public List<Phase> phases() {
+    return phases;
+  }
+
+  public boolean isRepeated() {
+    return repeated;
+  }
+
+  /** The rules that take a generation to the next. */
+  public Phase phase(long generation) {
+    return phases.get(phaseIndex(generation));
+  }
+
+  public int phaseIndex(long generation) {
+    long rest = repeated ? generation % cycle : generation;
+    int index = 0;
+    for (; index + 1 < phases.size() && rest >= phases.get(index).length(); index++) {
+      rest -= phases.get(index).length();
+    }
+    return index;
+  }
+
+  /** For how many generations from one on, up to {@code most}, its phase holds. */
+  public int span(long generation, int most) {
+    int index = phaseIndex(generation);
+    if (!repeated && index == phases.size() - 1) {
+      return most;
+    }
+    long end = phases.subList(0, index + 1).stream().mapToLong(Phase::length).sum();
+    return (int) Math.min(most, end - generation % cycle);
+  }
+
+  /** Whether the rules from two generations on are the same for ever. */
+  public boolean goesOnAlike(long earlier, long later) {
+    return repeated ? (later - earlier) % cycle == 0 : phaseIndex(earlier) == phases.size() - 1;
   }
 
   /** Whether no coin is ever tossed. */
@@ -57,11 +99,14 @@ public final class Model implements Serializable {
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof Model that && frame.equals(that.frame) && phase.equals(that.phase);
+    return other instanceof Model that
+        && frame.equals(that.frame)
+        && phases.equals(that.phases)
+        && repeated == that.repeated;
   }
 
   @Override
   public int hashCode() {
-    return 31 * frame.hashCode() + phase.hashCode();
+    return Objects.hash(frame, phases, repeated);
   }
 }

@@ -1,10 +1,14 @@
 package org.problife.kernel.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import org.problife.kernel.grid.Cells;
+import org.problife.kernel.grid.CellsWriter;
 import org.problife.kernel.grid.CrispCells;
 import org.problife.kernel.grid.Shape;
+import org.problife.kernel.grid.SoftCells;
 import org.problife.kernel.model.Description.Region;
 import org.problife.kernel.model.Description.Stage;
 import org.problife.kernel.runtime.Memory;
@@ -15,7 +19,18 @@ final class ModelCompiler {
 
   static Model compile(Description description, Shape shape) {
     Frame frame = frame(description, shape);
-    return new Model(frame, phase(description.stage, frame));
+    var halos = new HashMap<Edges, Halo>();
+    var phases = new ArrayList<Phase>();
+    long rules = description.regions().stream().mapToLong(region -> region.tile().size()).sum();
+    Memory.require(
+        rules * (8L * shape.words() * shape.rows() + 500),
+        () -> "A model of " + rules + " rules on a grid of " + shape);
+    for (Stage stage : description.stages) {
+      phases.add(
+          phase(
+              stage, shape, halos.computeIfAbsent(stage.edges(), edges -> Halo.of(edges, frame))));
+    }
+    return new Model(frame, phases, description.repeated);
   }
 
   /** A frame whose margins hold the furthest neighbour. */
@@ -23,7 +38,7 @@ final class ModelCompiler {
     int x = 0;
     int y = 0;
     int z = 0;
-    for (Region region : description.stage.regions()) {
+    for (Region region : description.regions()) {
       for (Rule rule : region.tile()) {
         for (Rule.Slot slot : rule.slots()) {
           x = Math.max(x, Math.abs(slot.dx()));
@@ -35,12 +50,7 @@ final class ModelCompiler {
     return new Frame(shape, x, y, z);
   }
 
-  private static Phase phase(Stage stage, Frame frame) {
-    Shape shape = frame.shape();
-    long rules = stage.regions().stream().mapToLong(region -> region.tile().size()).sum();
-    Memory.require(
-        rules * (8L * shape.words() * shape.rows() + 500),
-        () -> "A model of " + rules + " rules on a grid of " + shape);
+  private static Phase phase(Stage stage, Shape shape, Halo halo) {
     var patches = new ArrayList<Phase.Patch>();
     for (Region region : stage.regions()) {
       for (int place = region.mask() == null ? 1 : 0; place < region.tile().size(); place++) {
@@ -50,8 +60,9 @@ final class ModelCompiler {
     return new Phase(
         stage.regions().get(0).tile().get(0),
         List.copyOf(patches),
-        Halo.of(stage.edges(), frame),
-        stage.temperature());
+        halo,
+        stage.temperature(),
+        stage.length());
   }
 
   private static Cells mask(Region region, int place, Shape shape) {
@@ -72,6 +83,20 @@ final class ModelCompiler {
         }
       }
     }
-    return new CrispCells(shape, words);
+    var tiled = new CrispCells(shape, words);
+    if (!(zone instanceof SoftCells)) {
+      return tiled;
+    }
+    Memory.require(
+        8L * shape.cells() * region.tile().size(),
+        () -> "A soft zone of tiles on a grid of " + shape);
+    var soft = new CellsWriter(shape);
+    double[] values = new double[shape.width()];
+    for (int row = 0; row < shape.rows(); row++) {
+      int own = row;
+      Arrays.setAll(values, x -> tiled.get(x, own) * zone.get(x, own));
+      soft.setRow(row, values);
+    }
+    return soft.finish();
   }
 }

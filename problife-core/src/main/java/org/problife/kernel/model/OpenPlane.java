@@ -28,7 +28,8 @@ public final class OpenPlane {
   private final boolean crisp;
   private final boolean inX;
   private final boolean inY;
-  private final Region tile;
+  private final int tileWidth;
+  private final int tileHeight;
   private final int radius;
 
   /** How far life can spread in a generation, on each axis that is open, and 0 on any other. */
@@ -38,7 +39,10 @@ public final class OpenPlane {
   private final long speedZ;
 
   static void requireSuits(Description description) {
-    Description.Stage stage = description.stage;
+    description.stages.forEach(stage -> requireSuits(description, stage));
+  }
+
+  private static void requireSuits(Description description, Description.Stage stage) {
     if (stage.regions().size() > 1 || stage.temperature() > 0) {
       throw new IllegalArgumentException(
           "Zones and temperature need a grid of fixed size, and the model is " + description + ".");
@@ -55,10 +59,13 @@ public final class OpenPlane {
 
   OpenPlane(Description description) {
     requireSuits(description);
-    Description.Stage stage = description.stage;
+    Description.Stage stage = description.stages.get(0);
     Frame frame = ModelCompiler.frame(description, new Shape(1, 1, 1));
-    tile = stage.regions().get(0);
-    crisp = tile.tile().stream().allMatch(Rule::isCrisp);
+    tileWidth = description.period(Region::tileWidth);
+    tileHeight = description.period(Region::tileHeight);
+    crisp =
+        description.stages.size() == 1
+            && stage.regions().get(0).tile().stream().allMatch(Rule::isCrisp);
     inX = stage.edges().isOpenInX();
     inY = stage.edges().isOpenInY();
     radius = Math.max(frame.marginZ(), Math.max(frame.marginX(), frame.marginY()));
@@ -139,7 +146,7 @@ public final class OpenPlane {
 
   /** A window that holds all that can become of a grid in some generations. */
   Board cover(Board grid, int generations, int alignment) {
-    int width = tile.tileWidth();
+    int width = tileWidth;
     long step =
         (long) width
             * alignment
@@ -148,7 +155,7 @@ public final class OpenPlane {
     long bottom = speedY * generations;
     long back = speedZ * generations;
     long left = inX ? right + Math.floorMod(tileX(grid) - right, step) : 0;
-    long top = inY ? bottom + Math.floorMod(-bottom, tile.tileHeight()) : 0;
+    long top = inY ? bottom + Math.floorMod(-bottom, tileHeight) : 0;
     Shape shape =
         Shape.of(
             left + grid.shape().width() + right,
@@ -161,8 +168,8 @@ public final class OpenPlane {
   private Board trim(Board grid) {
     Windows.Box box = Windows.liveBox(grid.cells());
     // A tile begins at a grid's first cell, so only whole tiles are cut from the left and the top.
-    int left = box.x() - box.x() % tile.tileWidth();
-    int top = box.y() - box.y() % tile.tileHeight();
+    int left = box.x() - box.x() % tileWidth;
+    int top = box.y() - box.y() % tileHeight;
     var shape =
         new Shape(
             inX ? box.x() + box.width() - left : grid.shape().width(),
@@ -181,6 +188,6 @@ public final class OpenPlane {
 
   /** A grid's x, less the part that cutting and adding whole tiles never changes. */
   private long tileX(Board grid) {
-    return grid.origin().x() - Math.floorMod(grid.origin().x(), tile.tileWidth());
+    return grid.origin().x() - Math.floorMod(grid.origin().x(), tileWidth);
   }
 }

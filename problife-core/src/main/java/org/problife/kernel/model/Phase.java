@@ -1,18 +1,21 @@
 package org.problife.kernel.model;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.problife.kernel.grid.Cells;
+import org.problife.kernel.grid.CrispCells;
 
 /**
  * The rules of every cell for as long as they don't change. Zones and the places of a repeating
  * tile both come down to patches: another rule where a mask is set. A cell follows the last patch
- * that covers it, or else the base rule.
+ * with the chance in its mask, and otherwise the patches before it, and in the end the base rule.
  *
  * @param temperature T, where a chance L of life becomes (L + density * T) / (1 + T)
+ * @param length the generations for which it holds
  */
-public record Phase(Rule base, List<Patch> patches, Halo halo, double temperature)
+public record Phase(Rule base, List<Patch> patches, Halo halo, double temperature, int length)
     implements Serializable {
   /** A rule for the cells of a mask. */
   public record Patch(Rule rule, Cells mask) implements Serializable {}
@@ -22,7 +25,27 @@ public record Phase(Rule base, List<Patch> patches, Halo halo, double temperatur
     return Stream.concat(Stream.of(base), patches.stream().map(Patch::rule)).toList();
   }
 
-  /** The place in {@link #rules} of the rule that a cell follows. */
+  /**
+   * One of the rules that a cell may follow, by its place in {@link #rules}, and the chance that it
+   * does.
+   */
+  public record Share(int rule, double chance) {}
+
+  /** The rules that a cell may follow. There is one unless a mask is soft there. */
+  public List<Share> shares(int x, int row) {
+    var shares = new ArrayList<Share>(2);
+    double left = 1;
+    for (int index = patches.size(); index >= 0 && left > 0; index--) {
+      double mask = index == 0 ? 1 : patches.get(index - 1).mask.get(x, row);
+      if (mask > 0) {
+        shares.add(new Share(index, left * mask));
+        left *= 1 - mask;
+      }
+    }
+    return shares;
+  }
+
+  /** The place in {@link #rules} of the last rule that a cell may follow. */
   public int ruleIndex(int x, int row) {
     int index = patches.size();
     while (index > 0 && patches.get(index - 1).mask.get(x, row) == 0) {
@@ -44,6 +67,7 @@ public record Phase(Rule base, List<Patch> patches, Halo halo, double temperatur
   boolean isCrisp() {
     return temperature == 0
         && rules().stream().allMatch(Rule::isCrisp)
+        && patches.stream().allMatch(patch -> patch.mask instanceof CrispCells)
         && halo.coins().stream().allMatch(run -> run.chance() == 1);
   }
 

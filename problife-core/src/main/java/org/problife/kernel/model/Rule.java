@@ -1,6 +1,7 @@
 package org.problife.kernel.model;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -9,7 +10,8 @@ import java.util.Objects;
 /**
  * A cell's local rule, as a conditional probability table. The neighbours that are read as alive
  * add their weights up to an <em>index</em>, and for each state and index the table gives the
- * chance of each next state. With every weight 1, the index is the count of live neighbours.
+ * chance of life. With every weight 1, the index is the count of live neighbours. With the weights
+ * 1, 2, 4 and so on, it is their arrangement.
  */
 public final class Rule implements Serializable {
   private static final long serialVersionUID = 1;
@@ -37,6 +39,7 @@ public final class Rule implements Serializable {
 
   private final List<Slot> slots;
   private final double[][] life;
+  private final boolean byArrangement;
   private final int indices;
   private final int lowest;
   private final int highest;
@@ -46,6 +49,42 @@ public final class Rule implements Serializable {
 
   /** Takes the chance of life by state and then index. Indices that can't occur are ignored. */
   public Rule(List<Slot> slots, double[][] life) {
+    this(slots, life, false);
+  }
+
+  /**
+   * The rule whose index has a bit for each slot, the first being the lowest, whatever weights they
+   * come with. Slots that make no difference are left out.
+   */
+  public static Rule byArrangement(List<Slot> slots, double[][] life) {
+    var kept = new ArrayList<Slot>();
+    int used = 0;
+    for (int i = 0; i < slots.size(); i++) {
+      boolean matters = i == slots.size() - 1 && kept.isEmpty();
+      for (int index = 0; index < 1 << slots.size() && !matters; index++) {
+        for (double[] table : life) {
+          matters |= table[index] != table[index ^ (1 << i)];
+        }
+      }
+      if (matters) {
+        Slot slot = slots.get(i);
+        kept.add(new Slot(slot.dx, slot.dy, slot.dz, slot.ifAlive, slot.ifDead, 1 << kept.size()));
+        used |= 1 << i;
+      }
+    }
+    double[][] reduced = new double[life.length][1 << kept.size()];
+    for (int state = 0; state < life.length; state++) {
+      for (int index = 0, from = 0;
+          index < reduced[state].length;
+          index++, from = (from - used) & used) {
+        reduced[state][index] = life[state][from];
+      }
+    }
+    return new Rule(kept, reduced, true);
+  }
+
+  private Rule(List<Slot> slots, double[][] life, boolean byArrangement) {
+    this.byArrangement = byArrangement;
     this.slots = slots.stream().sorted(ORDER).toList();
     indices = 1 + slots.stream().mapToInt(Slot::weight).sum();
     this.life =
@@ -84,6 +123,16 @@ public final class Rule implements Serializable {
 
   public List<Slot> slots() {
     return slots;
+  }
+
+  /** Whether each slot has a bit of the index to itself. */
+  public boolean isByArrangement() {
+    return byArrangement;
+  }
+
+  /** Whether another rule has the same index for the same neighbours. */
+  public boolean readsAs(Rule other) {
+    return byArrangement == other.byArrangement && slots.equals(other.slots);
   }
 
   /** The number of slots. */
@@ -150,9 +199,7 @@ public final class Rule implements Serializable {
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof Rule that
-        && slots.equals(that.slots)
-        && Arrays.deepEquals(life, that.life);
+    return other instanceof Rule that && readsAs(that) && Arrays.deepEquals(life, that.life);
   }
 
   @Override

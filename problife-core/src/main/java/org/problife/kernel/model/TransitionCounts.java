@@ -31,7 +31,7 @@ public final class TransitionCounts {
   public void count(Model model, CrispCells before, CrispCells after) {
     Frame frame = model.frame();
     byte[][] lines = lines(model, before);
-    List<Rule> rules = model.phase().rules();
+    List<Rule> rules = model.phase(0).rules();
     int width = frame.shape().width();
     int[] counts = new int[width];
     int[] marks = new int[width];
@@ -49,7 +49,7 @@ public final class TransitionCounts {
           }
         }
         for (int x = 0; x < width; x++) {
-          if (marks[x] < UNKNOWN && model.phase().ruleIndex(x, row) == rule) {
+          if (marks[x] < UNKNOWN && model.phase(0).ruleIndex(x, row) == rule) {
             int states = (before.isAlive(x, row) ? 2 : 0) + (after.isAlive(x, row) ? 1 : 0);
             seen[4 * counts[x] + states]++;
           }
@@ -69,8 +69,8 @@ public final class TransitionCounts {
         line[frame.marginX() + x] = (byte) (cells.isAlive(x, row) ? 1 : 0);
       }
     }
-    model.phase().halo().copyWithin(lines);
-    for (Halo.Coins run : model.phase().halo().coins()) {
+    model.phase(0).halo().copyWithin(lines);
+    for (Halo.Coins run : model.phase(0).halo().coins()) {
       byte value = run.chance() == 1 ? 1 : UNKNOWN;
       Arrays.fill(lines[run.line()], run.column(), run.column() + run.length(), value);
     }

@@ -1,6 +1,8 @@
 package org.problife.kernel.sampling;
 
+import java.util.Arrays;
 import org.problife.kernel.grid.Bits;
+import org.problife.kernel.grid.CrispCells;
 import org.problife.kernel.grid.Shape;
 import org.problife.kernel.model.Frame;
 import org.problife.kernel.sampling.random.CounterRng;
@@ -96,6 +98,29 @@ public final class Layout {
     int y = Math.floorMod(line, frame.lineOffset(0, 1)) - frame.marginY();
     int z = Math.floorDiv(line, frame.lineOffset(0, 1)) - frame.marginZ();
     return shape().contains(0, y, z) ? z * stripsPerLayer + y / stripLines : -1;
+  }
+
+  /** The cell, in reading order, that a lane of a word holds; or -1 if it lies in a margin. */
+  int cell(int word, int lane) {
+    int line = (word - guard) / stride;
+    int x = (int) ((64L * ((word - guard) % stride) + lane) / cellBits);
+    int y = line % frame.lineOffset(0, 1) - frame.marginY();
+    int z = line / frame.lineOffset(0, 1) - frame.marginZ();
+    return shape().contains(x, y, z) ? shape().row(x, y, z) * shape().width() + x : -1;
+  }
+
+  /** Writes the same cells into every world. */
+  void write(CrispCells cells, long[] words) {
+    for (int row = 0; row < shape().rows(); row++) {
+      int first = firstWord(frame.line(row));
+      if (cellBits == 1) {
+        System.arraycopy(cells.words(), row * rowWords, words, first, rowWords);
+      } else {
+        for (int x = 0; x < shape().width(); x++, first += cellWords) {
+          Arrays.fill(words, first, first + cellWords, cells.isAlive(x, row) ? -1 : 0);
+        }
+      }
+    }
   }
 
   /** The live cells of a single world. */

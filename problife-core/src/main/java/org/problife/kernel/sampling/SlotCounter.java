@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.problife.kernel.model.Rule;
 import org.problife.kernel.model.Rule.Slot;
 import org.problife.kernel.sampling.random.BernoulliSampler;
 import org.problife.kernel.sampling.random.ChanceCircuit;
@@ -14,7 +15,7 @@ import org.problife.kernel.sampling.random.Planes;
 
 /**
  * Counts any neighbours. Each bit of the count has up to two planes waiting, and a third is added
- * to them and carried, so a neighbour costs about one addition.
+ * to them and carried, so a neighbour costs about one addition for each bit of its weight.
  */
 final class SlotCounter implements NeighbourCounter {
   private final Layout layout;
@@ -27,12 +28,12 @@ final class SlotCounter implements NeighbourCounter {
   private final int[] waitingCount;
   private final long[][] result;
 
-  SlotCounter(List<Slot> slots, Layout layout, long[] places) {
+  SlotCounter(Rule rule, Layout layout, long[] places) {
     this.layout = layout;
-    this.slots = slots;
+    slots = rule.slots();
     this.places = places;
-    int bits = 32 - Integer.numberOfLeadingZeros(slots.size());
-    planes = Planes.allocate(2 * bits + 5, layout.chunk);
+    int bits = 32 - Integer.numberOfLeadingZeros(rule.indices() - 1);
+    planes = Planes.allocate(2 * bits + 7, layout.chunk);
     waiting = new long[bits + 1][2][];
     waitingCount = new int[bits + 1];
     result = new long[bits + 1][];
@@ -42,7 +43,7 @@ final class SlotCounter implements NeighbourCounter {
   @Override
   public long[][] count(long[] words, int first, int n, long key, long place) {
     spare.clear();
-    spare.addAll(Arrays.asList(planes).subList(2, planes.length));
+    spare.addAll(Arrays.asList(planes).subList(3, planes.length));
     Arrays.fill(waitingCount, 0);
     for (int i = 0; i < slots.size(); i++) {
       Slot slot = slots.get(i);
@@ -51,14 +52,19 @@ final class SlotCounter implements NeighbourCounter {
         long counter = CounterRng.derive(key, CounterRng.MISREAD + (long) i) + place;
         System.arraycopy(misreading(slot).draw(new long[][] {plane}, counter, n), 0, plane, 0, n);
       }
-      push(plane, 0, n);
+      for (int weight = slot.weight(); weight != 0; weight &= weight - 1) {
+        long[] own = Integer.bitCount(weight) == 1 ? plane : spare.pop();
+        System.arraycopy(plane, 0, own, 0, Integer.bitCount(weight) == 1 ? 0 : n);
+        push(own, Integer.numberOfTrailingZeros(weight), n);
+      }
     }
     for (int bit = 0; bit + 1 < result.length; bit++) {
       if (waitingCount[bit] == 2) {
         Planes.add(waiting[bit][0], waiting[bit][1], n);
         push(waiting[bit][1], bit + 1, n);
       }
-      result[bit + 1] = waiting[bit][0];
+      // The third plane is never written, and stands for a bit that no weight has.
+      result[bit + 1] = waitingCount[bit] == 0 ? planes[2] : waiting[bit][0];
     }
     System.arraycopy(words, first, result[0], 0, n);
     return result;

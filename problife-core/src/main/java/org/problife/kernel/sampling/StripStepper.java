@@ -2,11 +2,14 @@ package org.problife.kernel.sampling;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.IntBinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.problife.kernel.grid.Bits;
 import org.problife.kernel.model.Frame;
-import org.problife.kernel.model.Rule;
 import org.problife.kernel.runtime.WorkerTeam;
+import org.problife.kernel.sampling.BitProgram.Part;
+import org.problife.kernel.sampling.BitProgram.Stage;
 import org.problife.kernel.sampling.random.BernoulliSampler;
 import org.problife.kernel.sampling.random.ChanceCircuit;
 import org.problife.kernel.sampling.random.CounterRng;
@@ -17,32 +20,36 @@ final class StripStepper {
   private static final long[] ZEROS = new long[Layout.CHUNK];
 
   private final BitProgram program;
+  private final Stage stage;
   private final Layout layout;
   private final WorkerTeam team;
   private final NeighbourCounter[] counters;
   private final BernoulliSampler[] samplers;
   private final long[] mask;
   private final long[] merged;
+  private final int[] firstCells;
   private @Nullable BernoulliSampler warmth;
 
-  StripStepper(BitProgram program, WorkerTeam team) {
+  StripStepper(BitProgram program, Stage stage, WorkerTeam team) {
     this.program = program;
+    this.stage = stage;
     this.team = team;
     layout = program.layout;
-    List<Rule> rules = program.model.phase().rules();
-    counters = new NeighbourCounter[rules.size()];
-    samplers = new BernoulliSampler[rules.size()];
+    List<Part> parts = stage.parts();
+    counters = new NeighbourCounter[parts.size()];
+    samplers = new BernoulliSampler[parts.size()];
     for (int i = 0; i < counters.length; i++) {
       boolean same =
           i > 0
               && !(counters[i - 1] instanceof SquareCounter)
-              && rules.get(i).slots().equals(rules.get(i - 1).slots());
-      counters[i] = same ? counters[i - 1] : program.counters.get(i).get();
-      samplers[i] = new BernoulliSampler(program.circuits.get(i), program.places);
+              && parts.get(i).layer().rule().readsAs(parts.get(i - 1).layer().rule());
+      counters[i] = same ? counters[i - 1] : parts.get(i).counter().get();
+      samplers[i] = new BernoulliSampler(parts.get(i).circuit(), program.places);
     }
-    long[][] planes = Planes.allocate(2, rules.size() > 1 ? layout.chunk : 0);
+    long[][] planes = Planes.allocate(2, parts.size() > 1 ? layout.chunk : 0);
     mask = planes[0];
     merged = planes[1];
+    firstCells = new int[layout.chunk];
   }
 
   /** Sets what the temperature, if there is one, makes of each cell that the rules draw. */
@@ -61,7 +68,7 @@ final class StripStepper {
     int z = layout.stripZ(strip);
     int lines = Math.min(layout.stripLines, layout.shape().height() - y);
     int first = layout.firstWord(layout.frame.line(y, z));
-    if (!program.spontaneous && isDeadAround(now, y, z, lines)) {
+    if (!stage.spontaneous() && isDeadAround(now, y, z, lines)) {
       Arrays.fill(next, first, first + lines * layout.stride, 0);
       return;
     }
@@ -73,7 +80,7 @@ final class StripStepper {
       System.arraycopy(chunk(now, first + done, n, key, place), 0, next, first + done, n);
     }
     clearMargins(next, first, lines);
-    program.halo.writeOwn(next, strip);
+    stage.halo().writeOwn(next, strip);
   }
 
   private long[] chunk(long[] now, int first, int n, long key, long place) {
@@ -81,15 +88,17 @@ final class StripStepper {
     long counter = CounterRng.derive(key, CounterRng.RULE) + place;
     NeighbourCounter counted = counters[0];
     long[][] counts = counted.count(now, first, n, key, place);
-    long[] result = samplers[0].draw(counts, counter, n);
+    long[] result = samplers[0].draw(counts, counter, n, tables(0, first, n));
     for (int i = 1; i < counters.length; i++) {
-      if (!isDead(program.masks.get(i - 1), first, first + n)) {
+      Part part = stage.parts().get(i);
+      long own = CounterRng.derive(CounterRng.derive(key, CounterRng.MASK), part.layer().index());
+      if (Objects.requireNonNull(part.mask()).draw(first, n, own + place, program.places, mask)) {
         if (!counters[i].equals(counted)) {
           counted = counters[i];
           counts = counted.count(now, first, n, key, place);
         }
-        System.arraycopy(program.masks.get(i - 1), first, mask, 0, n);
-        Planes.choose(mask, samplers[i].draw(counts, counter, n), result, merged, n);
+        Planes.choose(
+            mask, samplers[i].draw(counts, counter, n, tables(i, first, n)), result, merged, n);
         result = merged;
       }
     }
@@ -99,7 +108,19 @@ final class StripStepper {
             new long[][] {result}, CounterRng.derive(key, CounterRng.TEMPERATURE) + place, n);
   }
 
-  private void clearMargins(long[] words, int first, int lines) {
+  /**
+   * Which of a part's rules each lane of a chunk follows. What the margins get is cleared later.
+   */
+  private IntBinaryOperator tables(int part, int first, int n) {
+    char[] choices = stage.parts().get(part).layer().choices();
+    for (int i = 0; i < n && choices.length > 0; i++) {
+      firstCells[i] = Math.max(0, layout.cell(first + i, 0));
+    }
+    int spread = layout.cellBits == 1 ? 1 : 0;
+    return (word, lane) -> choices[Math.min(choices.length - 1, firstCells[word] + spread * lane)];
+  }
+
+  void clearMargins(long[] words, int first, int lines) {
     long own = layout.cellBits == 1 ? Bits.low((layout.shape().width() - 1) % 64 + 1) : -1;
     for (int line = 0; line < lines; line++, first += layout.stride) {
       words[first + layout.rowWords - 1] &= own;
@@ -123,7 +144,7 @@ final class StripStepper {
     return true;
   }
 
-  private static boolean isDead(long[] words, int from, int to) {
+  static boolean isDead(long[] words, int from, int to) {
     for (; from < to; from += ZEROS.length) {
       int n = Math.min(ZEROS.length, to - from);
       if (!Arrays.equals(words, from, from + n, ZEROS, 0, n)) {

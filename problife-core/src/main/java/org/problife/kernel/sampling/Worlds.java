@@ -9,6 +9,7 @@ import org.problife.kernel.grid.Cells;
 import org.problife.kernel.grid.CrispCells;
 import org.problife.kernel.grid.Origin;
 import org.problife.kernel.grid.Shape;
+import org.problife.kernel.model.Halo;
 import org.problife.kernel.model.Model;
 import org.problife.kernel.runtime.Cycle;
 import org.problife.kernel.runtime.Memory;
@@ -37,7 +38,11 @@ public final class Worlds {
   private final Layout layout;
   private final WorkerTeam team;
   private final int bands;
-  private final @Nullable StripStepper[] steppers;
+
+  /** For each phase and then each worker. */
+  private final @Nullable StripStepper[][] steppers;
+
+  private int phase;
   private long[] now;
   private long[] next;
   private long seed;
@@ -50,7 +55,7 @@ public final class Worlds {
     this.team = team;
     layout = program.layout;
     bands = Math.min(threads, layout.strips());
-    steppers = new StripStepper[bands == 1 ? 1 : team.size()];
+    steppers = new StripStepper[program.stages.size()][bands == 1 ? 1 : team.size()];
     Memory.require(program.bytes(), () -> "Sampling a grid of " + layout.shape());
     now = new long[layout.length];
     next = new long[layout.length];
@@ -74,7 +79,13 @@ public final class Worlds {
         world.step();
         if (++done >= FIRST_LOOK && done % LOOK_EVERY == 0 && repeats) {
           int period = (int) cycle.period(world.now, done);
-          done += period == 0 ? 0 : (generations - done) / period * period;
+          if (period > 0 && model.goesOnAlike(world.generation - period, world.generation)) {
+            done += (generations - done) / period * period;
+          } else if (period > 0 && model.span(world.generation - period, period + 1) > period) {
+            int skipped = model.span(world.generation, generations - done + 1) - 1;
+            done += skipped / period * period;
+            world.generation += skipped / period * period;
+          }
         }
       }
       return start.with(world.read(0)[0]);
@@ -84,7 +95,7 @@ public final class Worlds {
   public static int threadsWorth(BitProgram program, int threads) {
     long work =
         (long) program.layout.length
-            * Math.min(128, Math.max(8, program.model.phase().base().size()))
+            * Math.min(128, Math.max(8, program.model.phase(0).base().size()))
             / 8;
     return Memory.copiesThatFit(
         program.bytesPerThread(), (int) Math.max(1, Math.min(threads, work / WORDS_PER_THREAD)));
@@ -101,7 +112,7 @@ public final class Worlds {
     coinOffset = lines + (draw.origin.x() >> 6) * CounterRng.COLUMN;
     Arrays.fill(now, 0);
     if (start instanceof CrispCells crisp) {
-      program.write(crisp, now);
+      layout.write(crisp, now);
     } else {
       drawStart(
           start,
@@ -109,9 +120,35 @@ public final class Worlds {
               + lines
               + draw.origin.x() * CounterRng.COLUMN);
     }
+    phase = program.model.phaseIndex(generation);
+    writeHalo();
+  }
+
+  private BitProgram.Stage stage() {
+    return program.stages.get(phase);
+  }
+
+  private void writeHalo() {
     for (int strip = 0; strip < layout.strips(); strip++) {
-      program.halo.writeOwn(now, strip);
-      program.halo.writeBehind(now, strip);
+      stage().halo().writeOwn(now, strip);
+      stage().halo().writeBehind(now, strip);
+    }
+  }
+
+  /**
+   * Takes up the present generation's phase, and if it has another boundary clears the old one's.
+   */
+  private void changePhase() {
+    Halo before = stage().phase().halo();
+    phase = program.model.phaseIndex(generation);
+    if (!before.equals(stage().phase().halo())) {
+      Arrays.fill(next, 0);
+      for (int row = 0; row < layout.shape().rows(); row++) {
+        long first = 64L * layout.firstWord(layout.frame.line(row));
+        Bits.copy(now, first, next, first, layout.shape().width() * layout.cellBits);
+      }
+      System.arraycopy(next, 0, now, 0, now.length);
+      writeHalo();
     }
   }
 
@@ -138,12 +175,15 @@ public final class Worlds {
   }
 
   public void step() {
+    if (program.model.phaseIndex(generation) != phase) {
+      changePhase();
+    }
     long key = CounterRng.derive(seed, generation++);
-    program.halo.writeRest(now, CounterRng.derive(key, CounterRng.EDGE) + coinOffset);
-    ChanceCircuit warmth = program.model.phase().temperature() > 0 ? warmth() : null;
+    stage().halo().writeRest(now, CounterRng.derive(key, CounterRng.EDGE) + coinOffset);
+    ChanceCircuit warmth = stage().phase().temperature() > 0 ? warmth() : null;
     team.run(bands, true, (worker, band) -> stepBand(worker, band, key, warmth));
     for (int band = 1; band < bands; band++) {
-      program.halo.writeBehind(next, firstStrip(band));
+      stage().halo().writeBehind(next, firstStrip(band));
     }
     long[] old = now;
     now = next;
@@ -153,21 +193,21 @@ public final class Worlds {
   /** The chance of life by what the rule drew, at this one world's density. */
   private ChanceCircuit warmth() {
     double density = (double) layout.population(now) / layout.shape().cells();
-    return new ChanceCircuit(1, drawn -> program.model.phase().warmed(drawn, density));
+    return new ChanceCircuit(1, drawn -> stage().phase().warmed(drawn, density));
   }
 
   private void stepBand(int worker, int band, long key, @Nullable ChanceCircuit warmth) {
-    StripStepper stepper = steppers[worker];
+    StripStepper stepper = steppers[phase][worker];
     if (stepper == null) {
-      stepper = new StripStepper(program, team);
-      steppers[worker] = stepper;
+      stepper = new StripStepper(program, stage(), team);
+      steppers[phase][worker] = stepper;
     }
     stepper.warm(warmth);
     int first = firstStrip(band);
     for (int strip = first, end = firstStrip(band + 1); strip < end; strip++) {
       stepper.step(now, next, strip, key, coinOffset);
       if (strip > first) {
-        program.halo.writeBehind(next, strip);
+        stage().halo().writeBehind(next, strip);
       }
     }
   }

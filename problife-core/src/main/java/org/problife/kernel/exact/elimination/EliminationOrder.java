@@ -80,14 +80,23 @@ public final class EliminationOrder {
         weighed[parent] |= weighed[v];
       }
     }
+    // A parent is left to the formula only if no step needs it.
+    var wanted = new BitSet();
+    Arrays.stream(queries).filter(query -> !weighed[query]).forEach(wanted::set);
+    boolean[] decided = weighed.clone();
+    for (int v = wanted.nextClearBit(0); v < graph.size(); v = wanted.nextClearBit(v + 1)) {
+      for (int parent : graph.parents[v]) {
+        decided[parent] = true;
+      }
+    }
     var oneDeep = new BitSet();
     var twoDeep = new BitSet();
     for (int query : queries) {
       if (!weighed[query]) {
         oneDeep.set(query);
         for (int parent : graph.parents[query]) {
-          twoDeep.set(parent, !weighed[parent]);
-          oneDeep.set(parent, !weighed[parent] && graph.parents[parent].length == 0);
+          twoDeep.set(parent, !decided[parent]);
+          oneDeep.set(parent, !decided[parent] && graph.parents[parent].length == 0);
         }
       }
     }

@@ -1,51 +1,54 @@
 package org.problife.kernel.exact.network;
 
-/** The distribution of a count: the chance of {@code lowest}, and of each count after it. */
+import java.util.TreeMap;
+
+/** The distribution of a sum: the amounts that it can have, rising, and the chance of each. */
 final class Polynomial {
-  static final Polynomial ONE = new Polynomial(0, new double[] {1});
+  static final Polynomial ONE = new Polynomial(new int[] {0}, new double[] {1});
 
-  final int lowest;
-  private final double[] chances;
+  final int[] amounts;
+  final double[] chances;
 
-  private Polynomial(int lowest, double[] chances) {
-    this.lowest = lowest;
+  private Polynomial(int[] amounts, double[] chances) {
+    this.amounts = amounts;
     this.chances = chances;
   }
 
+  int lowest() {
+    return amounts[0];
+  }
+
   int highest() {
-    return lowest + chances.length - 1;
+    return amounts[amounts.length - 1];
   }
 
-  boolean isOnly(int count) {
-    return lowest == count && chances.length == 1;
+  boolean isOnly(int amount) {
+    return amounts.length == 1 && amounts[0] == amount;
   }
 
-  double at(int count) {
-    return count < lowest || count > highest() ? 0 : chances[count - lowest];
-  }
-
-  /** Adds a coin to the count. */
-  Polynomial timesCoin(double p) {
-    if (p == 0 || p == 1) {
-      return p == 0 ? this : new Polynomial(lowest + 1, chances);
+  /** Adds a weight to the sum with chance {@code p}. */
+  Polynomial timesCoin(double p, int weight) {
+    if (p == 0) {
+      return this;
     }
-    double[] product = new double[chances.length + 1];
-    for (int n = 0; n < chances.length; n++) {
-      product[n] += chances[n] * (1 - p);
-      product[n + 1] = chances[n] * p;
-    }
-    return new Polynomial(lowest, product);
-  }
-
-  /** Adds to the first {@code length} counts an amount that is {@code b}'s with chance p. */
-  static void multiply(double[] counts, int length, Polynomial a, Polynomial b, double p) {
-    int most = Math.max(a.highest(), b.highest());
-    for (int n = length - 1; n >= 0; n--) {
-      double sum = 0;
-      for (int k = Math.min(n, most); k >= 0; k--) {
-        sum += counts[n - k] * (a.at(k) * (1 - p) + b.at(k) * p);
+    var terms = new TreeMap<Integer, Double>();
+    for (int i = 0; i < amounts.length; i++) {
+      terms.merge(amounts[i] + weight, chances[i] * p, Double::sum);
+      if (p < 1) {
+        terms.merge(amounts[i], chances[i] * (1 - p), Double::sum);
       }
-      counts[n] = sum;
     }
+    return new Polynomial(
+        terms.keySet().stream().mapToInt(n -> n).toArray(),
+        terms.values().stream().mapToDouble(c -> c).toArray());
+  }
+
+  /** The chance that this and a sum with the first {@code length} of some chances add up to n. */
+  double convolved(double[] others, int length, int n) {
+    double sum = 0;
+    for (int i = 0; i < amounts.length && amounts[i] <= n; i++) {
+      sum += n - amounts[i] < length ? chances[i] * others[n - amounts[i]] : 0;
+    }
+    return sum;
   }
 }

@@ -1,6 +1,5 @@
 package org.problife.kernel.exact.network;
 
-import java.util.Arrays;
 
 /**
  * An uncertain cell at one generation, or an uncertain place outside, with its chance of life given
@@ -13,10 +12,10 @@ public final class Variable {
    */
   record Share(Polynomial ifDead, Polynomial ifAlive) {
     static final Share NONE = new Share(Polynomial.ONE, Polynomial.ONE);
-    static final Share ONCE = NONE.withSlot(1, 0);
+    static final Share ONCE = NONE.withSlot(1, 0, 1);
 
-    Share withSlot(double alive, double dead) {
-      return new Share(ifDead.timesCoin(dead), ifAlive.timesCoin(alive));
+    Share withSlot(double alive, double dead, int weight) {
+      return new Share(ifDead.timesCoin(dead, weight), ifAlive.timesCoin(alive, weight));
     }
 
     boolean isOnce() {
@@ -107,21 +106,38 @@ public final class Variable {
     double sum = 0;
     for (int state = 0; state < 2; state++) {
       double weight = state == 1 ? own : 1 - own;
-      if (weight > 0) {
-        Arrays.fill(counts, 0, birth.length, 0);
-        counts[0] = 1;
-        for (int i = 0; i < parents.length; i++) {
-          Polynomial.multiply(
-              counts,
-              birth.length,
-              shares[i].ifDead,
-              shares[i].ifAlive,
-              i == self ? state : chances[i]);
-        }
-        sum += weight * weigh(counts, birth.length, state);
-      }
+      sum += weight == 0 ? 0 : weight * chance(chances, counts, state);
     }
     return Math.min(1, sum);
+  }
+
+  private double chance(double[] chances, double[] counts, int state) {
+    int offset = 0;
+    int length = 1;
+    counts[0] = 1;
+    for (int i = 0; i < parents.length; i++) {
+      double p = i == self ? state : chances[i];
+      Polynomial ifDead = shares[i].ifDead;
+      Polynomial ifAlive = shares[i].ifAlive;
+      Polynomial sure = p == 0 ? ifDead : ifAlive;
+      if ((p == 0 || p == 1) && sure.amounts.length == 1) {
+        offset += sure.lowest();
+        continue;
+      }
+      int longer = Math.min(birth.length, length + Math.max(ifDead.highest(), ifAlive.highest()));
+      for (int n = longer - 1; n >= 0; n--) {
+        counts[n] =
+            (1 - p) * ifDead.convolved(counts, length, n)
+                + p * ifAlive.convolved(counts, length, n);
+      }
+      length = longer;
+    }
+    double[] table = state == 1 ? survival : birth;
+    double sum = 0;
+    for (int n = 0; n < length && offset + n < table.length; n++) {
+      sum += counts[n] * table[offset + n];
+    }
+    return sum;
   }
 
   /** Returns the number of counts that it wrote. */

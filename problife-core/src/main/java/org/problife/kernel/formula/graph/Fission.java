@@ -74,15 +74,13 @@ final class Fission {
       }
     }
     var stages = new ArrayList<Stage>();
-    var loops = new HashMap<Program, Loop>();
+
     for (int first = 0; first < best.length; first = best[first].end) {
       Stage stage = best[first];
       Program part = part(first, stage);
       if (!part.stores().isEmpty()) {
-        if (!loops.containsKey(part)) {
-          loops.put(part, LoopWriter.compile(part, 1).loops()[0]);
-        }
-        stages.add(new Stage(loops.get(part), stage.reads, stage.writes, stage.end));
+        stages.add(
+            new Stage(Tiers.of(part).scalars().loops()[0], stage.reads, stage.writes, stage.end));
       }
     }
     return stages;

@@ -35,6 +35,16 @@ public final class Kernel {
     return Processor.vectorClass().isPresent();
   }
 
+  /** Whether calls of so many columns have become as quick as they will. */
+  public boolean isAtItsBest(int columns) {
+    return tiers.isAtItsBest(columns);
+  }
+
+  /** Begins to make calls quick, before any is made. */
+  public void hasten() {
+    tiers.hasten();
+  }
+
   /** Computes columns {@code from} to {@code to} of rows that are in the order of the graph's. */
   public void run(double[][] rows, int from, int to) {
     tiers.note(to - from);

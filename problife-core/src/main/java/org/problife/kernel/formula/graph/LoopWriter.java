@@ -38,6 +38,7 @@ final class LoopWriter {
   private final int lanes;
   private final int[][] targets;
   private final int[] spills;
+  private final boolean hoistsNumbers;
   private final ClassFile code = new ClassFile();
 
   /** The variable of each node that this loop has, and of each row. */
@@ -52,6 +53,8 @@ final class LoopWriter {
     this.lanes = lanes;
     this.spills = spills;
     targets = program.targets();
+    long numbers = program.nodes().stream().filter(node -> node.op() == Op.NUMBER).count();
+    hoistsNumbers = lanes == 1 || (program.stores().size() == 1 && numbers <= 12);
   }
 
   static Compiled compile(Program program, int lanes) throws ReflectiveOperationException {
@@ -112,9 +115,7 @@ final class LoopWriter {
     Node node = node(index);
     if (node.op() == Op.LOAD) {
       hoistRow(node.a());
-    } else if (node.op() == Op.NUMBER
-        && !values.containsKey(index)
-        && (program.stores().size() == 1 || lanes == 1)) {
+    } else if (node.op() == Op.NUMBER && !values.containsKey(index) && hoistsNumbers) {
       push(index);
       keep(index);
       fetched.clear();

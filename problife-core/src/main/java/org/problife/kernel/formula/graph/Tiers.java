@@ -1,5 +1,6 @@
 package org.problife.kernel.formula.graph;
 
+
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,14 +16,14 @@ import org.problife.kernel.runtime.Log;
 
 /**
  * The ways to run one program, of which a hotter program earns a better: the interpreter, then a
- * scalar loop, then a vector loop if the {@link Processor} has them.
+ * scalar loop, and last a vector loop if the {@link Processor} has them, or else {@link Fission}.
  *
  * <p>Until C2 has compiled it, a vector loop is a hundred times slower than a scalar one. So it is
  * run on a background thread until that has happened, and only then takes over. The tiers give the
  * same bits, so the moment shows in nothing but the speed.
  */
 final class Tiers {
-  private static final int PROGRAMS_KEPT = 64;
+  private static final int PROGRAMS_KEPT = 128;
   private static final int MOST_SCALAR_NODES = 1000;
   private static final int MOST_VECTOR_NODES = 4000;
 
@@ -47,7 +48,6 @@ final class Tiers {
   volatile @Nullable List<Fission.Stage> stages;
   private volatile @Nullable Compiled scalars;
   private volatile @Nullable Compiled vectors;
-  private volatile boolean warming;
 
   /** Threads may lose each other's additions, which only delays a promotion. */
   private long work;
@@ -80,63 +80,66 @@ final class Tiers {
   /** Counts a call of so many columns. */
   void note(int columns) {
     if (nextPromotion != Long.MAX_VALUE && (work += columns + CALL_WORK) >= nextPromotion) {
-      promote(columns);
+      promote();
     }
   }
-
   /** The whole program as one loop or a few, if that is the best for a call of so many columns. */
+
   @Nullable Compiled whole(int columns) {
     Compiled best = vectors;
     return best != null || (columns >= SHORT_ROW && stages != null) ? best : scalars;
   }
 
-  private synchronized void promote(int columns) {
-    if (work < nextPromotion) {
-      return;
-    }
-    boolean vectorsToCome =
-        nextPromotion <= VECTOR_WORK
-            && Kernel.mayUseVectors()
-            && program.nodes().size() <= MOST_SCALAR_NODES;
-    try {
-      // Many small loops would keep the compiler from the vector one, while one scalar loop won't.
-      if ((columns < SHORT_ROW || vectorsToCome)
-          && scalars == null
-          && program.nodes().size() <= MOST_SCALAR_NODES) {
-        scalars = LoopWriter.compile(program, 1);
-      } else if (columns >= SHORT_ROW && stages == null && !warming && !vectorsToCome) {
-        stages = new Fission(program).loops();
-      }
-    } catch (ReflectiveOperationException
-        | LinkageError
-        | SecurityException
-        | UnsupportedOperationException e) {
-      Log.debug("No class can be defined here, so the formula is interpreted: " + e);
-      nextPromotion = Long.MAX_VALUE;
-      return;
-    }
-    if (nextPromotion == VECTOR_WORK && Kernel.mayUseVectors()) {
-      warming = scalars != null;
-      Background.THREAD.execute(this::vectorise);
-    }
-    // Later looks only make what a row of another length lacks.
-    nextPromotion = nextPromotion < VECTOR_WORK ? VECTOR_WORK : work + VECTOR_WORK;
+  /** Whether calls of so many columns have reached the last tier that this JVM has for them. */
+  boolean isAtItsBest(int columns) {
+    return vectors != null || (stages != null && columns >= SHORT_ROW);
   }
 
-  private void vectorise() {
-    int lanes = Processor.lanes();
-    try {
-      Compiled loops = lanes == 1 ? null : LoopWriter.compile(program, lanes);
-      if (loops != null && warm(loops, lanes)) {
-        vectors = loops;
-        nextPromotion = Long.MAX_VALUE;
-        Log.debug(
-            "A kernel of " + program.nodes().size() + " nodes now runs on " + lanes + " lanes.");
+  /** Promotes a program that is about to be hot, without waiting for it to be run. */
+  void hasten() {
+    work = VECTOR_WORK;
+    promote();
+  }
+
+  synchronized Compiled scalars() throws ReflectiveOperationException {
+    Compiled known = scalars == null ? LoopWriter.compile(program, 1) : scalars;
+    scalars = known;
+    return known;
+  }
+
+  private synchronized void promote() {
+    if (work >= nextPromotion) {
+      nextPromotion = work < VECTOR_WORK ? VECTOR_WORK : Long.MAX_VALUE;
+      if (nextPromotion == Long.MAX_VALUE) {
+        Background.THREAD.execute(() -> generate(this::optimise));
+      } else if (program.nodes().size() <= MOST_SCALAR_NODES) {
+        generate(this::scalars);
       }
-    } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
-      Log.warn("SIMD is off, as the kernel doesn't run on this JVM's Vector API: " + e);
     }
-    warming = false;
+  }
+
+  private interface Generation {
+    void run() throws ReflectiveOperationException;
+  }
+
+  private static void generate(Generation generation) {
+    try {
+      generation.run();
+    } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
+      Log.debug("A loop can't be defined or run here, so a slower one stays: " + e);
+    }
+  }
+
+  private void optimise() throws ReflectiveOperationException {
+    int lanes = Processor.lanes();
+    Compiled loops = lanes == 1 ? null : LoopWriter.compile(program, lanes);
+    if (loops != null && warm(loops, lanes)) {
+      vectors = loops;
+      Log.debug(
+          "A kernel of " + program.nodes().size() + " nodes now runs on " + lanes + " lanes.");
+    } else {
+      stages = new Fission(program).loops();
+    }
   }
 
   /** Runs loops on ones until the JVM has compiled them, and returns whether it did. */
@@ -193,7 +196,7 @@ final class Tiers {
             1,
             1,
             TimeUnit.SECONDS,
-            new LinkedBlockingQueue<>(PROGRAMS_KEPT),
+            new LinkedBlockingQueue<>(PROGRAMS_KEPT / 4),
             work -> {
               var thread = new Thread(work, "problife-warm-up");
               thread.setDaemon(true);

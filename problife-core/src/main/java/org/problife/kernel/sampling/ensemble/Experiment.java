@@ -2,7 +2,11 @@ package org.problife.kernel.sampling.ensemble;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.problife.kernel.grid.Cells;
 import org.problife.kernel.grid.CrispCells;
@@ -47,10 +51,12 @@ public record Experiment(
   public boolean isAcrossRuns() {
     Shape shape = model.shape();
     long frameCells = (long) model.frame().width() * model.frame().lines();
-    boolean slides = model.phase().base().squareRadius() >= LONE_SQUARE_RADIUS;
+    boolean slides =
+        model.phases().stream()
+            .anyMatch(phase -> phase.base().squareRadius() >= LONE_SQUARE_RADIUS);
     // A temperature gives each run a chance of its own, from its own density.
     return !slides
-        && model.phase().temperature() == 0
+        && model.phases().stream().allMatch(phase -> phase.temperature() == 0)
         && frameCells <= 1 << 20
         && (shape.cells() <= 1 << 12 || shape.width() < 32);
   }
@@ -64,25 +70,26 @@ public record Experiment(
 
   /** The same experiment, holding {@code other}'s copy of each large part that they both have. */
   public Experiment sharing(Experiment other) {
-    Halo halo =
-        model.phase().halo().equals(other.model.phase().halo())
-            ? other.model.phase().halo()
-            : model.phase().halo();
-    var patches = new ArrayList<Phase.Patch>();
-    for (Phase.Patch patch : model.phase().patches()) {
-      Cells mask =
-          other.model.phase().patches().stream()
-              .map(Phase.Patch::mask)
-              .filter(patch.mask()::equals)
-              .findFirst()
-              .orElse(patch.mask());
-      patches.add(new Phase.Patch(patch.rule(), mask));
+    var known = new HashMap<Object, Object>();
+    other.largeParts().forEach(part -> known.putIfAbsent(part, part));
+    var phases = new ArrayList<Phase>();
+    for (Phase phase : model.phases()) {
+      List<Phase.Patch> patches =
+          phase.patches().stream()
+              .map(
+                  patch ->
+                      new Phase.Patch(
+                          patch.rule(), (Cells) known.getOrDefault(patch.mask(), patch.mask())))
+              .toList();
+      phases.add(
+          new Phase(
+              phase.base(),
+              patches,
+              (Halo) known.getOrDefault(phase.halo(), phase.halo()),
+              phase.temperature(),
+              phase.length()));
     }
-    var shared =
-        new Model(
-            model.frame(),
-            new Phase(
-                model.phase().base(), List.copyOf(patches), halo, model.phase().temperature()));
+    var shared = new Model(model.frame(), phases, model.isRepeated());
     return new Experiment(
         shared,
         start.equals(other.start) ? other.start : start,
@@ -95,16 +102,24 @@ public record Experiment(
   }
 
   /** Roughly the memory that this holds and {@code other} doesn't. */
-  @SuppressWarnings("ReferenceEquality")
   public long bytesBeside(Experiment other) {
-    long bytes = 2000 + (start == other.start ? 0 : start.bytes());
-    for (Phase.Patch patch : model.phase().patches()) {
-      bytes +=
-          other.model.phase().patches().stream().anyMatch(p -> p.mask() == patch.mask())
-              ? 0
-              : patch.mask().bytes();
+    Set<Object> held = Collections.newSetFromMap(new IdentityHashMap<>());
+    held.addAll(other.largeParts());
+    held.add(other.start);
+    long bytes = 2000 + (held.contains(start) ? 0 : start.bytes());
+    for (Object part : largeParts()) {
+      bytes += part instanceof Cells mask && held.add(mask) ? mask.bytes() : 100;
     }
-    return bytes + 32L * model.phase().base().indices();
+    return bytes + 32L * model.phase(0).base().indices();
+  }
+
+  private List<Object> largeParts() {
+    var parts = new ArrayList<Object>();
+    for (Phase phase : model.phases()) {
+      parts.add(phase.halo());
+      phase.patches().forEach(patch -> parts.add(patch.mask()));
+    }
+    return parts;
   }
 
   /** A hash of all but the events, to catch tallies of different experiments being added. */

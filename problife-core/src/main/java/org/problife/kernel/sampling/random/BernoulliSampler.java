@@ -1,6 +1,7 @@
 package org.problife.kernel.sampling.random;
 
 import java.util.Arrays;
+import java.util.function.IntBinaryOperator;
 
 /**
  * Sets each bit of a plane with the chance that its inputs select. An instance serves one thread.
@@ -38,6 +39,11 @@ public final class BernoulliSampler {
 
   /** Returns {@code n} words, which last until the next call and must not be changed. */
   public long[] draw(long[][] inputs, long counter, int n) {
+    return draw(inputs, counter, n, (word, lane) -> 0);
+  }
+
+  /** Likewise, given which of the circuit's tables each lane of each word follows. */
+  public long[] draw(long[][] inputs, long counter, int n, IntBinaryOperator tables) {
     System.arraycopy(inputs, 0, wires, Circuit.FIRST_INPUT, circuit.inputs);
     nextGate = firstGate;
     if (circuit.uncertain == 0) {
@@ -52,7 +58,7 @@ public final class BernoulliSampler {
       Planes.toss(random, digit, open, heads, n);
     }
     for (int i = nextOpen(0, n); i < n; i = nextOpen(i + 1, n)) {
-      heads[i] |= finish(i, places[i] + counter, levels);
+      heads[i] |= finish(i, places[i] + counter, levels, tables);
     }
     return heads;
   }
@@ -78,10 +84,10 @@ public final class BernoulliSampler {
     for (int probe = 0; probe < PROBES; probe++) {
       lanes += Long.bitCount(open[probe * n / PROBES]);
     }
-    return Math.min(ChanceCircuit.LEVELS, 32 - Integer.numberOfLeadingZeros(lanes));
+    return Math.min(circuit.digitWires.length, 32 - Integer.numberOfLeadingZeros(lanes));
   }
 
-  private long finish(int word, long counter, int level) {
+  private long finish(int word, long counter, int level, IntBinaryOperator tables) {
     long won = 0;
     for (long lanes = open[word]; lanes != 0 && level < 64; level++) {
       long stopped = lanes & CounterRng.mix(counter + level * CounterRng.LEVEL);
@@ -92,7 +98,11 @@ public final class BernoulliSampler {
         for (int bit = 0; bit < circuit.inputs; bit++) {
           index |= (int) (wires[Circuit.FIRST_INPUT + bit][word] >>> lane & 1) << bit;
         }
-        won |= circuit.digits[index] << level >>> 63 << lane;
+        won |=
+            circuit.digits[circuit.digits.length == 1 ? 0 : tables.applyAsInt(word, lane)][index]
+                << level
+                >>> 63
+                << lane;
       }
     }
     return won;

@@ -1,15 +1,23 @@
 package org.problife.kernel.sampling.random;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.problife.kernel.runtime.Memory;
 
-/** A table of chances, as a circuit whose inputs are the bits of the table's index. */
+/**
+ * A table of chances, as a circuit whose inputs are the bits of the table's index. Where there are
+ * several tables to choose from, or the circuit would be vast, lanes look their chances up instead.
+ */
 public final class ChanceCircuit {
   /** The chance at an index that never occurs. */
   public static final double NEVER_ASKED = -1;
 
   /** Past this many levels so few lanes are open that they are best taken one by one. */
-  static final int LEVELS = 11;
+  private static final int LEVELS = 11;
+
+  /** This many gates cost as much as looking every lane up. */
+  private static final int MOST_GATES = 2000;
 
   public final int inputs;
   public final List<Circuit.Gate> gates;
@@ -20,37 +28,54 @@ public final class ChanceCircuit {
   /** The wire that is set where a coin is needed. */
   final int uncertain;
 
-  /** For each level, the wire that holds that digit of the chance wherever a coin is needed. */
-  final int[] digitWires = new int[LEVELS];
+  /** For each level that has one, the wire that holds that digit wherever a coin is needed. */
+  final int[] digitWires;
 
-  /** Each entry's {@link CounterRng#digits}. */
-  final long[] digits;
+  /** For each table, each entry's {@link CounterRng#digits}. Those of 1 are all ones. */
+  final long[][] digits;
 
   public ChanceCircuit(int inputs, IntToDoubleFunction chances) {
+    this(inputs, List.of(chances));
+  }
+
+  public ChanceCircuit(int inputs, List<IntToDoubleFunction> tables) {
     this.inputs = inputs;
-    digits = new long[1 << inputs];
-    byte[] ones = new byte[digits.length];
-    byte[] coins = new byte[digits.length];
-    for (int i = 0; i < digits.length; i++) {
-      double chance = chances.applyAsDouble(i);
-      if (chance != NEVER_ASKED) {
-        digits[i] = chance == 1 ? 0 : CounterRng.digits(chance);
-        ones[i] = chance == 1 ? Circuit.YES : Circuit.NO;
-        coins[i] = digits[i] != 0 ? Circuit.YES : Circuit.NO;
+    Memory.require((8L << inputs) * (tables.size() + 1), () -> "Sampling a rule this intricate");
+    digits = new long[tables.size()][1 << inputs];
+    byte[] ones = new byte[1 << inputs];
+    byte[] coins = new byte[ones.length];
+    for (int i = 0; i < ones.length; i++) {
+      boolean allOne = true;
+      boolean allZero = true;
+      for (int table = 0; table < digits.length; table++) {
+        double chance = tables.get(table).applyAsDouble(i);
+        digits[table][i] = chance == 1 ? -1 : CounterRng.digits(Math.max(0, chance));
+        allOne &= chance == 1;
+        allZero &= digits[table][i] == 0;
+        ones[i] = chance == NEVER_ASKED ? Circuit.EITHER : allOne ? Circuit.YES : Circuit.NO;
+        coins[i] =
+            chance == NEVER_ASKED ? Circuit.EITHER : allOne || allZero ? Circuit.NO : Circuit.YES;
       }
     }
     var circuit = new Circuit(inputs);
-    certain = circuit.wire(ones);
-    uncertain = circuit.wire(coins);
-    for (int level = 0; level < LEVELS && uncertain != 0; level++) {
-      byte[] table = new byte[digits.length];
+    int[] wires = new int[2 + (digits.length == 1 ? LEVELS : 0)];
+    wires[0] = circuit.wire(ones);
+    wires[1] = circuit.wire(coins);
+    for (int level = 0;
+        level + 2 < wires.length && wires[1] != 0 && circuit.size() <= MOST_GATES;
+        level++) {
+      byte[] table = new byte[ones.length];
       for (int i = 0; i < table.length; i++) {
-        if (digits[i] != 0) {
-          table[i] = digits[i] << level < 0 ? Circuit.YES : Circuit.NO;
+        if (coins[i] == Circuit.YES) {
+          table[i] = digits[0][i] << level < 0 ? Circuit.YES : Circuit.NO;
         }
       }
-      digitWires[level] = circuit.wire(table);
+      wires[2 + level] = circuit.wire(table);
     }
-    gates = circuit.gates();
+    boolean vast = circuit.size() > MOST_GATES;
+    certain = vast ? 0 : wires[0];
+    uncertain = vast ? 1 : wires[1];
+    digitWires = Arrays.copyOfRange(wires, 2, vast ? 2 : wires.length);
+    gates = vast ? List.of() : circuit.gates();
   }
 }

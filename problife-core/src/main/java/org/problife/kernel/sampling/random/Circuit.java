@@ -31,6 +31,10 @@ final class Circuit {
     this.inputs = inputs;
   }
 
+  int size() {
+    return gates.size();
+  }
+
   List<Gate> gates() {
     return List.copyOf(gates);
   }

@@ -19,18 +19,19 @@ public final class CounterRng {
   public static final long ROW = 0x6a09e667f3bcc909L;
   public static final long LAYER = 0xbb67ae8584caa73bL;
   public static final long RUN = 0xa54ff53a5f1d36f1L;
-  static final long LEVEL = 0x510e527fade682d1L;
+  public static final long LEVEL = 0x510e527fade682d1L;
 
   // Purposes. Misread neighbours take one each, from MISREAD on.
   public static final int START = 0;
   public static final int EDGE = 1;
   public static final int RULE = 2;
   public static final int TEMPERATURE = 3;
+  public static final int MASK = 4;
   public static final int MISREAD = 16;
 
   private CounterRng() {}
 
-  static long mix(long z) {
+  public static long mix(long z) {
     return lastStage(secondStage(firstStage(z)));
   }
 
@@ -53,7 +54,7 @@ public final class CounterRng {
   }
 
   /** The first 64 binary digits of a chance below 1, the first in the top bit. */
-  static long digits(double chance) {
+  public static long digits(double chance) {
     double scaled = chance * 0x1p32;
     long high = (long) scaled;
     return high << 32 | (long) ((scaled - (double) high) * 0x1p32);

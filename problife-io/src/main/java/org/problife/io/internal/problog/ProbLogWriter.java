@@ -43,7 +43,7 @@ public final class ProbLogWriter {
   public boolean extreme;
 
   public ProbLogWriter(Stepper stepper, Grid start, Model model, Writer out) {
-    wiring = new Wiring(model.frame(), model.phase().halo());
+    wiring = new Wiring(model.frame(), model.phase(0).halo());
     this.stepper = stepper;
     this.start = start;
     this.out = out;
