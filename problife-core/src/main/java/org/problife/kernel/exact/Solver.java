@@ -9,9 +9,9 @@ import org.problife.kernel.exact.elimination.EliminationOrder;
 import org.problife.kernel.exact.elimination.VariableElimination;
 import org.problife.kernel.exact.network.AncestorGraph;
 import org.problife.kernel.exact.network.BayesianNetwork;
-import org.problife.kernel.exact.network.CellEvidence;
 import org.problife.kernel.exact.network.Variable;
-import org.problife.kernel.grid.Cells;
+import org.problife.kernel.grid.Board;
+import org.problife.kernel.model.CellEvidence;
 import org.problife.kernel.model.Model;
 import org.problife.kernel.runtime.Budget;
 import org.problife.kernel.runtime.WorkerTeam;
@@ -33,7 +33,7 @@ public final class Solver {
 
   private final Model model;
   private final long first;
-  private final Cells start;
+  private final Board start;
   private final List<CellEvidence> evidence;
   private final double tolerance;
   private final int threads;
@@ -46,7 +46,7 @@ public final class Solver {
   public Solver(
       Model model,
       long first,
-      Cells start,
+      Board start,
       List<CellEvidence> evidence,
       double tolerance,
       int threads,
@@ -89,7 +89,7 @@ public final class Solver {
     private boolean faint;
 
     Likelihood(List<CellEvidence> observations) {
-      var network = new BayesianNetwork(model, first, start, observations, -1, budget);
+      var network = new BayesianNetwork(model, first, start, observations, -1, false, budget);
       contradicted = network.contradicted;
       for (List<Variable> group :
           AncestorGraph.independentGroups(contradicted ? List.of() : network.observed)) {
@@ -122,9 +122,9 @@ public final class Solver {
     }
   }
 
-  /** The chance of each cell at a generation, given the evidence. */
+  /** The chance of each channel of each cell in turn at a generation, given the evidence. */
   public Range[] marginals(int generation) {
-    var network = new BayesianNetwork(model, first, start, evidence, generation, budget);
+    var network = new BayesianNetwork(model, first, start, evidence, generation, false, budget);
     if (network.contradicted) {
       throw new Impossible();
     }

@@ -7,14 +7,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import org.problife.kernel.formula.graph.Graph;
-import org.problife.kernel.model.Layer;
 import org.problife.kernel.model.Rule;
 import org.problife.kernel.model.Rule.Slot;
 
@@ -33,71 +31,25 @@ final class Algebra {
 
   private final Graph<Row> graph;
 
-  /** The numbers of each table and of each misread slot, so that a graph holds them once. */
-  private final Map<Object, int[]> numbers = new IdentityHashMap<>();
+  /** Past this a rule is left to a {@link CountTree}. */
+  private static final int MOST_NODES = 3000;
 
-  /**
-   * The chances that are rows, in the order of their numbers: each one's layer, and its value by
-   * rule.
-   */
-  final List<Map.Entry<Layer, double[]>> varying = new ArrayList<>();
+  /** The numbers of each misread slot, so that a graph holds them once. */
+  private final Map<Slot, int[]> numbers = new IdentityHashMap<>();
 
   Algebra(Graph<Row> graph) {
     this.graph = graph;
   }
 
-  /** Roughly the nodes that an expectation of a rule's takes. */
-  static long cost(Rule rule) {
+  /** Whether an expectation of a rule's would take too many nodes. */
+  static boolean isLarge(Rule rule) {
     long cost = 0;
     long sums = 1;
     for (Slot slot : rule.slots()) {
       sums = Math.min(2 * sums, sums + slot.weight());
       cost += Math.min(sums, Math.min(rule.highest(), rule.indices() - rule.lowest()) + 1);
     }
-    return cost * 4 / 3;
-  }
-
-  /** A layer's chance of life by index, for a cell of some row that is alive with some chance. */
-  int[] table(Layer layer, int self, int row) {
-    return mix(self, chances(layer, Rule.ALIVE, row), chances(layer, Rule.DEAD, row));
-  }
-
-  private int[] chances(Layer layer, int state, int row) {
-    int[] known =
-        numbers
-            .computeIfAbsent(layer.rule().tables().get(state), table -> numbers(layer, state))
-            .clone();
-    for (int i = 0; i < known.length; i++) {
-      known[i] = known[i] < 0 ? graph.load(new Row(Row.Kind.CHANCE, ~known[i], row), 0) : known[i];
-    }
-    return known;
-  }
-
-  /** A node for each entry of a table, or the complement of its place in {@link #varying}. */
-  private int[] numbers(Layer layer, int state) {
-    int lowest = layer.rules().stream().mapToInt(Rule::lowest).min().orElseThrow();
-    int[] nodes = new int[layer.rules().stream().mapToInt(Rule::highest).max().orElseThrow() + 1];
-    // In an arrangement equal chances are one node, so that the diagram reduces. Otherwise even
-    // the zeros between the ends are numbers, so that changing a chance changes no program.
-    var equal = new HashMap<>(Map.of(0.0, ZERO, 1.0, ONE));
-    for (int index = lowest; index < nodes.length; index++) {
-      double[] values = new double[layer.rules().size()];
-      boolean same = true;
-      for (int i = 0; i < values.length; i++) {
-        values[i] = layer.rules().get(i).life(state, index);
-        same &= values[i] == values[0];
-      }
-      if (same) {
-        nodes[index] =
-            layer.rule().isByArrangement()
-                ? equal.computeIfAbsent(values[0], graph::number)
-                : graph.number(values[0]);
-      } else {
-        nodes[index] = ~varying.size();
-        varying.add(Map.entry(layer, values));
-      }
-    }
-    return nodes;
+    return !rule.isByArrangement() && cost * 4 / 3 > MOST_NODES;
   }
 
   /** One table with chance {@code p}, and otherwise another. Each is 0 past its end. */
@@ -112,7 +64,9 @@ final class Algebra {
 
   /** A table's expectation plus {@code addend}, given each slot's chance of life. */
   int expectation(int[] table, Rule rule, ToIntFunction<Slot> neighbours, int addend) {
-    if (rule.isByArrangement()) {
+    if (table.length == 0) {
+      return addend;
+    } else if (rule.isByArrangement()) {
       return graph.add(
           diagram(Arrays.copyOf(table, rule.indices()), rule.slots(), neighbours), addend);
     }

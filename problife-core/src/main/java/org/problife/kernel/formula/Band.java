@@ -37,15 +37,15 @@ final class Band {
     return cellsComputed;
   }
 
-  void load(Cells start, GenerationBuffer buffer) {
-    cellsComputed = 0;
+  void load(Cells start, GenerationBuffer buffer, boolean hasHalo) {
+    cellsComputed = hasHalo ? 0 : cellsComputed;
     for (int row = first; row < end; row++) {
       if (!start.isDead(row)) {
         int line = frame.line(row);
         buffer.lines[line] = pool.take(buffer, buffer.allChunks);
         start.read(row, buffer.lines[line], frame.marginX());
         Update.flush(buffer.lines[line], frame.marginX(), frame.marginX() + frame.shape().width());
-        settle(buffer, line, buffer.allChunks);
+        settle(buffer, line, buffer.allChunks, hasHalo);
         cellsComputed += (long) Long.bitCount(buffer.live[line]) * buffer.chunk;
       }
     }
@@ -69,7 +69,7 @@ final class Band {
           step(buffers[g], buffers[g + 1], done[g], limit, updates);
           done[g] = limit;
           for (; reclaimed[g] <= frame.line(limit - 1) - reach; reclaimed[g]++) {
-            pool.reclaim(buffers[g], reclaimed[g]);
+            reclaim(buffers[g], reclaimed[g]);
           }
         }
       }
@@ -89,8 +89,14 @@ final class Band {
     int top = frame.line(first);
     int bottom = frame.line(end - 1) + 1;
     for (int i = 0; i < Math.min((g + 1) * frame.reach(), bottom - top); i++) {
-      pool.reclaim(buffers[g], top + i);
-      pool.reclaim(buffers[g], bottom - 1 - i);
+      reclaim(buffers[g], top + i);
+      reclaim(buffers[g], bottom - 1 - i);
+    }
+  }
+
+  private void reclaim(GenerationBuffer generation, int line) {
+    for (GenerationBuffer channel : generation.channels) {
+      pool.reclaim(channel, line);
     }
   }
 
@@ -118,7 +124,13 @@ final class Band {
         chunks |= now.live[line + i + offset];
       }
     }
-    return now.spread(chunks);
+    chunks = now.spread(chunks);
+    for (int channel = 1; channel < now.channels.length; channel++) {
+      for (int i = 0; i < rows; i++) {
+        chunks |= now.channels[channel].live[line + i];
+      }
+    }
+    return chunks;
   }
 
   private void stepBlock(
@@ -130,8 +142,10 @@ final class Band {
       long chunks,
       Update update) {
     int line = frame.line(row);
-    for (int i = 0; i < rows; i++) {
-      next.lines[line + i] = pool.take(next, chunks);
+    for (GenerationBuffer channel : next.channels) {
+      for (int i = 0; i < rows; i++) {
+        channel.lines[line + i] = pool.take(channel, chunks);
+      }
     }
     for (long rest = chunks; rest != 0; ) {
       // Adding its lowest bit carries to just past the first run of chunks.
@@ -153,19 +167,23 @@ final class Band {
       }
       rest &= carried;
     }
-    for (int i = 0; i < rows; i++) {
-      settle(next, line + i, chunks);
+    for (int channel = 0; channel < next.channels.length; channel++) {
+      for (int i = 0; i < rows; i++) {
+        settle(next.channels[channel], line + i, chunks, channel == 0);
+      }
     }
   }
 
   /** Notes where a new line is alive, and takes it back if its {@code chunks} turned out dead. */
-  private void settle(GenerationBuffer buffer, int line, long chunks) {
+  private void settle(GenerationBuffer buffer, int line, long chunks, boolean hasHalo) {
     buffer.live[line] = buffer.survey(buffer.lines[line], chunks);
     if (buffer.live[line] == 0) {
       pool.reclaim(buffer, line);
     } else {
       buffer.clearMargins(buffer.lines[line]);
-      context.halo.writeOwn(buffer, line);
+      if (hasHalo) {
+        context.halo.writeOwn(buffer, line);
+      }
     }
   }
 }

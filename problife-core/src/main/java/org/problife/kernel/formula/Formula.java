@@ -1,5 +1,6 @@
 package org.problife.kernel.formula;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -68,8 +69,8 @@ public final class Formula {
     this.team = team;
     this.frame = frame;
     layers =
-        Layer.of(phase, frame.shape(), rule -> !Update.isLarge(rule) && !rule.isByArrangement());
-    Memory.require(100L * frame.lines(), this::description);
+        Layer.of(phase, frame.shape(), rule -> !Algebra.isLarge(rule) && !rule.isByArrangement());
+    Memory.require(100L * frame.lines() * phase.base().states().channels(), this::description);
     updates = new Updates[team.size()];
     spontaneous = phase.isSpontaneous();
     halo = new HaloWriter(phase.halo(), frame);
@@ -91,7 +92,10 @@ public final class Formula {
     buffers = new GenerationBuffer[1 + (deep ? GENERATIONS_PER_PASS : 1)];
     double[] deadLine = new double[frame.width() + Kernel.OVERRUN];
     for (int i = 0; i < buffers.length; i++) {
-      buffers[i] = new GenerationBuffer(frame, deadLine);
+      GenerationBuffer[] channels = new GenerationBuffer[phase.base().states().channels()];
+      Arrays.setAll(channels, channel -> new GenerationBuffer(frame, deadLine));
+      buffers[i] = channels[0];
+      buffers[i].channels = channels;
     }
   }
 
@@ -104,7 +108,7 @@ public final class Formula {
     Idle idle =
         model.prepared(
             Idle.class, known -> new Idle(new AtomicReferenceArray<>(known.phases().size())));
-    Cells cells = start.cells();
+    Board board = start;
     for (int done = 0; done < generations; ) {
       int index = model.phaseIndex(first + done);
       Phase phase = model.phases().get(index);
@@ -118,15 +122,15 @@ public final class Formula {
                 ? kept
                 : new Formula(phase, model.frame(), team);
         run.team = team;
-        cells = run.evolve(cells, done, span, progress);
+        board = run.evolve(board, done, span, progress);
         idle.runs.set(index, run);
       }
       done += span;
     }
-    return start.with(cells);
+    return board;
   }
 
-  private Cells evolve(Cells start, int before, int generations, IntConsumer progress) {
+  private Board evolve(Board start, int before, int generations, IntConsumer progress) {
     requireRoom(start, generations);
     load(start);
     for (int done = 0; done < generations; ) {
@@ -135,9 +139,16 @@ public final class Formula {
       done += pass;
       progress.accept(before + done);
     }
+    var channels = new ArrayList<Cells>(buffers[0].channels.length);
+    for (GenerationBuffer channel : buffers[0].channels) {
+      channels.add(result(channel, channels.isEmpty()));
+    }
+    for (Band band : bands) {
+      band.pool.trim();
+    }
     return phase.temperature() == 0
-        ? result()
-        : warmed(result(), start.population() / frame.shape().cells());
+        ? Board.ofChannels(start.states(), channels, start.origin())
+        : start.with(warmed(channels.get(0), start.cells().population() / frame.shape().cells()));
   }
 
   private Cells warmed(Cells cold, double density) {
@@ -173,7 +184,7 @@ public final class Formula {
   }
 
   /** Refuses a run whose lines would not fit, were life to spread as fast as it can. */
-  private void requireRoom(Cells start, int generations) {
+  private void requireRoom(Board start, int generations) {
     long lineBytes = 8L * buffers[0].deadLine.length + 16;
     long lines = frame.lines();
     long perSheet = 32 + buffers.length * (long) frame.reach();
@@ -184,36 +195,61 @@ public final class Formula {
       long reached = phase.halo().copies().isEmpty() ? 0 : 2 * (frame.reach() + spread);
       long previous = -spread - 1;
       for (int row = 0; row < frame.shape().rows() && reached < lines; row++) {
-        if (!start.isDead(row)) {
+        if (start.planes().size() > 1 || !start.cells().isDead(row)) {
           reached += Math.min(spread + 1, frame.line(row) - previous);
           previous = frame.line(row);
         }
       }
       lines = halo.onlyEndsWait() ? Math.min(lines, reached) : lines;
     }
-    long bytes = (lines + spare) * lineBytes;
-    if (2 * bytes + 8L * frame.shape().cells() > Memory.usable()) {
-      Memory.require(start.bytes() + bytes, this::description);
+    long most = (2 * frame.lines() + spare) * lineBytes * buffers[0].channels.length;
+    if (most > Memory.usable()) {
+      Memory.require(
+          start.bytes()
+              + (lines * channelsReached(start, generations) + spare * buffers[0].channels.length)
+                  * lineBytes,
+          this::description);
     }
+  }
+
+  /** The channels that can be above 0 within some generations. The others take no memory. */
+  private int channelsReached(Board start, int generations) {
+    var reached = new BitSet();
+    for (int state = 0; state < start.states().size(); state++) {
+      reached.set(state, start.states().code(state) < 2 || start.in(state).population() > 0);
+    }
+    for (int t = 0; t < Math.min(generations, start.states().size()); t++) {
+      for (int state : reached.stream().toArray()) {
+        phase
+            .rules()
+            .forEach(rule -> rule.outcomes(state).forEach(change -> reached.set(change.to())));
+      }
+    }
+    return reached.cardinality() - 1;
   }
 
   private String description() {
     return "The formula on a grid of " + frame.shape();
   }
 
+  private void load(Board start) {
+    for (int channel = 0; channel < buffers[0].channels.length; channel++) {
+      load(start.channel(channel), buffers[0].channels[channel], channel == 0);
+    }
+  }
+
   @SuppressWarnings("ReferenceEquality")
-  private void load(Cells start) {
-    GenerationBuffer now = buffers[0];
+  private void load(Cells start, GenerationBuffer now, boolean hasHalo) {
     if (start instanceof SoftCells soft
         && soft.maker() instanceof Lines own
-        && own.layout == phase.halo()) {
+        && own.layout == (hasHalo ? phase.halo() : frame)) {
       now.borrowed = true;
       for (int line = 0; line < own.lines.length; line++) {
         now.lines[line] = own.live[line] == 0 ? now.deadLine : own.lines[line];
       }
       System.arraycopy(own.live, 0, now.live, 0, own.live.length);
     } else {
-      team.run(bands.length, true, (worker, i) -> bands[i].load(start, now));
+      team.run(bands.length, true, (worker, i) -> bands[i].load(start, now, hasHalo));
     }
   }
 
@@ -248,23 +284,21 @@ public final class Formula {
       }
     }
     GenerationBuffer emptied = buffers[0];
-    emptied.borrowed = false;
+    for (GenerationBuffer channel : emptied.channels) {
+      channel.borrowed = false;
+    }
     buffers[0] = buffers[generations];
     buffers[generations] = emptied;
   }
 
-  private Cells result() {
-    GenerationBuffer now = buffers[0];
+  private Cells result(GenerationBuffer now, boolean hasHalo) {
     double[][] rows = new double[frame.shape().rows()][];
     for (int row = 0; row < rows.length; row++) {
       rows[row] = now.lines[frame.line(row)];
     }
-    var lines = new Lines(phase.halo(), now.lines.clone(), now.live.clone());
+    var lines = new Lines(hasHalo ? phase.halo() : frame, now.lines.clone(), now.live.clone());
     Arrays.fill(now.lines, now.deadLine);
     Arrays.fill(now.live, 0);
-    for (Band band : bands) {
-      band.pool.trim();
-    }
     return SoftCells.adopt(frame.shape(), rows, frame.marginX(), now.deadLine, lines);
   }
 }

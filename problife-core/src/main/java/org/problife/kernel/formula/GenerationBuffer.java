@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.problife.kernel.model.Frame;
 
 /**
- * One generation of a frame, with a note of where it is not dead.
+ * One channel of one generation of a frame, with a note of where it is not dead.
  *
  * <p>Each line is cut into at most 64 chunks, and has a bit for each that may hold life. The side
  * margins count with the first and last chunk. A line with no bit set is the shared array of zeros.
@@ -18,6 +18,9 @@ final class GenerationBuffer {
 
   /** Whether the other lines are a grid's own, which are read in place and must not be reused. */
   boolean borrowed;
+
+  /** Every channel of the generation, the first being this. It is set only in that first. */
+  GenerationBuffer[] channels = {this};
 
   final double[] deadLine;
   final int chunk;

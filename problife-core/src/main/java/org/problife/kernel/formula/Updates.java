@@ -34,11 +34,12 @@ final class Updates {
   Updates(List<Layer> layers, Frame frame) {
     this.layers = layers;
     this.frame = frame;
-    aligned = layers.stream().map(Layer::rule).anyMatch(Update::isLarge);
+    aligned = layers.stream().map(Layer::rule).anyMatch(Algebra::isLarge);
     block = aligned ? CountTree.cells(frame) : 1;
     Rule rule = layers.get(0).rule();
     boolean shares =
         rule.squareRadius() == 1
+            && rule.states().channels() == 1
             && layers.size() == 1
             && layers.get(0).rules().size() == 1
             && frame.shape().height() >= 16;

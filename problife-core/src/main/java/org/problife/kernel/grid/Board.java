@@ -1,25 +1,227 @@
 package org.problife.kernel.grid;
 
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.problife.kernel.runtime.Memory;
 
-/** A grid as engines know it: its cells, and where on the endless plane the first of them lies. */
-public record Board(Cells cells, Origin origin) implements Serializable {
+/**
+ * A grid as engines know it: its cells, and where on the endless plane the first of them lies.
+ *
+ * @param planes if every cell's state is certain the bits of their {@linkplain States codes}, and
+ *     otherwise their channels; either way the first is the chance of being alive
+ */
+public record Board(States states, List<Cells> planes, Origin origin) implements Serializable {
+  /** A plain grid. */
+  public Board(Cells cells, Origin origin) {
+    this(States.PLAIN, List.of(cells), origin);
+  }
+
+  /** Takes the channels, and packs them if they are all crisp. */
+  public static Board ofChannels(States states, List<Cells> channels, Origin origin) {
+    if (channels.size() == 1) {
+      return new Board(states, channels, origin);
+    }
+    Shape shape = channels.get(0).shape();
+    if (!channels.stream().allMatch(CrispCells.class::isInstance)) {
+      // The states that are not in use share their zeros.
+      Cells none = new CrispCells(shape, CrispCells.allocate(shape));
+      return new Board(
+          states,
+          channels.stream().map(cells -> none.equals(cells) ? none : cells).toList(),
+          origin);
+    }
+    var bits = new ArrayList<>(channels.subList(0, 1));
+    for (int bit = 1; bit < states.bits(); bit++) {
+      long[] words = CrispCells.allocate(shape);
+      for (int channel = 1; channel < channels.size(); channel++) {
+        long[] own = ((CrispCells) channels.get(channel)).words();
+        for (int i = 0;
+            i < own.length && (states.code(states.ofChannel(channel)) >> bit & 1) == 1;
+            i++) {
+          words[i] |= own[i];
+        }
+      }
+      bits.add(new CrispCells(shape, words));
+    }
+    return new Board(states, List.copyOf(bits), origin);
+  }
+
+  /** Takes each state's chances, which add up to 1 in every cell. */
+  public static Board ofStates(States states, IntFunction<Cells> chances, Origin origin) {
+    List<Cells> live =
+        IntStream.range(0, states.size()).filter(states::isAlive).mapToObj(chances).toList();
+    var channels =
+        new ArrayList<>(List.of(live.size() == 1 ? live.get(0) : sum(0, live, List.of())));
+    long bytes = 0;
+    for (int channel = 1; channel < states.channels(); channel++) {
+      channels.add(chances.apply(states.ofChannel(channel)));
+      bytes += channels.get(channel).bytes();
+      Memory.require(bytes, () -> "A grid of " + states.size() + " states");
+    }
+    return ofChannels(states, channels, origin);
+  }
+
+  private static Cells sum(double constant, List<Cells> added, List<Cells> taken) {
+    var sum = new CellsWriter(added.isEmpty() ? taken.get(0).shape() : added.get(0).shape());
+    double[] total = new double[sum.shape().width()];
+    double[] values = total.clone();
+    for (int row = 0; row < sum.shape().rows(); row++) {
+      Arrays.fill(total, constant);
+      for (int i = 0; i < added.size() + taken.size(); i++) {
+        Cells part = i < added.size() ? added.get(i) : taken.get(i - added.size());
+        if (!part.isDead(row)) {
+          part.read(row, values, 0);
+          for (int x = 0; x < total.length; x++) {
+            total[x] += i < added.size() ? values[x] : -values[x];
+          }
+        }
+      }
+      Arrays.setAll(total, x -> Math.max(0, Math.min(1, total[x])));
+      sum.setRow(row, total);
+    }
+    return sum.finish();
+  }
+
+  /** The chance of being alive. */
+  public Cells cells() {
+    return planes.get(0);
+  }
+
   public Shape shape() {
-    return cells.shape();
+    return cells().shape();
   }
 
   public boolean isCrisp() {
-    return cells instanceof CrispCells;
+    for (Cells plane : planes) {
+      if (!(plane instanceof CrispCells)) {
+        return false;
+      }
+    }
+    return true;
   }
 
-  /** Other cells in the same place. */
+  /** Whether every cell is certainly in the first dead state. */
+  public boolean isBlank() {
+    return planes.stream().allMatch(plane -> Comparisons.max(plane, 0) == 0);
+  }
+
+  public long bytes() {
+    return planes.stream().mapToLong(Cells::bytes).sum();
+  }
+
+  /** A channel's chances. */
+  public Cells channel(int channel) {
+    return channel == 0 || !isCrisp() ? planes.get(channel) : in(states.ofChannel(channel));
+  }
+
+  /** A state's chances. */
+  public Cells in(int state) {
+    int code = states.code(state);
+    if (isCrisp()) {
+      long[] words = CrispCells.allocate(shape());
+      for (int i = 0, last = shape().words() - 1; i < words.length; i++) {
+        words[i] = i % (last + 1) == last ? Bits.low((shape().width() - 1) % 64 + 1) : -1;
+      }
+      for (int bit = 0; bit < planes.size(); bit++) {
+        long[] own = ((CrispCells) planes.get(bit)).words();
+        for (int i = 0; i < words.length; i++) {
+          words[i] &= own[i] ^ ((code >> bit & 1) - 1);
+        }
+      }
+      return new CrispCells(shape(), words);
+    }
+    var taken = new ArrayList<>(code == 0 ? List.of(cells()) : List.<Cells>of());
+    for (int channel = 1; channel < planes.size(); channel++) {
+      if (states.ofChannel(channel) == state) {
+        return planes.get(channel);
+      } else if (states.isAlive(states.ofChannel(channel)) == states.isAlive(state)) {
+        taken.add(planes.get(channel));
+      }
+    }
+    return taken.isEmpty()
+        ? cells()
+        : sum(1 - code, code == 0 ? List.of() : List.of(cells()), taken);
+  }
+
+  /** The chance of each state at one cell. */
+  public double[] chances(int x, int row) {
+    double[] chances = new double[states.size()];
+    double[] values = new double[planes.size()];
+    int code = 0;
+    for (int i = 0; i < values.length; i++) {
+      values[i] = planes.get(i).get(x, row);
+      code |= (int) values[i] << i;
+    }
+    if (isCrisp()) {
+      chances[states.ofCode(code)] = 1;
+    } else {
+      states.spread(values, chances);
+    }
+    return chances;
+  }
+
+  /**
+   * This board in a model's states. A plain one is in the first live state and the first dead, and
+   * any other goes by the names.
+   *
+   * @throws IllegalArgumentException if it uses a state that the model lacks
+   */
+  public Board as(States wanted) {
+    if (states.equals(wanted)) {
+      return this;
+    }
+    Cells none = new CrispCells(shape(), CrispCells.allocate(shape()));
+    if (states.isPlain()) {
+      var more =
+          new ArrayList<>(Collections.nCopies(isCrisp() ? wanted.bits() : wanted.channels(), none));
+      more.set(0, cells());
+      return new Board(wanted, List.copyOf(more), origin);
+    }
+    for (int state = 0; state < states.size(); state++) {
+      String name = states.names().get(state);
+      if (!wanted.names().contains(name) && !in(state).equals(none)) {
+        throw new IllegalArgumentException(
+            "The grid has cells in the state "
+                + name
+                + (wanted.isPlain()
+                    ? ", and the rule has no states. Take the chances that you mean from it first."
+                    : ", and the rule's states are " + wanted + "."));
+      }
+    }
+    return ofStates(
+        wanted,
+        state ->
+            states.names().contains(wanted.names().get(state))
+                ? in(states.indexOf(wanted.names().get(state)))
+                : none,
+        origin);
+  }
+
+  /** Other cells, with no states, in the same place. */
   public Board with(Cells other) {
     return new Board(other, origin);
   }
 
+  /** The board of each plane with its cells moved about, or cleared, in the same way. */
+  public Board rearranged(UnaryOperator<Cells> move, Origin to) {
+    List<Cells> moved = planes.stream().map(move).toList();
+    return isCrisp() ? new Board(states, moved, to) : ofChannels(states, moved, to);
+  }
+
   /** What shows through a window whose first cell is so far from this board's. */
   public Board window(Shape shape, long x, long y, long z) {
-    return new Board(Windows.copy(cells, shape, x, y, z), origin.plus(x, y, z));
+    return rearranged(plane -> Windows.copy(plane, shape, x, y, z), origin.plus(x, y, z));
+  }
+
+  /** The smallest box around the cells that aren't blank; if there are none, the top left cell. */
+  public Windows.Box box() {
+    return Windows.liveBox(planes.size() == 1 ? cells() : sum(0, planes, List.of()));
   }
 
   /** This board, padded just enough to cover a box that begins so far from its first cell. */

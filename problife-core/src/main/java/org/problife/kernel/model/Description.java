@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.problife.kernel.grid.Board;
 import org.problife.kernel.grid.Cells;
 import org.problife.kernel.grid.Shape;
+import org.problife.kernel.grid.States;
 
 /** A stepper in the terms that kernels know, before the size of the grid is. */
 public final class Description {
@@ -93,6 +94,21 @@ public final class Description {
    * Refuses a grid of another size than the zones, and a model that can't run on the open plane.
    */
   public void requireFits(Shape shape) {
+    for (Region region : regions()) {
+      States own = region.tile.get(0).states();
+      if (!own.equals(states())) {
+        throw new IllegalArgumentException(
+            "All of a model's rules need the same states, and here are "
+                + states()
+                + " beside "
+                + own
+                + ".");
+      }
+    }
+    if (!states().isPlain() && stages.stream().anyMatch(stage -> stage.temperature > 0)) {
+      throw new IllegalArgumentException(
+          "A temperature mixes life with the grid's density, which has no meaning for states. Use a rule without states, or give a change a chance at every count.");
+    }
     if (isOpen()) {
       OpenPlane.requireSuits(this);
     }
@@ -104,9 +120,12 @@ public final class Description {
     }
   }
 
-  /** The start, padded on any open axis to hold all that can become of it in some generations. */
+  /**
+   * The start in the model's states, padded on any open axis to hold all that can become of it in
+   * some generations.
+   */
   public Board cover(Board start, int generations) {
-    return isOpen() ? new OpenPlane(this).cover(start, generations, 1) : start;
+    return (isOpen() ? new OpenPlane(this).cover(start, generations, 1) : start).as(states());
   }
 
   /** A board, padded by whole tiles on any open axis to hold a place on the plane. */
@@ -120,6 +139,10 @@ public final class Description {
         edges().isOpenInX() ? x - Math.floorMod(x, width) : 0,
         edges().isOpenInY() ? y - Math.floorMod(y, height) : 0,
         0);
+  }
+
+  public States states() {
+    return stages.get(0).regions.get(0).tile.get(0).states();
   }
 
   List<Region> regions() {

@@ -29,7 +29,7 @@ public record Layer(int index, List<Rule> rules, @Nullable Cells mask, char[] ch
       end = first;
       while (end < Math.min(rules.size(), first + Character.MAX_VALUE)
           && (end == 0 || phase.patches().get(end - 1).mask() instanceof CrispCells)
-          && rules.get(end).readsAs(rules.get(first))
+          && rules.get(end).isShapedAs(rules.get(first))
           && merges.test(rules.get(end))) {
         end++;
       }

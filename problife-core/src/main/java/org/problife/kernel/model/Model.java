@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.problife.kernel.grid.Shape;
+import org.problife.kernel.grid.States;
 
 /** Everything that an engine needs to know, for one size of grid. It holds no code of a user's. */
 public final class Model implements Serializable {
@@ -38,6 +39,10 @@ public final class Model implements Serializable {
 
   public Shape shape() {
     return frame.shape();
+  }
+
+  public States states() {
+    return phases.get(0).base().states();
   }
 
   public List<Phase> phases() {

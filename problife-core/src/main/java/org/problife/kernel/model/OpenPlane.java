@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.function.IntConsumer;
 import org.problife.kernel.grid.Board;
 import org.problife.kernel.grid.CellsWriter;
-import org.problife.kernel.grid.Comparisons;
 import org.problife.kernel.grid.Origin;
 import org.problife.kernel.grid.Shape;
 import org.problife.kernel.grid.Windows;
@@ -82,6 +81,7 @@ public final class OpenPlane {
       boolean sampled,
       IntConsumer progress,
       Leg leg) {
+    start = start.as(description.states());
     if (!description.isOpen()) {
       return leg.run(start, Origin.ZERO, 0, generations, progress);
     }
@@ -96,7 +96,7 @@ public final class OpenPlane {
     Board grid = trim(start);
     boolean dying = false;
     int done = 0;
-    var cycle = new Cycle<Board>(board -> board, (a, b) -> a.cells().equals(b.cells()));
+    var cycle = new Cycle<Board>(board -> board, (a, b) -> a.planes().equals(b.planes()));
     do {
       long margin =
           Math.max(LEAST_MARGIN, Math.max(grid.shape().width(), grid.shape().height()) / 16)
@@ -112,7 +112,7 @@ public final class OpenPlane {
               done,
               length,
               dying ? now -> {} : now -> progress.accept(before + now));
-      if (Comparisons.max(later.cells(), 0) > 0) {
+      if (!later.isBlank()) {
         grid = trim(later);
         done += length;
         int period = crisp && grid.isCrisp() ? (int) cycle.period(grid, done) : 0;
@@ -123,7 +123,8 @@ public final class OpenPlane {
           Origin is = grid.origin();
           grid =
               new Board(
-                  grid.cells(),
+                  grid.states(),
+                  grid.planes(),
                   is.plus(
                       times * (is.x() - was.x()),
                       times * (is.y() - was.y()),
@@ -138,7 +139,7 @@ public final class OpenPlane {
         if (dying || done + length < generations) {
           progress.accept(generations);
         }
-        return trim(grid.with(new CellsWriter(grid.shape()).finish()));
+        return trim(grid.with(new CellsWriter(grid.shape()).finish()).as(grid.states()));
       }
     } while (done < generations);
     return grid;
@@ -166,7 +167,7 @@ public final class OpenPlane {
 
   /** Cuts a grid down to the box around its life, on the axes that are open. */
   private Board trim(Board grid) {
-    Windows.Box box = Windows.liveBox(grid.cells());
+    Windows.Box box = grid.box();
     // A tile begins at a grid's first cell, so only whole tiles are cut from the left and the top.
     int left = box.x() - box.x() % tileWidth;
     int top = box.y() - box.y() % tileHeight;

@@ -6,18 +6,24 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.problife.kernel.grid.States;
 
 /**
  * A cell's local rule, as a conditional probability table. The neighbours that are read as alive
  * add their weights up to an <em>index</em>, and for each state and index the table gives the
- * chance of life. With every weight 1, the index is the count of live neighbours. With the weights
- * 1, 2, 4 and so on, it is their arrangement.
+ * chance of each next state. With every weight 1, the index is the count of live neighbours. With
+ * the weights 1, 2, 4 and so on, it is their arrangement.
  */
 public final class Rule implements Serializable {
   private static final long serialVersionUID = 1;
 
+  // The plain states.
   public static final int DEAD = 0;
   public static final int ALIVE = 1;
+
+  /** What is left of a sum of chances below this is its rounding. */
+  public static final double ROUNDING = 1e-12;
 
   /**
    * A neighbour: its chance of being read as alive when it is and when it isn't, and its weight.
@@ -26,6 +32,30 @@ public final class Rule implements Serializable {
       implements Serializable {
     public boolean isFaithful() {
       return ifAlive == 1 && ifDead == 0;
+    }
+  }
+
+  /** A chance of going from one state to another, for each index or just one for all. */
+  public record Change(int from, int to, double[] chances) implements Serializable {
+    public boolean isConstant() {
+      return chances.length == 1;
+    }
+
+    public double at(int index) {
+      return isConstant() ? chances[0] : index < chances.length ? chances[index] : 0;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Change that
+          && from == that.from
+          && to == that.to
+          && Arrays.equals(chances, that.chances);
+    }
+
+    @Override
+    public int hashCode() {
+      return (from * 257 + to) * 31 + Arrays.hashCode(chances);
     }
   }
 
@@ -38,8 +68,13 @@ public final class Rule implements Serializable {
           .thenComparingInt(Slot::dx);
 
   private final List<Slot> slots;
-  private final double[][] life;
   private final boolean byArrangement;
+  private final States states;
+  private final List<List<Change>> outcomes = new ArrayList<>();
+
+  /** For each channel, the chance of ending in it from each state that can. */
+  private final List<List<Change>> flows = new ArrayList<>();
+
   private final int indices;
   private final int lowest;
   private final int highest;
@@ -47,66 +82,121 @@ public final class Rule implements Serializable {
   private final boolean spontaneous;
   private final boolean crisp;
 
-  /** Takes the chance of life by state and then index. Indices that can't occur are ignored. */
+  /** A plain rule, from the chance of life by state and then index. */
   public Rule(List<Slot> slots, double[][] life) {
-    this(slots, life, false);
+    this(slots, false, States.PLAIN, plain(life));
+  }
+
+  private static List<Change> plain(double[][] life) {
+    return List.of(new Change(DEAD, ALIVE, life[DEAD]), new Change(ALIVE, ALIVE, life[ALIVE]));
+  }
+
+  /**
+   * Takes changes that sum to at most 1. The rest is the chance to stay, or with plain states to be
+   * dead. Indices that can't occur are ignored.
+   */
+  public Rule(List<Slot> slots, boolean byArrangement, States states, List<Change> changes) {
+    this.slots = slots.stream().sorted(ORDER).toList();
+    this.byArrangement = byArrangement;
+    this.states = states;
+    indices = 1 + slots.stream().mapToInt(Slot::weight).sum();
+    IntStream.range(0, states.size()).forEach(state -> outcomes.add(new ArrayList<>()));
+    for (Change change : changes) {
+      outcomes
+          .get(change.from)
+          .add(
+              change.isConstant()
+                  ? change
+                  : new Change(change.from, change.to, Arrays.copyOf(change.chances, indices)));
+    }
+    for (int state = 0; state < states.size(); state++) {
+      double[] rest = sum(outcomes.get(state));
+      Arrays.setAll(rest, i -> 1 - rest[i] < (states.isPlain() ? 0 : ROUNDING) ? 0 : 1 - rest[i]);
+      outcomes.get(state).add(new Change(state, states.isPlain() ? DEAD : state, rest));
+    }
+    IntStream.range(0, states.channels()).forEach(channel -> flows.add(flowsInto(channel)));
+    List<Change> varying =
+        flows.stream().flatMap(List::stream).filter(flow -> !flow.isConstant()).toList();
+    int[] used =
+        IntStream.range(0, indices)
+            .filter(i -> varying.stream().anyMatch(flow -> flow.at(i) > 0))
+            .toArray();
+    lowest = used.length == 0 ? 0 : used[0];
+    highest = used.length == 0 ? 0 : used[used.length - 1];
+    crisp =
+        outcomes.stream()
+                .flatMap(List::stream)
+                .flatMapToDouble(c -> Arrays.stream(c.chances))
+                .allMatch(p -> p == 0 || p == 1)
+            && slots.stream().allMatch(slot -> slot.ifAlive % 1 == 0 && slot.ifDead % 1 == 0);
+    int radius = Math.abs(this.slots.get(0).dy);
+    squareRadius = isSquare(radius) ? radius : 0;
+    int fewest = slots.stream().filter(slot -> slot.ifDead == 1).mapToInt(Slot::weight).sum();
+    int most = slots.stream().filter(slot -> slot.ifDead > 0).mapToInt(Slot::weight).sum();
+    spontaneous =
+        outcomes.get(states.ofCode(0)).stream()
+            .anyMatch(
+                c ->
+                    c.to != c.from
+                        && IntStream.rangeClosed(fewest, most).anyMatch(i -> c.at(i) > 0));
+  }
+
+  /** A plain rule by arrangement; see {@link #byArrangement(List, States, List)}. */
+  public static Rule byArrangement(List<Slot> slots, double[][] life) {
+    return byArrangement(slots, States.PLAIN, plain(life));
   }
 
   /**
    * The rule whose index has a bit for each slot, the first being the lowest, whatever weights they
    * come with. Slots that make no difference are left out.
    */
-  public static Rule byArrangement(List<Slot> slots, double[][] life) {
+  public static Rule byArrangement(List<Slot> slots, States states, List<Change> changes) {
     var kept = new ArrayList<Slot>();
     int used = 0;
     for (int i = 0; i < slots.size(); i++) {
-      boolean matters = i == slots.size() - 1 && kept.isEmpty();
-      for (int index = 0; index < 1 << slots.size() && !matters; index++) {
-        for (double[] table : life) {
-          matters |= table[index] != table[index ^ (1 << i)];
-        }
-      }
-      if (matters) {
+      int bit = 1 << i;
+      if ((i == slots.size() - 1 && kept.isEmpty())
+          || changes.stream()
+              .anyMatch(
+                  c ->
+                      !c.isConstant()
+                          && IntStream.range(0, 1 << slots.size())
+                              .anyMatch(n -> c.at(n) != c.at(n ^ bit)))) {
         Slot slot = slots.get(i);
         kept.add(new Slot(slot.dx, slot.dy, slot.dz, slot.ifAlive, slot.ifDead, 1 << kept.size()));
-        used |= 1 << i;
+        used |= bit;
       }
     }
-    double[][] reduced = new double[life.length][1 << kept.size()];
-    for (int state = 0; state < life.length; state++) {
-      for (int index = 0, from = 0;
-          index < reduced[state].length;
-          index++, from = (from - used) & used) {
-        reduced[state][index] = life[state][from];
+    var reduced = new ArrayList<Change>();
+    for (Change change : changes) {
+      double[] chances = new double[change.isConstant() ? 1 : 1 << kept.size()];
+      for (int index = 0, from = 0; index < chances.length; index++, from = (from - used) & used) {
+        chances[index] = change.at(from);
       }
+      reduced.add(new Change(change.from, change.to, chances));
     }
-    return new Rule(kept, reduced, true);
+    return new Rule(kept, true, states, reduced);
   }
 
-  private Rule(List<Slot> slots, double[][] life, boolean byArrangement) {
-    this.byArrangement = byArrangement;
-    this.slots = slots.stream().sorted(ORDER).toList();
-    indices = 1 + slots.stream().mapToInt(Slot::weight).sum();
-    this.life =
-        Arrays.stream(life).map(row -> Arrays.copyOf(row, indices)).toArray(double[][]::new);
-    int high = indices - 1;
-    while (high > 0 && !uses(high)) {
-      high--;
+  private double[] sum(List<Change> changes) {
+    double[] sum = new double[changes.stream().allMatch(Change::isConstant) ? 1 : indices];
+    changes.forEach(change -> Arrays.setAll(sum, i -> Math.min(1, sum[i] + change.at(i))));
+    return sum;
+  }
+
+  private List<Change> flowsInto(int channel) {
+    var into = new ArrayList<Change>();
+    for (List<Change> own : outcomes) {
+      List<Change> parts = own.stream().filter(change -> states.isIn(channel, change.to)).toList();
+      if (!parts.isEmpty()) {
+        into.add(
+            new Change(
+                parts.get(0).from,
+                channel,
+                parts.size() == own.size() ? new double[] {1} : sum(parts)));
+      }
     }
-    int low = 0;
-    while (low < high && !uses(low)) {
-      low++;
-    }
-    lowest = low;
-    highest = high;
-    crisp =
-        Arrays.stream(this.life).flatMapToDouble(Arrays::stream).allMatch(p -> p == 0 || p == 1)
-            && slots.stream().allMatch(slot -> slot.ifAlive % 1 == 0 && slot.ifDead % 1 == 0);
-    int radius = Math.abs(this.slots.get(0).dy);
-    squareRadius = isSquare(radius) ? radius : 0;
-    int fewest = slots.stream().filter(slot -> slot.ifDead == 1).mapToInt(Slot::weight).sum();
-    int most = slots.stream().filter(slot -> slot.ifDead > 0).mapToInt(Slot::weight).sum();
-    spontaneous = Arrays.stream(this.life[DEAD], fewest, most + 1).sum() > 0;
+    return into;
   }
 
   private boolean isSquare(int radius) {
@@ -117,12 +207,12 @@ public final class Rule implements Serializable {
         && slots.stream().distinct().count() == size();
   }
 
-  private boolean uses(int index) {
-    return life[DEAD][index] > 0 || life[ALIVE][index] > 0;
-  }
-
   public List<Slot> slots() {
     return slots;
+  }
+
+  public States states() {
+    return states;
   }
 
   /** Whether each slot has a bit of the index to itself. */
@@ -135,6 +225,18 @@ public final class Rule implements Serializable {
     return byArrangement == other.byArrangement && slots.equals(other.slots);
   }
 
+  /** Whether another rule differs only in its chances. */
+  boolean isShapedAs(Rule other) {
+    return readsAs(other) && shape().equals(other.shape());
+  }
+
+  private List<List<Integer>> shape() {
+    return outcomes.stream()
+        .flatMap(List::stream)
+        .map(c -> List.of(c.from, c.to, c.chances.length))
+        .toList();
+  }
+
   /** The number of slots. */
   public int size() {
     return slots.size();
@@ -145,34 +247,40 @@ public final class Rule implements Serializable {
     return indices;
   }
 
-  /** The chance that a cell in a state is alive next. */
-  public double life(int state, int index) {
-    return index < indices ? life[state][index] : 0;
+  /**
+   * All that can become of a state. The chances sum to 1, and the last is what the others leave.
+   */
+  public List<Change> outcomes(int state) {
+    return outcomes.get(state);
   }
 
-  /** The chances of life by index, for each state. They must not be changed. */
-  public List<double[]> tables() {
-    return List.of(life);
+  /** The chances of ending in a channel, which stands in place of each change's new state. */
+  public List<Change> flows(int channel) {
+    return flows.get(channel);
+  }
+
+  /** The chance that a cell in a state is alive next. */
+  public double life(int state, int index) {
+    return flows.get(0).stream()
+        .filter(flow -> flow.from == state)
+        .mapToDouble(flow -> flow.at(index))
+        .sum();
   }
 
   /** Whether some chance is 1, or within rounding of it. */
   public boolean isNearlyCertain() {
-    for (double[] table : life) {
-      for (double chance : table) {
-        if (chance > 1 - 1e-8) {
-          return true;
-        }
-      }
-    }
-    return false;
+    return !states.isPlain()
+        || flows.get(0).stream()
+            .flatMapToDouble(flow -> Arrays.stream(flow.chances))
+            .anyMatch(p -> p > 1 - 1e-8);
   }
 
-  /** The lowest index that gives a chance of life, or 0 if none does. */
+  /** The lowest index at which a flow that depends on it is above 0, or 0 if there is none. */
   public int lowest() {
     return lowest;
   }
 
-  /** The highest index that gives a chance of life, or 0 if none does. */
+  /** Likewise the highest. */
   public int highest() {
     return highest;
   }
@@ -187,7 +295,7 @@ public final class Rule implements Serializable {
     return squareRadius;
   }
 
-  /** Whether a cell can be born among dead neighbours. */
+  /** Whether a cell in the first dead state can leave it among dead neighbours. */
   public boolean isSpontaneous() {
     return spontaneous;
   }
@@ -199,11 +307,14 @@ public final class Rule implements Serializable {
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof Rule that && readsAs(that) && Arrays.deepEquals(life, that.life);
+    return other instanceof Rule that
+        && readsAs(that)
+        && states.equals(that.states)
+        && outcomes.equals(that.outcomes);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(slots, Arrays.deepHashCode(life));
+    return Objects.hash(slots, states, outcomes);
   }
 }

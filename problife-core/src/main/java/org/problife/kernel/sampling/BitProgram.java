@@ -3,7 +3,6 @@ package org.problife.kernel.sampling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.problife.kernel.grid.Cells;
@@ -12,7 +11,6 @@ import org.problife.kernel.model.Model;
 import org.problife.kernel.model.Phase;
 import org.problife.kernel.model.Rule;
 import org.problife.kernel.runtime.Memory;
-import org.problife.kernel.sampling.random.ChanceCircuit;
 import org.problife.kernel.sampling.random.Planes;
 
 /** A model as circuits, for one layout. It is immutable, and serves any number of runs at once. */
@@ -21,12 +19,12 @@ public final class BitProgram {
    * A layer's circuits.
    *
    * @param counter makes a thread its counter
-   * @param circuit the chances by the planes that the counter gives
+   * @param changes the next states by the planes that the counter gives
    */
   record Part(
       Layer layer,
       Supplier<NeighbourCounter> counter,
-      ChanceCircuit circuit,
+      ChangeCircuits changes,
       @Nullable MaskCoins mask) {}
 
   /** A phase's. */
@@ -72,34 +70,28 @@ public final class BitProgram {
   private Part part(Layer layer) {
     Rule rule = layer.rule();
     Supplier<NeighbourCounter> counter;
-    ChanceCircuit circuit;
+    ChangeCircuits changes;
     if (slides(rule)) {
       var classes = new SquareCounter.Classes(rule);
       counter = () -> new SquareCounter(rule, classes, layout);
-      circuit = classes.circuits();
+      changes = new ChangeCircuits(layer, classes.bits, classes::example);
     } else {
       // Moore's counter counts the cell too.
       int centre = rule.squareRadius() == 1 ? 1 : 0;
       counter =
           () -> centre == 1 ? new MooreCounter(layout) : new SlotCounter(rule, layout, places);
-      circuit =
-          new ChanceCircuit(
+      changes =
+          new ChangeCircuits(
+              layer,
               33 - Integer.numberOfLeadingZeros(rule.indices() - 1 + centre),
-              layer.rules().stream().map(own -> chances(own, centre)).toList());
+              planes -> {
+                int index = (planes >> 1) - (planes & centre);
+                return index < 0 || index >= rule.indices() ? -1 : 2 * index + (planes & 1);
+              });
     }
-    bytesPerThread += 8L * (circuit.gates.size() + 2L * circuit.inputs + 12) * (layout.chunk + 16);
+    bytesPerThread += 8L * changes.planes() * (layout.chunk + 16);
     Cells mask = layer.mask();
-    return new Part(layer, counter, circuit, mask == null ? null : new MaskCoins(mask, layout));
-  }
-
-  private static IntToDoubleFunction chances(Rule rule, int centre) {
-    return planes -> {
-      int alive = planes & 1;
-      int index = (planes >> 1) - alive * centre;
-      return index < 0 || index >= rule.indices()
-          ? ChanceCircuit.NEVER_ASKED
-          : rule.life(alive, index);
-    };
+    return new Part(layer, counter, changes, mask == null ? null : new MaskCoins(mask, layout));
   }
 
   /** What one thread's counters and coins take. */
@@ -109,6 +101,8 @@ public final class BitProgram {
 
   /** What one world or batch takes in all: the masks, two generations, the start and the result. */
   public long bytes() {
-    return sharedBytes + 8L * layout.length * (layout.cellBits == 1 ? 4 : 2) + bytesPerThread;
+    return sharedBytes
+        + 8L * layout.length * model.states().bits() * (layout.cellBits == 1 ? 4 : 2)
+        + bytesPerThread;
   }
 }

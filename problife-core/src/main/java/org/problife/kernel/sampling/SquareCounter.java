@@ -8,9 +8,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.problife.kernel.grid.Bits;
 import org.problife.kernel.model.Rule;
-import org.problife.kernel.sampling.random.ChanceCircuit;
 import org.problife.kernel.sampling.random.Planes;
 
 /**
@@ -21,29 +21,45 @@ import org.problife.kernel.sampling.random.Planes;
  * the rule's few different ones.
  */
 final class SquareCounter implements NeighbourCounter {
-  /** The chances that a rule has, and which of them each count gives. */
+  /** The different rows of a rule's table, and which of them each count gives. */
   static final class Classes {
     final int bits;
-    private final List<Double> chances = new ArrayList<>();
+
+    /** For each class, twice a count that gives it plus the cell's life. */
+    private final List<Integer> examples = new ArrayList<>();
 
     /** Each byte of the class, by twice the square's sum plus the cell's own state. */
     private final byte[][] tables;
 
     Classes(Rule rule) {
-      Map<Double, Integer> numbers = new HashMap<>();
+      Map<Object, Integer> numbers = new HashMap<>();
       int[] classes = new int[2 * rule.size() + 4];
-      double previous = -1;
       for (int alive = 0; alive < 2; alive++) {
+        int kind = alive;
+        List<Rule.Change> varying =
+            IntStream.range(0, rule.states().size())
+                .filter(state -> (rule.states().code(state) & 1) == kind)
+                .boxed()
+                .flatMap(state -> rule.outcomes(state).stream())
+                .filter(change -> !change.isConstant())
+                .toList();
         for (int count = 0, number = 0; count <= rule.size(); count++) {
-          double chance = rule.life(alive, count);
-          if (chance != previous || count == 0) {
-            number = numbers.computeIfAbsent(chance, this::add);
-            previous = chance;
+          int own = count;
+          if (count == 0
+              || varying.stream().anyMatch(change -> change.at(own) != change.at(own - 1))) {
+            var row =
+                List.of(
+                    rule.states().isPlain() ? 0 : alive,
+                    varying.stream().map(change -> change.at(own)).toList());
+            number = numbers.computeIfAbsent(row, unknown -> numbers.size());
+            if (number == examples.size()) {
+              examples.add(2 * count + alive);
+            }
           }
           classes[2 * (count + alive) + alive] = number;
         }
       }
-      bits = 32 - Integer.numberOfLeadingZeros((chances.size() - 1) | 1);
+      bits = 32 - Integer.numberOfLeadingZeros((examples.size() - 1) | 1);
       tables = new byte[(bits + 7) / 8][classes.length];
       for (int i = 0; i < tables.length * classes.length; i++) {
         tables[i / classes.length][i % classes.length] =
@@ -51,14 +67,8 @@ final class SquareCounter implements NeighbourCounter {
       }
     }
 
-    private int add(double chance) {
-      chances.add(chance);
-      return chances.size() - 1;
-    }
-
-    ChanceCircuit circuits() {
-      return new ChanceCircuit(
-          bits, i -> i < chances.size() ? chances.get(i) : ChanceCircuit.NEVER_ASKED);
+    int example(int number) {
+      return number < examples.size() ? examples.get(number) : -1;
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.IntBinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.problife.kernel.grid.Bits;
+import org.problife.kernel.grid.States;
 import org.problife.kernel.model.Frame;
 import org.problife.kernel.runtime.WorkerTeam;
 import org.problife.kernel.sampling.BitProgram.Part;
@@ -24,9 +25,13 @@ final class StripStepper {
   private final Layout layout;
   private final WorkerTeam team;
   private final NeighbourCounter[] counters;
-  private final BernoulliSampler[] samplers;
+  private final ChangeCircuits.Sampler[] samplers;
+
+  /** The bits of the chunk's codes, if there is more to them than life. */
+  private final long[][] code;
+
   private final long[] mask;
-  private final long[] merged;
+  private final long[][] merged;
   private final int[] firstCells;
   private @Nullable BernoulliSampler warmth;
 
@@ -37,18 +42,19 @@ final class StripStepper {
     layout = program.layout;
     List<Part> parts = stage.parts();
     counters = new NeighbourCounter[parts.size()];
-    samplers = new BernoulliSampler[parts.size()];
+    samplers = new ChangeCircuits.Sampler[parts.size()];
     for (int i = 0; i < counters.length; i++) {
       boolean same =
           i > 0
               && !(counters[i - 1] instanceof SquareCounter)
               && parts.get(i).layer().rule().readsAs(parts.get(i - 1).layer().rule());
       counters[i] = same ? counters[i - 1] : parts.get(i).counter().get();
-      samplers[i] = new BernoulliSampler(parts.get(i).circuit(), program.places);
+      samplers[i] = parts.get(i).changes().new Sampler(program.places);
     }
-    long[][] planes = Planes.allocate(2, parts.size() > 1 ? layout.chunk : 0);
-    mask = planes[0];
-    merged = planes[1];
+    States states = program.model.states();
+    mask = Planes.allocate(1, parts.size() > 1 ? layout.chunk : 0)[0];
+    merged = Planes.allocate(states.bits(), parts.size() > 1 ? layout.chunk : 0);
+    code = Planes.allocate(states.isPlain() ? 0 : states.bits(), layout.chunk);
     firstCells = new int[layout.chunk];
   }
 
@@ -63,13 +69,15 @@ final class StripStepper {
    * @param key the generation's key
    * @param coinOffset the share of a coin's counter that all words have
    */
-  void step(long[] now, long[] next, int strip, long key, long coinOffset) {
+  void step(long[][] now, long[][] next, int strip, long key, long coinOffset) {
     int y = layout.stripY(strip);
     int z = layout.stripZ(strip);
     int lines = Math.min(layout.stripLines, layout.shape().height() - y);
     int first = layout.firstWord(layout.frame.line(y, z));
-    if (!stage.spontaneous() && isDeadAround(now, y, z, lines)) {
-      Arrays.fill(next, first, first + lines * layout.stride, 0);
+    if (!stage.spontaneous() && isBlankAround(now, y, z, lines)) {
+      for (long[] plane : next) {
+        Arrays.fill(plane, first, first + lines * layout.stride, 0);
+      }
       return;
     }
     int length = (lines - 1) * layout.stride + layout.rowWords;
@@ -77,35 +85,44 @@ final class StripStepper {
       team.checkOwner();
       int n = Math.min(layout.chunk, length - done);
       long place = coinOffset + y * CounterRng.ROW + z * CounterRng.LAYER + layout.place(done);
-      System.arraycopy(chunk(now, first + done, n, key, place), 0, next, first + done, n);
+      long[][] drawn = chunk(now, first + done, n, key, place);
+      for (int bit = 0; bit < next.length; bit++) {
+        System.arraycopy(drawn[bit], 0, next[bit], first + done, n);
+      }
     }
-    clearMargins(next, first, lines);
-    stage.halo().writeOwn(next, strip);
+    for (long[] plane : next) {
+      clearMargins(plane, first, lines);
+    }
+    stage.halo().writeOwn(next[0], strip);
   }
 
-  private long[] chunk(long[] now, int first, int n, long key, long place) {
-    // A cell follows one rule, so all rules can use the same coins.
-    long counter = CounterRng.derive(key, CounterRng.RULE) + place;
+  private long[][] chunk(long[][] now, int first, int n, long key, long place) {
+    for (int bit = 0; bit < code.length; bit++) {
+      System.arraycopy(now[bit], first, code[bit], 0, n);
+    }
     NeighbourCounter counted = counters[0];
-    long[][] counts = counted.count(now, first, n, key, place);
-    long[] result = samplers[0].draw(counts, counter, n, tables(0, first, n));
+    long[][] counts = counted.count(now[0], first, n, key, place);
+    long[][] result = samplers[0].draw(counts, code, key, place, n, tables(0, first, n));
     for (int i = 1; i < counters.length; i++) {
       Part part = stage.parts().get(i);
       long own = CounterRng.derive(CounterRng.derive(key, CounterRng.MASK), part.layer().index());
       if (Objects.requireNonNull(part.mask()).draw(first, n, own + place, program.places, mask)) {
         if (!counters[i].equals(counted)) {
           counted = counters[i];
-          counts = counted.count(now, first, n, key, place);
+          counts = counted.count(now[0], first, n, key, place);
         }
-        Planes.choose(
-            mask, samplers[i].draw(counts, counter, n, tables(i, first, n)), result, merged, n);
+        long[][] drawn = samplers[i].draw(counts, code, key, place, n, tables(i, first, n));
+        for (int bit = 0; bit < merged.length; bit++) {
+          Planes.choose(mask, drawn[bit], result[bit], merged[bit], n);
+        }
         result = merged;
       }
     }
     return warmth == null
         ? result
-        : warmth.draw(
-            new long[][] {result}, CounterRng.derive(key, CounterRng.TEMPERATURE) + place, n);
+        : new long[][] {
+          warmth.draw(result, CounterRng.derive(key, CounterRng.TEMPERATURE) + place, n)
+        };
   }
 
   /**
@@ -120,7 +137,7 @@ final class StripStepper {
     return (word, lane) -> choices[Math.min(choices.length - 1, firstCells[word] + spread * lane)];
   }
 
-  void clearMargins(long[] words, int first, int lines) {
+  private void clearMargins(long[] words, int first, int lines) {
     long own = layout.cellBits == 1 ? Bits.low((layout.shape().width() - 1) % 64 + 1) : -1;
     for (int line = 0; line < lines; line++, first += layout.stride) {
       words[first + layout.rowWords - 1] &= own;
@@ -132,8 +149,14 @@ final class StripStepper {
     }
   }
 
-  private boolean isDeadAround(long[] words, int y, int z, int lines) {
+  private boolean isBlankAround(long[][] planes, int y, int z, int lines) {
     Frame frame = layout.frame;
+    long[] words = planes[0];
+    for (int bit = 1, first = layout.firstWord(frame.line(y, z)); bit < planes.length; bit++) {
+      if (!isDead(planes[bit], first, first + lines * layout.stride)) {
+        return false;
+      }
+    }
     for (int dz = -frame.marginZ(); dz <= frame.marginZ(); dz++) {
       int from = layout.firstWord(frame.line(y - frame.marginY(), z + dz));
       int to = layout.firstWord(frame.line(y + lines + frame.marginY(), z + dz));

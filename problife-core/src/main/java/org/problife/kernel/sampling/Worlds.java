@@ -1,6 +1,7 @@
 package org.problife.kernel.sampling;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.problife.kernel.grid.Bits;
@@ -43,8 +44,12 @@ public final class Worlds {
   private final @Nullable StripStepper[][] steppers;
 
   private int phase;
-  private long[] now;
-  private long[] next;
+
+  /** A plane for each bit of the cells' codes. Only the first, of life, has a halo. */
+  private long[][] now;
+
+  private long[][] next;
+  private long[] selected = {};
   private long seed;
   private long generation;
   private long coinOffset;
@@ -57,8 +62,8 @@ public final class Worlds {
     bands = Math.min(threads, layout.strips());
     steppers = new StripStepper[program.stages.size()][bands == 1 ? 1 : team.size()];
     Memory.require(program.bytes(), () -> "Sampling a grid of " + layout.shape());
-    now = new long[layout.length];
-    next = new long[layout.length];
+    now = new long[program.model.states().bits()][layout.length];
+    next = new long[program.model.states().bits()][layout.length];
   }
 
   /** Draws one world, telling {@code progress} the number of generations done. */
@@ -69,12 +74,15 @@ public final class Worlds {
             BitProgram.class, known -> new BitProgram(known, Layout.acrossCells(known.frame())));
     try (var team = new WorkerTeam(threadsWorth(program, threads))) {
       var world = new Worlds(program, team, team.size());
-      world.begin(start.cells(), draw, 0);
+      world.begin(start, draw, 0);
       boolean repeats =
           model.isCrisp()
               && generations >= 2 * FIRST_LOOK
               && Memory.copiesThatFit(program.bytes(), 2) == 2;
-      var cycle = new Cycle<long[]>(long[]::clone, Arrays::equals);
+      var cycle =
+          new Cycle<long[][]>(
+              planes -> Arrays.stream(planes).map(long[]::clone).toArray(long[][]::new),
+              Arrays::deepEquals);
       for (int done = 0; done < generations; progress.accept(done)) {
         world.step();
         if (++done >= FIRST_LOOK && done % LOOK_EVERY == 0 && repeats) {
@@ -88,7 +96,7 @@ public final class Worlds {
           }
         }
       }
-      return start.with(world.read(0)[0]);
+      return world.read(0, start.origin())[0];
     }
   }
 
@@ -102,7 +110,7 @@ public final class Worlds {
   }
 
   /** Draws the start. The layout's first world, or first 64, have the number {@code run}. */
-  public void begin(Cells start, Draw draw, long run) {
+  public void begin(Board start, Draw draw, long run) {
     seed = draw.seed;
     generation = draw.first;
     long lines =
@@ -110,16 +118,13 @@ public final class Worlds {
             + draw.origin.y() * CounterRng.ROW
             + draw.origin.z() * CounterRng.LAYER;
     coinOffset = lines + (draw.origin.x() >> 6) * CounterRng.COLUMN;
-    Arrays.fill(now, 0);
-    if (start instanceof CrispCells crisp) {
-      layout.write(crisp, now);
-    } else {
-      drawStart(
-          start,
-          CounterRng.derive(CounterRng.derive(seed, generation), CounterRng.START)
-              + lines
-              + draw.origin.x() * CounterRng.COLUMN);
-    }
+    Starts.draw(
+        start,
+        layout,
+        CounterRng.derive(CounterRng.derive(seed, generation), CounterRng.START)
+            + lines
+            + draw.origin.x() * CounterRng.COLUMN,
+        now);
     phase = program.model.phaseIndex(generation);
     writeHalo();
   }
@@ -130,8 +135,8 @@ public final class Worlds {
 
   private void writeHalo() {
     for (int strip = 0; strip < layout.strips(); strip++) {
-      stage().halo().writeOwn(now, strip);
-      stage().halo().writeBehind(now, strip);
+      stage().halo().writeOwn(now[0], strip);
+      stage().halo().writeBehind(now[0], strip);
     }
   }
 
@@ -142,35 +147,13 @@ public final class Worlds {
     Halo before = stage().phase().halo();
     phase = program.model.phaseIndex(generation);
     if (!before.equals(stage().phase().halo())) {
-      Arrays.fill(next, 0);
+      Arrays.fill(next[0], 0);
       for (int row = 0; row < layout.shape().rows(); row++) {
         long first = 64L * layout.firstWord(layout.frame.line(row));
-        Bits.copy(now, first, next, first, layout.shape().width() * layout.cellBits);
+        Bits.copy(now[0], first, next[0], first, layout.shape().width() * layout.cellBits);
       }
-      System.arraycopy(next, 0, now, 0, now.length);
+      System.arraycopy(next[0], 0, now[0], 0, layout.length);
       writeHalo();
-    }
-  }
-
-  private void drawStart(Cells start, long key) {
-    Shape shape = layout.shape();
-    double[] chances = new double[shape.width()];
-    for (int row = 0; row < shape.rows(); row++) {
-      start.read(row, chances, 0);
-      int first = layout.firstWord(layout.frame.line(row));
-      long counter =
-          key + row % shape.height() * CounterRng.ROW + row / shape.height() * CounterRng.LAYER;
-      for (int x = 0; x < chances.length; x++, counter += CounterRng.COLUMN) {
-        if (layout.cellBits == 1) {
-          boolean alive = chances[x] == 1 || CounterRng.toss(chances[x], counter);
-          now[first + (x >>> 6)] |= (alive ? 1L : 0L) << x;
-        } else {
-          for (int i = 0; i < layout.cellWords; i++) {
-            now[first + x * layout.cellWords + i] =
-                CounterRng.toss(chances[x], counter + i * CounterRng.RUN, -1);
-          }
-        }
-      }
     }
   }
 
@@ -179,20 +162,20 @@ public final class Worlds {
       changePhase();
     }
     long key = CounterRng.derive(seed, generation++);
-    stage().halo().writeRest(now, CounterRng.derive(key, CounterRng.EDGE) + coinOffset);
+    stage().halo().writeRest(now[0], CounterRng.derive(key, CounterRng.EDGE) + coinOffset);
     ChanceCircuit warmth = stage().phase().temperature() > 0 ? warmth() : null;
     team.run(bands, true, (worker, band) -> stepBand(worker, band, key, warmth));
     for (int band = 1; band < bands; band++) {
-      stage().halo().writeBehind(next, firstStrip(band));
+      stage().halo().writeBehind(next[0], firstStrip(band));
     }
-    long[] old = now;
+    long[][] old = now;
     now = next;
     next = old;
   }
 
   /** The chance of life by what the rule drew, at this one world's density. */
   private ChanceCircuit warmth() {
-    double density = (double) layout.population(now) / layout.shape().cells();
+    double density = (double) layout.population(now[0]) / layout.shape().cells();
     return new ChanceCircuit(1, drawn -> stage().phase().warmed(drawn, density));
   }
 
@@ -207,7 +190,7 @@ public final class Worlds {
     for (int strip = first, end = firstStrip(band + 1); strip < end; strip++) {
       stepper.step(now, next, strip, key, coinOffset);
       if (strip > first) {
-        stage().halo().writeBehind(next, strip);
+        stage().halo().writeBehind(next[0], strip);
       }
     }
   }
@@ -216,13 +199,46 @@ public final class Worlds {
     return (int) ((long) layout.strips() * band / bands);
   }
 
-  /** The words themselves, margins and all, which last until the next step. */
-  public long[] words() {
-    return now;
+  /**
+   * The cells in a state, or those alive if it is -1, in the layout. They last until the next call
+   * or step.
+   */
+  public long[] words(int state) {
+    if (state < 0) {
+      return now[0];
+    }
+
+    selected = selected.length == 0 ? new long[layout.length] : selected;
+    int code = program.model.states().code(state);
+    for (int row = 0; row < layout.shape().rows(); row++) {
+      int first = layout.firstWord(layout.frame.line(row));
+      Arrays.fill(selected, first, first + layout.rowWords, -1);
+    }
+    for (int bit = 0; bit < now.length; bit++) {
+      long[] plane = now[bit];
+      long flip = (code >> bit & 1) - 1;
+      for (int i = 0; i < plane.length; i++) {
+        selected[i] &= plane[i] ^ flip;
+      }
+    }
+    return selected;
   }
 
   /** Copies out the one world, or the 64 that have a bit in each cell's {@code word}. */
-  public CrispCells[] read(int word) {
+  public Board[] read(int word, Origin origin) {
+    List<CrispCells[]> planes = Arrays.stream(now).map(plane -> read(plane, word)).toList();
+    Board[] worlds = new Board[planes.get(0).length];
+    Arrays.setAll(
+        worlds,
+        i ->
+            new Board(
+                program.model.states(),
+                planes.stream().<Cells>map(plane -> plane[i]).toList(),
+                origin));
+    return worlds;
+  }
+
+  private CrispCells[] read(long[] plane, int word) {
     Shape shape = layout.shape();
     long[][] worlds = new long[layout.cellBits == 1 ? 1 : 64][];
     Arrays.setAll(worlds, i -> CrispCells.allocate(shape));
@@ -230,10 +246,12 @@ public final class Worlds {
       int first = layout.firstWord(layout.frame.line(row));
       int to = row * shape.words();
       if (layout.cellBits == 1) {
-        Bits.copy(now, 64L * first, worlds[0], 64L * to, shape.width());
+        Bits.copy(plane, 64L * first, worlds[0], 64L * to, shape.width());
       } else {
         for (int x = 0; x < shape.width(); x++) {
-          for (long runs = now[first + x * layout.cellWords + word]; runs != 0; runs &= runs - 1) {
+          for (long runs = plane[first + x * layout.cellWords + word];
+              runs != 0;
+              runs &= runs - 1) {
             worlds[Long.numberOfTrailingZeros(runs)][to + (x >>> 6)] |= 1L << x;
           }
         }

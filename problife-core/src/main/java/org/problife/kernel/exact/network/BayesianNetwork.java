@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.function.IntToDoubleFunction;
-import org.problife.kernel.grid.Cells;
+import java.util.stream.IntStream;
+import org.problife.kernel.grid.Board;
 import org.problife.kernel.grid.Shape;
+import org.problife.kernel.grid.States;
+import org.problife.kernel.model.CellEvidence;
 import org.problife.kernel.model.Halo;
 import org.problife.kernel.model.Model;
 import org.problife.kernel.model.Phase;
@@ -28,68 +30,96 @@ public final class BayesianNetwork {
   /** The variables that were observed. Their chances multiply to that of all the observations. */
   public final List<Variable> observed = new ArrayList<>();
 
-  /** Each cell at the generation that was asked for. */
+  /** Each channel of each cell in turn, at the generation that was asked for. */
   public Variable[] asked = {};
+
+  /** If the whole history was asked for, the bits of each cell at each generation. */
+  public final List<Variable[][]> history = new ArrayList<>();
 
   /** Whether a cell was seen in a state that it certainly doesn't have. */
   public boolean contradicted;
 
   private final Model model;
+  private final States states;
   private final long first;
   private final int cells;
-  private final Map<Halo, Wiring> wirings = new IdentityHashMap<>();
   private final Budget budget;
+  private final Map<Halo, Wiring> wirings = new IdentityHashMap<>();
   private final NavigableMap<Integer, List<CellEvidence>> observations = new TreeMap<>();
-
   private double[] scratch = {};
   private int size;
 
-  /** Unrolls the model as far as the observations, and a generation unless that is -1. */
+  /**
+   * Unrolls the model from a start that is its generation {@code first}, as far as the
+   * observations, and as a generation unless that is -1.
+   *
+   * @param whole whether every cell up to then is wanted, and not just the last
+   */
   public BayesianNetwork(
       Model model,
       long first,
-      Cells start,
+      Board start,
       List<CellEvidence> seen,
       int generation,
+      boolean whole,
       Budget budget) {
     this.model = model;
     this.first = first;
-    cells = model.shape().cells();
     this.budget = budget;
-    for (CellEvidence observation : seen) {
-      observations
-          .computeIfAbsent(observation.generation(), t -> new ArrayList<>())
-          .add(observation);
-    }
-    int last = Math.max(generation, observations.isEmpty() ? -1 : observations.lastKey());
-    NavigableMap<Integer, BitSet> needed = lightCones(generation, last);
-    budget.take(24L * (cells + wiring(0).coins.size()));
-    Variable[] now = {};
+    states = start.states();
+    cells = model.shape().cells();
+    seen.forEach(
+        one -> observations.computeIfAbsent(one.generation(), t -> new ArrayList<>()).add(one));
+    int lastSeen = observations.isEmpty() ? -1 : observations.lastKey();
+    int last = Math.max(generation, lastSeen);
+    NavigableMap<Integer, BitSet> needed = lightCones(whole ? last : generation, last);
+    budget.take((64L + 8L * states.channels()) * (cells + wiring(0).coins.size()));
+    Variable[] blank = new Variable[states.bits()];
+    Arrays.fill(blank, Variable.DEAD);
+    Variable[][] now = {};
     for (int t = 0; t <= last && !contradicted; t++) {
       budget.check();
-      Variable[] before = now;
-      Wiring wiring = wiring(t);
-      now = new Variable[wiring.cells + 1 + wiring.coins.size()];
-      Arrays.fill(now, Variable.DEAD);
+      Variable[][] before = now;
+      List<Double> coins = t < last ? wiring(t).coins : List.of();
+      now = new Variable[cells + 1 + coins.size()][];
+      Arrays.fill(now, blank);
+      boolean asChannels = t == generation && t > Math.max(0, lastSeen) && !whole;
       BitSet cone = needed.ceilingEntry(t).getValue();
       int width = start.shape().width();
       for (int cell = cone.nextSetBit(0); cell >= 0; cell = cone.nextSetBit(cell + 1)) {
         now[cell] =
-            t == 0 ? Variable.of(start.get(cell % width, cell / width)) : next(before, cell, t - 1);
-        add(now[cell], t, place(cell));
+            t == 0
+                ? at(0, cell).start(start.chances(cell % width, cell / width))
+                : next(before, cell, t - 1, asChannels);
       }
-      for (int coin = 0; coin < wiring.coins.size() && t < last; coin++) {
-        now[wiring.cells + 1 + coin] = Variable.of(wiring.coins.get(coin));
-        add(now[wiring.cells + 1 + coin], t, 0);
+      for (int coin = 0; coin < coins.size(); coin++) {
+        now[cells + 1 + coin] = new Variable[] {add(Variable.of(coins.get(coin)), t, 0)};
       }
-      for (CellEvidence observation : observations.getOrDefault(t, List.of())) {
-        boolean every = observation.cell() == CellEvidence.EVERY;
-        for (int i = 0; i < (every ? wiring.cells : 1); i++) {
-          observe(now, every ? i : observation.cell(), observation.alive());
+      for (CellEvidence one : observations.getOrDefault(t, List.of())) {
+        for (int i = 0; i < (one.cell() == CellEvidence.EVERY ? cells : 1); i++) {
+          int cell = one.cell() == CellEvidence.EVERY ? i : one.cell();
+          observe(now[cell], one.likelihood(), at(t, cell));
         }
       }
-      asked = t == generation ? Arrays.copyOf(now, wiring.cells) : asked;
+      if (whole) {
+        budget.take(32L * cells);
+        history.add(now);
+      } else if (t == generation) {
+        ask(now, t, asChannels || states.bits() == 1);
+      }
     }
+  }
+
+  private void ask(Variable[][] now, int t, boolean areChannels) {
+    int channels = states.channels();
+    asked = new Variable[Math.multiplyExact(cells, channels)];
+    Arrays.setAll(
+        asked,
+        i ->
+            areChannels
+                ? now[i / channels][i % channels]
+                : at(t, i / channels)
+                    .ofState(now[i / channels], state -> states.isIn(i % channels, state) ? 1 : 0));
   }
 
   /** The cells that matter at each generation. One with no entry has the next one's. */
@@ -99,9 +129,9 @@ public final class BayesianNetwork {
     for (int t = last; t >= 0 && later.cardinality() < cells; t--) {
       BitSet cone = parentsOf(later, t);
       cone.set(0, t == generation ? cells : 0);
-      for (CellEvidence observation : observations.getOrDefault(t, List.of())) {
-        boolean every = observation.cell() == CellEvidence.EVERY;
-        cone.set(every ? 0 : observation.cell(), every ? cells : observation.cell() + 1);
+      for (CellEvidence one : observations.getOrDefault(t, List.of())) {
+        boolean every = one.cell() == CellEvidence.EVERY;
+        cone.set(every ? 0 : one.cell(), every ? cells : one.cell() + 1);
       }
       if (!cone.equals(later)) {
         budget.take(100 + cells / 8);
@@ -142,68 +172,32 @@ public final class BayesianNetwork {
     return parents;
   }
 
+  private Variable[] next(Variable[][] before, int cell, int t, boolean asChannels) {
+    Phase phase = model.phase(first + t);
+    Wiring wiring = wiring(t);
+    if (cell % 256 == 255 || phase.base().indices() * states.size() > 256) {
+      budget.check();
+    }
+    return at(t + 1, cell)
+        .next(
+            phase,
+            shares(phase, cell),
+            before[cell],
+            slot -> before[wiring.source(cell, slot)][0],
+            asChannels);
+  }
+
   /** Orders cells so that a sweep goes along the longer side, with the shorter as its front. */
-  private long place(int cell) {
+  private CellVariables at(int generation, int cell) {
     Shape shape = model.shape();
     long x = cell % shape.width();
     long y = cell / shape.width() % shape.height();
     long flat = shape.width() > shape.height() ? x * shape.height() + y : y * shape.width() + x;
-    return flat * shape.depth() + cell / shape.width() / shape.height();
+    long place = flat * shape.depth() + cell / shape.width() / shape.height();
+    return new CellVariables(states, variable -> add(variable, generation, place));
   }
 
-  /**
-   * A cell after generation t. Its rules on the same neighbours are one table, and others are mixed
-   * in.
-   */
-  private Variable next(Variable[] before, int cell, int t) {
-    Phase phase = model.phase(first + t);
-    Wiring wiring = wiring(t);
-    var rest = new ArrayList<>(shares(phase, cell));
-    Variable mixed = Variable.DEAD;
-    double total = 0;
-    while (!rest.isEmpty()) {
-      Rule rule = phase.rule(rest.get(0).rule());
-      List<Phase.Share> alike =
-          rest.stream().filter(share -> phase.rule(share.rule()).readsAs(rule)).toList();
-      rest.removeAll(alike);
-      if (cell % 256 == 255 || rule.indices() > 256) {
-        budget.check();
-      }
-      var builder = new VariableBuilder(rule.isByArrangement());
-      for (Rule.Slot slot : rule.slots()) {
-        builder.add(before[wiring.source(cell, slot)], slot);
-      }
-      Variable own =
-          builder.build(
-              before[cell], life(phase, alike, Rule.DEAD), life(phase, alike, Rule.ALIVE));
-      double weight = alike.stream().mapToDouble(Phase.Share::chance).sum();
-      if (total > 0) {
-        add(mixed, t + 1, place(cell));
-        add(own, t + 1, place(cell));
-        double share = weight / (total + weight);
-        builder = new VariableBuilder(false);
-        builder.add(own, new Rule.Slot(0, 0, 0, 1, 0, 1));
-        own = builder.build(mixed, n -> n * share, n -> n == 1 ? 1 : 1 - share);
-      }
-      mixed = own;
-      total += weight;
-    }
-    return mixed;
-  }
-
-  private static IntToDoubleFunction life(Phase phase, List<Phase.Share> shares, int state) {
-    return index -> {
-      double life = 0;
-      double total = 0;
-      for (Phase.Share share : shares) {
-        life += share.chance() * phase.rule(share.rule()).life(state, index);
-        total += share.chance();
-      }
-      return life / total;
-    };
-  }
-
-  private void add(Variable variable, int generation, long place) {
+  private Variable add(Variable variable, int generation, long place) {
     if (!variable.isCertain()) {
       budget.take(
           BYTES_PER_VARIABLE
@@ -217,17 +211,34 @@ public final class BayesianNetwork {
       scratch = scratch.length < variable.birth.length ? variable.birth.clone() : scratch;
       variable.guess = variable.chance(guesses, scratch);
     }
+    return variable;
   }
 
-  private void observe(Variable[] now, int cell, boolean alive) {
-    Variable state = alive ? Variable.ALIVE : Variable.DEAD;
-    if (now[cell].isCertain()) {
-      contradicted |= !now[cell].equals(state);
-    } else {
-      now[cell].seen = alive ? Variable.Seen.ALIVE : Variable.Seen.DEAD;
-      observed.add(now[cell]);
-      now[cell] = state;
+  /** Fixes each bit that the evidence leaves no doubt of. A child that is seen weighs the rest. */
+  private void observe(Variable[] bits, double[] likelihood, CellVariables cell) {
+    int[] possible =
+        IntStream.range(0, likelihood.length)
+            .filter(state -> likelihood[state] > 0)
+            .map(states::code)
+            .toArray();
+    for (int i = 0; i < bits.length && possible.length > 0; i++) {
+      int bit = i;
+      if (Arrays.stream(possible).map(code -> code >> bit & 1).distinct().count() == 1) {
+        bits[bit] = fix(bits[bit], (possible[0] >> bit & 1) == 1);
+      }
     }
+    fix(cell.ofState(bits, state -> likelihood[state]), true);
+  }
+
+  private Variable fix(Variable variable, boolean alive) {
+    Variable state = alive ? Variable.ALIVE : Variable.DEAD;
+    if (variable.isCertain()) {
+      contradicted |= !variable.equals(state);
+    } else {
+      variable.seen = alive ? Variable.Seen.ALIVE : Variable.Seen.DEAD;
+      observed.add(variable);
+    }
+    return state;
   }
 
   /** The number of variables, each of whose ids is below it. */

@@ -1,6 +1,5 @@
 package org.problife.kernel.exact.network;
 
-
 /**
  * An uncertain cell at one generation, or an uncertain place outside, with its chance of life given
  * the uncertain variables before it. Variables are equal only to themselves.
@@ -57,7 +56,7 @@ public final class Variable {
   /** Roughly its chance of life. It guides choices of method, and reaches no result. */
   public double guess;
 
-  /** An observed variable has no children: they are given its observed state instead. */
+  /** An observed variable's children in later generations are given its observed state instead. */
   public Seen seen = Seen.NOTHING;
 
   Variable(Variable[] parents, Share[] shares, int self, double[] birth, double[] survival) {

@@ -58,38 +58,102 @@ final class VariableBuilder {
     return parents.size() - 1;
   }
 
+  /** A chance by the pattern of some selectors and the rule's index; NaN where they can't occur. */
+  interface Table {
+    double chance(int pattern, int index);
+  }
+
   /**
-   * The variable whose chance, by the rule's index, is one table's if {@code self} is dead and else
-   * the other's.
+   * The variable of a table, whose pattern has a bit for each selector. Idle parents are dropped.
    */
-  Variable build(Variable self, IntToDoubleFunction ifDead, IntToDoubleFunction ifAlive) {
+  Variable build(List<Variable> selectors, Table chances) {
     int most = 0;
     for (Share share : shares) {
       most += Math.max(share.ifDead().highest(), share.ifAlive().highest());
     }
-    double[] birth = table(self.equals(Variable.ALIVE) ? ifAlive : ifDead, most);
-    double[] survival = self.isCertain() ? birth : table(ifAlive, most);
-    boolean constant = true;
-    int length = 1;
-    for (int n = 0; n <= most; n++) {
-      constant &= birth[n] == birth[0] && survival[n] == survival[0];
-      length = birth[n] > 0 || survival[n] > 0 ? n + 1 : length;
-    }
-    if (constant) {
+    var open = new ArrayList<Variable>();
+    List<double[]> tables = tables(selectors, chances, most, open);
+    boolean counts =
+        tables.stream()
+            .anyMatch(table -> Arrays.stream(table).anyMatch(p -> Math.abs(p - any(table)) > 0));
+    if (!counts) {
       parents.clear();
       shares.clear();
       indices.clear();
-      length = 1;
     }
-    int index = Arrays.equals(birth, survival) ? -1 : indexOf(self);
+    // The first selector picks the table, and the others add multiples of its length to the index.
+    int stride = counts ? most + 1 : 1;
+    double[][] both = new double[2][stride * Math.max(1, tables.size() / 2)];
+    int length = 1;
+    for (int i = 0; i < 2 * both[0].length; i++) {
+      double[] table = tables.get((i / 2 / stride * 2 + i % 2) % tables.size());
+      double chance = table[i / 2 % stride];
+      both[i % 2][i / 2] = Double.isNaN(chance) ? any(table) : chance;
+      length = both[i % 2][i / 2] > 0 ? i / 2 + 1 : length;
+    }
+    int self = open.isEmpty() ? -1 : indexOf(open.get(0));
+    for (int i = 1; i < open.size(); i++) {
+      int index = indexOf(open.get(i));
+      shares.set(index, shares.get(index).withSlot(1, 0, stride << (i - 1)));
+    }
     return parents.isEmpty()
-        ? Variable.of(birth[0])
+        ? Variable.of(both[0][0])
         : new Variable(
             parents.toArray(new Variable[0]),
             shares.toArray(new Share[0]),
-            index,
-            Arrays.copyOf(birth, length),
-            Arrays.copyOf(survival, length));
+            self,
+            Arrays.copyOf(both[0], length),
+            Arrays.copyOf(both[1], length));
+  }
+
+  private static double any(double[] table) {
+    for (double chance : table) {
+      if (!Double.isNaN(chance)) {
+        return chance;
+      }
+    }
+    return 0;
+  }
+
+  /**
+   * A table for each pattern of the selectors that are uncertain and matter, which go in {@code
+   * open}.
+   */
+  private List<double[]> tables(
+      List<Variable> selectors, Table chances, int most, List<Variable> open) {
+    List<Integer> patterns = List.of(0);
+    for (int i = 0; i < selectors.size(); i++) {
+      int bit = 1 << i;
+      var more = new ArrayList<>(selectors.get(i).equals(Variable.ALIVE) ? List.of() : patterns);
+      if (!selectors.get(i).equals(Variable.DEAD)) {
+        patterns.forEach(pattern -> more.add(pattern | bit));
+      }
+      patterns = more;
+    }
+    selectors.stream().filter(selector -> !selector.isCertain()).forEach(open::add);
+    var tables = new ArrayList<double[]>();
+    patterns.forEach(pattern -> tables.add(table(index -> chances.chance(pattern, index), most)));
+    for (int i = open.size() - 1; i >= 0; i--) {
+      var merged = new ArrayList<double[]>();
+      boolean matters = false;
+      for (int pattern = 0; pattern < tables.size() && !matters; pattern++) {
+        if ((pattern >> i & 1) == 0) {
+          double[] one = tables.get(pattern).clone();
+          double[] other = tables.get(pattern | 1 << i);
+          for (int n = 0; n <= most; n++) {
+            matters |= Math.abs(one[n] - other[n]) > 0;
+            one[n] = Double.isNaN(one[n]) ? other[n] : one[n];
+          }
+          merged.add(one);
+        }
+      }
+      if (!matters) {
+        open.remove(i);
+        tables.clear();
+        tables.addAll(merged);
+      }
+    }
+    return tables;
   }
 
   /** The chances by what the uncertain neighbours alone add. */

@@ -1,0 +1,174 @@
+package org.problife.kernel.formula;
+
+import static org.problife.kernel.formula.graph.Graph.ONE;
+import static org.problife.kernel.formula.graph.Graph.ZERO;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntUnaryOperator;
+import java.util.function.ToIntFunction;
+import org.problife.kernel.formula.Row.Kind;
+import org.problife.kernel.formula.graph.Graph;
+import org.problife.kernel.grid.States;
+import org.problife.kernel.model.Layer;
+import org.problife.kernel.model.Rule;
+import org.problife.kernel.model.Rule.Change;
+
+/** One generation of a cell under some layers, as terms of a graph. */
+final class Step {
+  /** A chance that differs among a layer's rules, with its value in each. */
+  record Varying(Layer layer, double[] values) {}
+
+  /** A channel's next chance: a part that is the same at any index, and a table of the rest. */
+  private record Table(int constant, int[] byIndex) {}
+
+  /** What each {@link Kind#CHANCE} row holds. */
+  final List<Varying> varying = new ArrayList<>();
+
+  /**
+   * What each {@link Kind#EXPECTED} row holds: a layer's place, and one of its first rule's flows.
+   */
+  final List<Map.Entry<Integer, Change>> expected = new ArrayList<>();
+
+  private final Graph<Row> graph;
+  private final Algebra algebra;
+  private final List<Layer> layers;
+  private final States states;
+  private final boolean usesTrees;
+
+  /** For each flow, its chances as nodes, or as complements of their places in the lists above. */
+  private final Map<Change, int[]> numbers = new IdentityHashMap<>();
+
+  /** Takes whether a large rule's expectations come from a {@link CountTree}. */
+  Step(Graph<Row> graph, List<Layer> layers, boolean usesTrees) {
+    this.graph = graph;
+    this.layers = layers;
+    this.usesTrees = usesTrees;
+    algebra = new Algebra(graph);
+    states = layers.get(0).rule().states();
+  }
+
+  /** The chance of each state, as {@link States#spread} gives it. */
+  int[] states(IntUnaryOperator channels) {
+    int[] chances = new int[states.size()];
+    int[] whole = {graph.sub(ONE, channels.applyAsInt(0)), channels.applyAsInt(0)};
+    int[] left = whole.clone();
+    for (int channel = 1; channel < states.channels(); channel++) {
+      int state = states.ofChannel(channel);
+      chances[state] = channels.applyAsInt(channel);
+      left[states.code(state) & 1] = graph.sub(left[states.code(state) & 1], chances[state]);
+    }
+    for (int code = 0; code < 2; code++) {
+      chances[states.ofCode(code)] =
+          left[code] == whole[code] ? left[code] : graph.max(left[code], ZERO);
+    }
+    return chances;
+  }
+
+  /**
+   * A channel's next chance plus {@code addend}, for a cell of some row with the chances {@code
+   * own}.
+   */
+  int next(int channel, int[] own, ToIntFunction<Rule.Slot> neighbours, int row, int addend) {
+    int next = ZERO;
+    for (int i = 0; i < layers.size(); ) {
+      int first = i++;
+      Rule rule = layers.get(first).rule();
+      Table table = table(first, channel, own, row);
+      // Layers on the base rule's neighbours only change its table, and share one expectation.
+      for (; first == 0 && i < layers.size() && layers.get(i).rule().readsAs(rule); i++) {
+        int mask = graph.load(new Row(Kind.MASK, i, row), 0);
+        Table other = table(i, channel, own, row);
+        table =
+            new Table(
+                graph.mix(mask, other.constant, table.constant),
+                algebra.mix(mask, other.byIndex, table.byIndex));
+      }
+      int value =
+          algebra.expectation(table.byIndex, rule, neighbours, graph.add(table.constant, addend));
+      next =
+          first == 0
+              ? value
+              : graph.mix(graph.load(new Row(Kind.MASK, first, row), 0), value, next);
+    }
+    return next;
+  }
+
+  private Table table(int layer, int channel, int[] own, int row) {
+    int constant = ZERO;
+    int[] byIndex = {};
+    List<Change> flows = layers.get(layer).rule().flows(channel);
+    for (int i = 0; i < flows.size(); i++) {
+      Change flow = flows.get(i);
+      int place = i;
+      boolean tree = usesTrees && !flow.isConstant() && Algebra.isLarge(layers.get(layer).rule());
+      int[] chances =
+          numbers.computeIfAbsent(
+              flow, key -> tree ? expect(layer, flow) : numbers(layers.get(layer), channel, place));
+      byIndex = tree || flow.isConstant() || byIndex.length > 0 ? byIndex : new int[chances.length];
+      for (int index = 0; index < chances.length; index++) {
+        int chance =
+            chances[index] >= 0
+                ? chances[index]
+                : graph.load(new Row(tree ? Kind.EXPECTED : Kind.CHANCE, ~chances[index], row), 0);
+        if (tree || flow.isConstant()) {
+          constant = graph.fma(own[flow.from()], chance, constant);
+        } else {
+          byIndex[index] = graph.fma(own[flow.from()], chance, byIndex[index]);
+        }
+      }
+    }
+    return new Table(constant, byIndex);
+  }
+
+  private int[] expect(int layer, Change flow) {
+    expected.add(Map.entry(layer, flow));
+    return new int[] {-expected.size()};
+  }
+
+  private int[] numbers(Layer layer, int channel, int place) {
+    boolean constant = layer.rule().flows(channel).get(place).isConstant();
+    int lowest = constant ? 0 : layer.rules().stream().mapToInt(Rule::lowest).min().orElseThrow();
+    int[] nodes =
+        new int
+            [constant ? 1 : layer.rules().stream().mapToInt(Rule::highest).max().orElseThrow() + 1];
+    // In an arrangement equal chances are one node, so that the diagram reduces. Otherwise even
+    // the zeros between the ends are numbers, so that changing a chance changes no program.
+    var equal = new HashMap<>(Map.of(0.0, ZERO, 1.0, ONE));
+    for (int index = lowest; index < nodes.length; index++) {
+      double[] values = new double[layer.rules().size()];
+      boolean same = true;
+      for (int i = 0; i < values.length; i++) {
+        values[i] = layer.rules().get(i).flows(channel).get(place).at(index);
+        same &= values[i] == values[0];
+      }
+      if (same) {
+        nodes[index] =
+            layer.rule().isByArrangement()
+                ? equal.computeIfAbsent(values[0], graph::number)
+                : graph.number(values[0]);
+      } else {
+        nodes[index] = ~varying.size();
+        varying.add(new Varying(layer, values));
+      }
+    }
+    return nodes;
+  }
+
+  /** Fills columns of a row that holds a mask or a varying chance, for one of the grid's rows. */
+  void fill(Row name, int row, int margin, int width, double[] values, int from, int to) {
+    if (name.kind() == Kind.MASK) {
+      Objects.requireNonNull(layers.get(name.index()).mask()).read(row, values, margin);
+    } else if (name.kind() == Kind.CHANCE) {
+      char[] choices = varying.get(name.index()).layer.choices();
+      double[] byRule = varying.get(name.index()).values;
+      for (int x = from, offset = row * width - margin; x < to; x++) {
+        values[x] = byRule[choices[offset + x]];
+      }
+    }
+  }
+}
