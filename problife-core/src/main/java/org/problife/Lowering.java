@@ -13,7 +13,29 @@ import org.problife.kernel.runtime.Log;
 final class Lowering {
   private Lowering() {}
 
-  static Description of(Stepper stepper) {
+  static Description of(Stepper model) {
+    Schedule schedule = model.asSchedule();
+    var stages = new ArrayList<Description.Stage>();
+    for (Stepper part : schedule.steppers()) {
+      stages.add(stage(part, schedule.lengths().get(stages.size())));
+    }
+    var warned = new AtomicBoolean();
+    return new Description(
+            List.copyOf(stages),
+            schedule.isRepeated(),
+            model::toString,
+            shape -> {
+              for (Stepper part : schedule.steppers()) {
+                warnOfSeam(part.ruleset().neighbourhood(), part.boundary(), shape, warned);
+                for (Zone zone : part.zones()) {
+                  warnOfSeam(zone.ruleset().neighbourhood(), part.boundary(), shape, warned);
+                }
+              }
+            })
+        .from(schedule.first());
+  }
+
+  private static Description.Stage stage(Stepper stepper, int length) {
     var regions = new ArrayList<Description.Region>();
     regions.add(
         new Description.Region(
@@ -28,23 +50,8 @@ final class Lowering {
               rules.neighbourhood().tileWidth(),
               zone.mask().board.cells()));
     }
-    var stage =
-        new Description.Stage(
-            regions, new BoundaryEdges(stepper.boundary()), stepper.temperature(), 1);
-    var warned = new AtomicBoolean();
-    return new Description(
-        List.of(stage),
-        false,
-        stepper::toString,
-        shape -> {
-          warnOfSeam(stepper.ruleset().neighbourhood(), stepper.boundary(), shape, warned);
-          stepper
-              .zones()
-              .forEach(
-                  zone ->
-                      warnOfSeam(
-                          zone.ruleset().neighbourhood(), stepper.boundary(), shape, warned));
-        });
+    return new Description.Stage(
+        regions, new BoundaryEdges(stepper.boundary()), stepper.temperature(), length);
   }
 
   private static void warnOfSeam(

@@ -36,9 +36,10 @@ import org.problife.kernel.sampling.Worlds;
  * fit in the heap is refused with an {@link IllegalArgumentException} before it starts.
  *
  * <p>Steppers are equal if their rulesets, boundaries, zones and temperatures are. Threads and
- * listeners change no result, and don't count.
+ * listeners change no result, and don't count. A {@link Schedule} is a stepper that changes with
+ * time.
  */
-public final class Stepper {
+public sealed class Stepper permits Schedule {
 
   static {
     Bridge.install(
@@ -62,6 +63,12 @@ public final class Stepper {
         List.of(),
         0,
         new Execution(Checks.defaultThreads(), (done, total) -> {}));
+  }
+
+  /** Begins a schedule, which answers for its first part. */
+  Stepper(Stepper first, @Nullable Description description) {
+    this(first.ruleset, first.boundary, first.zones, first.temperature, first.execution);
+    this.description = description;
   }
 
   private Stepper(
@@ -89,12 +96,21 @@ public final class Stepper {
 
   /**
    * Returns this model with other rules where {@code mask} is 1. Where zones overlap, the one added
-   * last holds.
+   * last holds. A soft mask is a map: a value m gives its cell m times the chance of life under
+   * {@code rules}, plus 1 - m times the chance that it had before. In a sampled world, the cell
+   * picks between the two afresh in each generation.
    *
-   * @throws IllegalArgumentException if the mask is not crisp, or not the size of earlier ones
+   * @throws IllegalArgumentException if the mask is not the size of earlier ones
    */
   public Stepper withZone(Grid mask, Ruleset rules) {
     Objects.requireNonNull(rules, "rules");
+    var more = new ArrayList<>(zones);
+    more.add(new Zone(mask, rules));
+    requireFitsZones(mask);
+    return new Stepper(ruleset, boundary, more, temperature, execution);
+  }
+
+  void requireFitsZones(Grid mask) {
     if (!zones.isEmpty() && !zones.get(0).mask().shape().equals(mask.shape())) {
       throw new IllegalArgumentException(
           "A mask of "
@@ -103,9 +119,6 @@ public final class Stepper {
               + zones.get(0).mask().shape()
               + ".");
     }
-    var more = new ArrayList<>(zones);
-    more.add(new Zone(mask, rules));
-    return new Stepper(ruleset, boundary, more, temperature, execution);
   }
 
   /**
@@ -171,10 +184,17 @@ public final class Stepper {
     return execution.threads();
   }
 
-  /** Returns the next generation. */
+  /**
+   * Returns the next generation. A {@link Schedule} takes every grid as its start, so calling this
+   * in a loop applies the same part each time. To follow the schedule, use {@link #generations},
+   * {@link #evolve} or {@link Schedule#fromGeneration}.
+   */
   public Grid step(Grid grid) {
-    Objects.requireNonNull(grid, "grid");
-    return advance(grid, 1, done -> {});
+    return step(Objects.requireNonNull(grid, "grid"), 0);
+  }
+
+  private Grid step(Grid grid, long generation) {
+    return advance(grid, generation, 1, done -> {});
   }
 
   /**
@@ -186,17 +206,24 @@ public final class Stepper {
    */
   public Grid evolve(Grid start, int generations) {
     Checks.atLeast(0, generations, "The number of generations");
-    return advance(start, generations, execution.counting(generations));
+    return advance(start, 0, generations, execution.counting(generations));
   }
 
   /** Returns the endless stream of generations from {@code start} on, each computed when needed. */
   public Stream<Grid> generations(Grid start) {
     description().requireFits(start.shape());
-    return Stream.iterate(start, this::step);
+    record Moment(Grid grid, long generation) {}
+    return Stream.iterate(
+            new Moment(start, 0),
+            now -> new Moment(step(now.grid, now.generation), now.generation + 1))
+        .map(Moment::grid);
   }
 
   /**
-   * Evolves until a condition holds, or else to generation {@code maxGenerations}.
+   * Evolves until a condition holds, or else to generation {@code maxGenerations}. Under a {@link
+   * Schedule}, a grid is steady or periodic only once it has been so under the last part, or
+   * through a whole round of repeated parts. It is extinct only if no part to come gives life to a
+   * dead grid.
    *
    * @throws IllegalArgumentException if {@code maxGenerations} is negative
    */
@@ -204,25 +231,28 @@ public final class Stepper {
     Objects.requireNonNull(until, "until");
     Checks.atLeast(0, maxGenerations, "The number of generations");
     Grid dead = Grid.builder(start.width(), start.height(), start.depth()).build();
-    var watch = new CycleDetector(until, step(dead).max() == 0);
+    var watch = new CycleDetector(until, asSchedule(), dead);
     Grid grid = start;
     for (int generation = 0; ; generation++) {
       Optional<Outcome> outcome = watch.see(grid, generation);
       if (outcome.isPresent() || generation == maxGenerations) {
         return outcome.orElse(new Outcome(Outcome.Fate.UNSETTLED, generation, 0, grid));
       }
-      grid = step(grid);
+      grid = step(grid, generation);
       execution.progress().report(generation + 1L, maxGenerations);
     }
   }
 
-  private Grid advance(Grid start, int generations, IntConsumer progress) {
-    return new Grid(
-        OpenPlane.run(description(), start.board, generations, false, progress, this::runLeg));
+  /** Goes on from a grid that is {@code after} generations past the start. */
+  private Grid advance(Grid grid, long after, int generations, IntConsumer progress) {
+    long from = description().first() + after;
+    OpenPlane.Leg leg =
+        (window, origin, done, more, told) -> runLeg(window, origin, from + done, more, told);
+    return new Grid(OpenPlane.run(description(), grid.board, generations, false, progress, leg));
   }
 
   private Board runLeg(
-      Board start, Origin origin, int done, int generations, IntConsumer progress) {
+      Board start, Origin origin, long from, int generations, IntConsumer progress) {
     Model model = description().compile(start.shape());
     if (generations == 0) {
       return start;
@@ -230,17 +260,16 @@ public final class Stepper {
     // With no coin to toss there is one possible world, and it is the formula's answer too.
     return start.isCrisp() && model.isCrisp()
         ? Worlds.evolve(
-            model,
-            start,
-            new Worlds.Draw(0, description().first() + done, origin),
-            generations,
-            threads(),
-            progress)
-        : Formula.evolve(
-            model, start, description().first() + done, generations, threads(), progress);
+            model, start, new Worlds.Draw(0, from, origin), generations, threads(), progress)
+        : Formula.evolve(model, start, from, generations, threads(), progress);
   }
 
-  private Description description() {
+  /** A plain stepper is a schedule of one part. */
+  Schedule asSchedule() {
+    return Schedule.of(this, 1);
+  }
+
+  Description description() {
     Description known = description;
     if (known == null) {
       known = Lowering.of(this);
@@ -252,6 +281,7 @@ public final class Stepper {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Stepper that
+        && !(that instanceof Schedule)
         && ruleset.equals(that.ruleset)
         && boundary.equals(that.boundary)
         && zones.equals(that.zones)

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.problife.Grid;
+import org.problife.Schedule;
 import org.problife.Stepper;
 import org.problife.kernel.Bridge;
 import org.problife.kernel.exact.Range;
@@ -75,7 +76,9 @@ public final class Inference {
   public static Inference of(Stepper stepper, Grid start) {
     Objects.requireNonNull(start, "start");
     long memory = Math.min(2L << 30, Memory.half());
-    if (stepper.temperature() > 0) {
+    List<Stepper> parts =
+        stepper instanceof Schedule schedule ? schedule.steppers() : List.of(stepper);
+    if (parts.stream().anyMatch(part -> part.temperature() > 0)) {
       throw new IllegalArgumentException(
           "A temperature ties every cell to every other, so it has no exact inference. It has the formula (evolve) and samples (sample).");
     }

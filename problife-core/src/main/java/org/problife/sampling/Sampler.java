@@ -33,19 +33,24 @@ public final class Sampler {
   private final long first;
 
   private Sampler(Stepper stepper, long seed, long first) {
-    this.stepper = Objects.requireNonNull(stepper, "stepper");
+    this.stepper = stepper;
     this.seed = seed;
     this.first = first;
   }
 
-  /** Returns the sampler of a model for a seed. */
+  /**
+   * Returns the sampler of a model for a seed. It begins at generation 0, or where a schedule
+   * {@linkplain org.problife.Schedule#fromGeneration says}.
+   */
   public static Sampler of(Stepper stepper, long seed) {
-    return new Sampler(stepper, seed, 0);
+    Objects.requireNonNull(stepper, "stepper");
+    return new Sampler(stepper, seed, CORE.description(stepper).first());
   }
 
   /**
    * Returns a sampler that takes its starts as generation {@code generation}, to go on with a world
-   * that was put aside. Three generations, and then four from 3, are the same as seven.
+   * that was put aside. Three generations, and then four from 3, are the same as seven. A schedule
+   * goes on from that generation too.
    *
    * @throws IllegalArgumentException if {@code generation} is negative
    */

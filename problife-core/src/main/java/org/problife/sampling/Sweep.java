@@ -188,7 +188,8 @@ public final class Sweep {
           throw new IllegalArgumentException(
               "An open plane has no density. Use a bounded grid, such as a torus.");
         }
-        Ensemble ensemble = Ensemble.of(model, starts.apply(point), own, 0, generations, false);
+        long first = Sampler.CORE.description(model).first();
+        Ensemble ensemble = Ensemble.of(model, starts.apply(point), own, first, generations, false);
         ensemble = previous == null ? ensemble : ensemble.sharing(previous);
         bytes += previous == null ? 0 : ensemble.bytesBeside(previous);
         previous = ensemble;

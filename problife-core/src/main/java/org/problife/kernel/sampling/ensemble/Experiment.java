@@ -110,7 +110,7 @@ public record Experiment(
     for (Object part : largeParts()) {
       bytes += part instanceof Cells mask && held.add(mask) ? mask.bytes() : 100;
     }
-    return bytes + 32L * model.phase(0).base().indices();
+    return bytes + model.phases().stream().mapToLong(phase -> 32L * phase.base().indices()).sum();
   }
 
   private List<Object> largeParts() {
@@ -127,6 +127,10 @@ public record Experiment(
     long hash = seed;
     for (long part : new long[] {first, generations, model.hashCode(), start.hashCode()}) {
       hash = CounterRng.derive(hash, part);
+    }
+    // A list's own hash is a sum, in which lengths of 1 and 32 would pass for 2 and 1.
+    for (Phase phase : model.phases()) {
+      hash = CounterRng.derive(CounterRng.derive(hash, phase.hashCode()), phase.length());
     }
     return hash;
   }
