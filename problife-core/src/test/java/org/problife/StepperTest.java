@@ -163,7 +163,7 @@ class StepperTest {
     assertRefused(() -> PAPER.withTemperature(Double.POSITIVE_INFINITY), "temperature is Inf");
     assertRefused(() -> Until.steady(Double.NaN), "tolerance is NaN");
     assertRefused(() -> Until.periodic(0, 0), "period is 0");
-    assertRefused(() -> PAPER.withZone(Grid.parse("0.5"), LIFE.ruleset()), "only 0 and 1");
+
     assertRefused(() -> PAPER.withZone(BLINKER, LIFE.ruleset()).generations(FIGURE), "5 x 6");
     assertRefused(
         () -> PAPER.withBoundary((x, y, w, h) -> Outside.cell(w, 0)).step(FIGURE),

@@ -4,10 +4,12 @@ import static org.problife.sampling.Sampler.CORE;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.LongConsumer;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.problife.Grid;
 import org.problife.Stepper;
 import org.problife.kernel.grid.Board;
@@ -17,10 +19,12 @@ import org.problife.kernel.model.Frame;
 import org.problife.kernel.runtime.Checks;
 import org.problife.kernel.sampling.ensemble.Experiment;
 import org.problife.kernel.sampling.ensemble.Runs;
+import org.problife.sampling.Estimate.Label;
 
 /**
  * Independent runs of one model from one start, numbered from 0. It is immutable, and each run's
- * coins depend only on the seed and its number. Memory doesn't grow with the number of runs.
+ * coins depend only on the seed and its number. Memory doesn't grow with the number of runs, except
+ * for a {@linkplain #withStatistic statistic}.
  *
  * <p>With an open boundary, every grid that an event or an estimate has covers all that life could
  * reach, and its origin says where it lies.
@@ -31,12 +35,12 @@ public final class Ensemble {
 
   private final Stepper stepper;
   private final Experiment experiment;
-  private final List<String> eventNames;
+  private final List<Label> labels;
 
-  private Ensemble(Stepper stepper, Experiment experiment, List<String> eventNames) {
+  private Ensemble(Stepper stepper, Experiment experiment, List<Label> labels) {
     this.stepper = stepper;
     this.experiment = experiment;
-    this.eventNames = List.copyOf(eventNames);
+    this.labels = List.copyOf(labels);
   }
 
   static Ensemble of(
@@ -66,7 +70,8 @@ public final class Ensemble {
   public Ensemble withEvent(String name, Predicate<Grid> test) {
     Objects.requireNonNull(name, "name");
     Objects.requireNonNull(test, "test");
-    return with(name, new Experiment.Event(false, new OfLast(test, experiment.origin())));
+    return with(
+        new Label(name, true), false, (Reading) run -> test.test(run.get(run.size() - 1)) ? 1 : 0);
   }
 
   /**
@@ -77,33 +82,56 @@ public final class Ensemble {
   public Ensemble withHistoryEvent(String name, Predicate<List<Grid>> test) {
     Objects.requireNonNull(name, "name");
     Objects.requireNonNull(test, "test");
-    return with(name, new Experiment.Event(true, new OfAll(test, experiment.origin())));
+    return with(new Label(name, true), true, (Reading) run -> test.test(run) ? 1 : 0);
   }
 
-  // These two are records, not lambdas, so that they are serializable if the user's test is.
-  private record OfLast(Predicate<Grid> event, Origin origin)
-      implements Predicate<List<CrispCells>>, Serializable {
+  /**
+   * Returns this ensemble with a number from each run, whose mean and quantiles {@link
+   * Estimate#statistic} gives. The function sees all of a run's generations, from the start on, and
+   * several threads may call it at once. If it gives NaN or an infinity, running the ensemble
+   * throws {@link IllegalArgumentException}.
+   *
+   * <p>Each distinct value is kept with its count, in about 80 bytes and twice that while merging.
+   * That is little for a count of cells, but grows with the runs if every value is new: round
+   * those. Each thread also holds the histories of up to 64 runs.
+   *
+   * @throws IllegalArgumentException if the name is taken
+   */
+  public Ensemble withStatistic(String name, ToDoubleFunction<List<Grid>> statistic) {
+    Objects.requireNonNull(name, "name");
+    Objects.requireNonNull(statistic, "statistic");
+    return with(new Label(name, false), true, statistic);
+  }
+
+  // These two are serializable if the user's function is.
+  private interface Reading extends ToDoubleFunction<List<Grid>>, Serializable {}
+
+  private record OfCells(ToDoubleFunction<List<Grid>> function, Origin origin)
+      implements ToDoubleFunction<List<CrispCells>>, Serializable {
     @Override
-    public boolean test(List<CrispCells> run) {
-      return event.test(CORE.grid(new Board(run.get(run.size() - 1), origin)));
+    public double applyAsDouble(List<CrispCells> run) {
+      Grid[] grids = new Grid[run.size()];
+      Arrays.setAll(grids, i -> CORE.grid(new Board(run.get(i), origin)));
+      return function.applyAsDouble(List.of(grids));
     }
   }
 
-  private record OfAll(Predicate<List<Grid>> event, Origin origin)
-      implements Predicate<List<CrispCells>>, Serializable {
-    @Override
-    public boolean test(List<CrispCells> run) {
-      return event.test(run.stream().map(cells -> CORE.grid(new Board(cells, origin))).toList());
+  private Ensemble with(Label label, boolean historic, ToDoubleFunction<List<Grid>> function) {
+    for (Label taken : labels) {
+      if (taken.name().equals(label.name())) {
+        throw new IllegalArgumentException(
+            "There is already "
+                + (taken.event() ? "an event" : "a statistic")
+                + " called \""
+                + label.name()
+                + "\".");
+      }
     }
-  }
-
-  private Ensemble with(String name, Experiment.Event event) {
-    if (eventNames.contains(name)) {
-      throw new IllegalArgumentException("There is already an event called \"" + name + "\".");
-    }
-    var names = new ArrayList<>(eventNames);
-    names.add(name);
-    return new Ensemble(stepper, experiment.with(event), names);
+    var more = new ArrayList<>(labels);
+    more.add(label);
+    var measure =
+        new Experiment.Measure(label.name(), historic, new OfCells(function, experiment.origin()));
+    return new Ensemble(stepper, experiment.with(measure), more);
   }
 
   /**
@@ -119,7 +147,8 @@ public final class Ensemble {
    * Runs until the 95% interval of each cell, of each event and of extinction at the last
    * generation reaches no further than {@code precision} from its middle. The confidence is each
    * one's own: of many cells, about one in twenty of the least certain lies further off. That takes
-   * at most about {@code 1 / precision²} runs, and at least 1,024.
+   * at most about {@code 1 / precision²} runs, and at least 1,024. Statistics have scales of their
+   * own, and don't count.
    *
    * @throws IllegalArgumentException if {@code precision} is not 1e-6 to 1
    */
@@ -148,7 +177,7 @@ public final class Ensemble {
               .progress()
               .report(1000 * from + Math.min(thousandths, 1000 * (to - from)), 1000 * to);
         };
-    return new Piece(experiment, eventNames, from, to).run(stepper.threads(), progress);
+    return new Piece(experiment, labels, from, to).run(stepper.threads(), progress);
   }
 
   /**
@@ -167,7 +196,7 @@ public final class Ensemble {
     var split = new ArrayList<Piece>();
     for (long i = 0, from = 0; i < count; i++) {
       long to = Math.min(runs, from + unit * (units / count + (i < units % count ? 1 : 0)));
-      split.add(new Piece(experiment, eventNames, from, to));
+      split.add(new Piece(experiment, labels, from, to));
       from = to;
     }
     return List.copyOf(split);
@@ -175,7 +204,7 @@ public final class Ensemble {
 
   /** Saves memory where a sweep holds many ensembles that differ in a few chances. */
   Ensemble sharing(Ensemble other) {
-    return new Ensemble(stepper, experiment.sharing(other.experiment), eventNames);
+    return new Ensemble(stepper, experiment.sharing(other.experiment), labels);
   }
 
   long bytesBeside(Ensemble other) {
@@ -192,19 +221,20 @@ public final class Ensemble {
 
   /**
    * Some of an ensemble's runs, with all that is needed to do them. It can be serialized if its
-   * events can, to send to the same version of ProbLife. That is not a way to store it.
+   * events and statistics can, to send to the same version of ProbLife. That is not a way to store
+   * it.
    */
   public static final class Piece implements Serializable {
     private static final long serialVersionUID = 1;
 
     private final Experiment experiment;
-    private final List<String> eventNames;
+    private final List<Label> labels;
     private final long from;
     private final long to;
 
-    private Piece(Experiment experiment, List<String> eventNames, long from, long to) {
+    private Piece(Experiment experiment, List<Label> labels, long from, long to) {
       this.experiment = experiment;
-      this.eventNames = eventNames;
+      this.labels = labels;
       this.from = from;
       this.to = to;
     }
@@ -219,17 +249,15 @@ public final class Ensemble {
       Frame frame = experiment.model().frame();
       long cells = (long) frame.width() * frame.lines();
       return (1 << 20)
-          + (experiment.model().phase(0).patches().size() + 2)
+          + (experiment.model().phases().stream().mapToLong(phase -> phase.patches().size()).sum()
+                  + 2)
               * (experiment.isAcrossRuns() ? 8 * cells : cells / 8);
     }
 
     Estimate run(int threads, LongConsumer progress) {
       return new Estimate(
           new Estimate.Subject(
-              experiment.model().shape(),
-              experiment.origin(),
-              experiment.fingerprint(),
-              eventNames),
+              experiment.model().shape(), experiment.origin(), experiment.fingerprint(), labels),
           RunSet.of(from, to),
           Runs.count(experiment, from, to, threads, progress));
     }

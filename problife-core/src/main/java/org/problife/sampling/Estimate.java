@@ -1,11 +1,13 @@
 package org.problife.sampling;
 
+
 import static org.problife.sampling.Sampler.CORE;
 
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
+import java.util.SortedMap;
 import java.util.function.LongToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.problife.Grid;
@@ -24,8 +26,11 @@ public final class Estimate implements Serializable {
   private static final long serialVersionUID = 1;
 
   /** What estimates must share to be merged. */
-  record Subject(Shape shape, Origin origin, long fingerprint, List<String> eventNames)
+  record Subject(Shape shape, Origin origin, long fingerprint, List<Label> labels)
       implements Serializable {}
+
+  /** The name of an event or a statistic. An event is counted as a statistic of 0 or 1. */
+  record Label(String name, boolean event) implements Serializable {}
 
   private final Subject subject;
   private final RunSet counted;
@@ -136,13 +141,38 @@ public final class Estimate implements Serializable {
    * @throws IllegalArgumentException if the ensemble had none of that name
    */
   public Proportion event(String name) {
-    Objects.requireNonNull(name, "name");
-    int index = subject.eventNames.indexOf(name);
+    return new Proportion(counts(name, true).getOrDefault(1.0, 0L), runs);
+  }
+
+  /**
+   * Returns the mean and quantiles of a {@linkplain Ensemble#withStatistic statistic}.
+   *
+   * @throws IllegalArgumentException if the ensemble had none of that name
+   */
+  public Statistic statistic(String name) {
+    return new Statistic(counts(name, false), runs);
+  }
+
+  private SortedMap<Double, Long> counts(String name, boolean event) {
+    int index = subject.labels.indexOf(new Label(Objects.requireNonNull(name, "name"), event));
     if (index < 0) {
+      String kind = event ? "event" : "statistic";
       throw new IllegalArgumentException(
-          "There is no event called \"" + name + "\". The events are " + subject.eventNames + ".");
+          "There is no "
+              + kind
+              + " called \""
+              + name
+              + "\". The "
+              + kind
+              + "s are "
+              + names(event)
+              + ".");
     }
-    return new Proportion(tally.events[index], runs);
+    return tally.measures.get(index);
+  }
+
+  private List<String> names(boolean events) {
+    return subject.labels.stream().filter(label -> label.event == events).map(Label::name).toList();
   }
 
   /**
@@ -150,8 +180,10 @@ public final class Estimate implements Serializable {
    * interval has that confidence on its own, not all of them together.
    */
   public double precision() {
+    long[] events =
+        names(true).stream().mapToLong(name -> counts(name, true).getOrDefault(1.0, 0L)).toArray();
     long evenest = 0;
-    for (long[] counts : List.of(tally.alive, tally.events, new long[] {lastExtinct()})) {
+    for (long[] counts : List.of(tally.alive, events, new long[] {lastExtinct()})) {
       for (long count : counts) {
         evenest = Math.max(evenest, Math.min(count, runs - count));
       }
@@ -177,7 +209,7 @@ public final class Estimate implements Serializable {
   public Estimate merge(Estimate other) {
     if (!subject.equals(other.subject)) {
       throw new IllegalArgumentException(
-          "These estimates differ in model, start, seed, generations or events, and can't merge.");
+          "These estimates differ in model, start, seed, generations, events or statistics, and can't merge.");
     }
     return new Estimate(subject, counted.plus(other.counted), tally.plus(other.tally));
   }

@@ -1,6 +1,8 @@
 package org.problife.sampling;
 
+import java.lang.ref.WeakReference;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.problife.Grid;
 import org.problife.Stepper;
@@ -9,6 +11,7 @@ import org.problife.kernel.model.Description;
 import org.problife.kernel.model.OpenPlane;
 import org.problife.kernel.runtime.Checks;
 import org.problife.kernel.runtime.Execution;
+import org.problife.kernel.runtime.Log;
 import org.problife.kernel.sampling.Worlds;
 
 /**
@@ -17,7 +20,8 @@ import org.problife.kernel.sampling.Worlds;
  *
  * <pre>{@code
  * Sampler sampler = Sampler.of(stepper, 42);
- * Grid world = sampler.evolve(start, 10);
+ * World world = sampler.world(start).next();
+ * Grid tenth = sampler.evolve(start, 10);
  * Grid mean = sampler.estimate(start, 10, 100_000).mean();
  * }</pre>
  *
@@ -28,14 +32,20 @@ import org.problife.kernel.sampling.Worlds;
 public final class Sampler {
   static final Bridge<Grid, Stepper> CORE = Bridge.to(Grid.class, Stepper.class);
 
-  private final Stepper stepper;
+  final Stepper stepper;
   private final long seed;
   private final long first;
 
-  private Sampler(Stepper stepper, long seed, long first) {
+  /** These two serve only the warning in {@link #evolve}, and change no result. */
+  private final AtomicBoolean mayWarn;
+
+  private volatile WeakReference<Grid> lastResult = new WeakReference<>(null);
+
+  private Sampler(Stepper stepper, long seed, long first, boolean mayWarn) {
     this.stepper = stepper;
     this.seed = seed;
     this.first = first;
+    this.mayWarn = new AtomicBoolean(mayWarn);
   }
 
   /**
@@ -44,7 +54,7 @@ public final class Sampler {
    */
   public static Sampler of(Stepper stepper, long seed) {
     Objects.requireNonNull(stepper, "stepper");
-    return new Sampler(stepper, seed, CORE.description(stepper).first());
+    return new Sampler(stepper, seed, CORE.description(stepper).first(), true);
   }
 
   /**
@@ -55,21 +65,43 @@ public final class Sampler {
    * @throws IllegalArgumentException if {@code generation} is negative
    */
   public Sampler fromGeneration(long generation) {
-    return new Sampler(stepper, seed, Checks.atLeast(0, generation, "The generation"));
+    return new Sampler(stepper, seed, Checks.atLeast(0, generation, "The generation"), false);
+  }
+
+  /**
+   * Returns a draw of the start, as a world to be stepped and edited in a loop.
+   *
+   * @throws IllegalArgumentException if the start is not the size of the zones' masks
+   */
+  public World world(Grid start) {
+    return new World(this, draw(Objects.requireNonNull(start, "start"), first, 0, false), first);
   }
 
   /**
    * Returns one world, {@code generations} after {@code start}. At 0 that is a draw of the start.
    *
+   * <p><b>Don't loop on {@code grid = sampler.evolve(grid, 1)}.</b> Every call begins at the same
+   * generation and so tosses the same coins: a cell that was lucky once is lucky for ever. Use
+   * {@link #world} for a loop. A sampler that is handed its own last result logs a warning, once,
+   * unless it came from {@link #fromGeneration}.
+   *
    * @throws IllegalArgumentException if {@code generations} is negative
    */
   public Grid evolve(Grid start, int generations) {
     Checks.atLeast(0, generations, "The number of generations");
-    return draw(
-        Objects.requireNonNull(start, "start"), first, generations, CORE.execution(stepper));
+    Grid result = draw(Objects.requireNonNull(start, "start"), first, generations, true);
+    if (generations > 0) {
+      if (lastResult.refersTo(start) && mayWarn.getAndSet(false)) {
+        Log.warn(
+            "Sampler.evolve was handed its own last result, and tossed the same coins again. To go on with a world, use sampler.world(start) and its next(), or fromGeneration.");
+      }
+      lastResult = new WeakReference<>(result);
+    }
+    return result;
   }
 
-  private Grid draw(Grid start, long from, int generations, Execution execution) {
+  Grid draw(Grid start, long from, int generations, boolean reported) {
+    Execution execution = reported ? CORE.execution(stepper) : CORE.execution(stepper).silent();
     Description description = CORE.description(stepper);
     OpenPlane.Leg leg =
         (window, origin, done, more, progress) ->
@@ -95,14 +127,7 @@ public final class Sampler {
    * computed when needed. It begins with a draw of the start.
    */
   public Stream<Grid> generations(Grid start) {
-    record Moment(Grid world, long generation) {}
-    return Stream.iterate(
-            new Moment(evolve(start, 0), first),
-            now ->
-                new Moment(
-                    draw(now.world, now.generation, 1, CORE.execution(stepper).silent()),
-                    now.generation + 1))
-        .map(Moment::world);
+    return Stream.iterate(world(start), World::next).map(World::grid);
   }
 
   /**
@@ -116,7 +141,8 @@ public final class Sampler {
   }
 
   /**
-   * Describes many runs, which can be given events, run to a precision or split into pieces.
+   * Describes many runs, which can be given events and statistics, run to a precision or split into
+   * pieces.
    *
    * @throws IllegalArgumentException if {@code generations} is negative
    */

@@ -2,6 +2,7 @@ package org.problife.examples;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -48,6 +49,13 @@ class ExamplesTest {
             .map(row -> -Double.parseDouble(row.strip().split(" ", -1)[2]))
             .toList();
     assertThat(densities).hasSize(6).isSorted().doesNotHaveDuplicates();
+  }
+
+  @Test
+  void domanyAndKinzelsThresholdsAreThePublishedOnes() throws Throwable {
+    String[] words = printedBy(DomanyKinzel::main).split("[\\s,]+", -1);
+    assertThat(Double.parseDouble(words[1])).as("site").isCloseTo(0.705485, within(0.005));
+    assertThat(Double.parseDouble(words[5])).as("bond").isCloseTo(0.644700, within(0.005));
   }
 
   @Test

@@ -31,7 +31,8 @@ import org.problife.sampling.Sweep;
  *
  * <p>Models are worked out on the driver, so a bad parameter throws {@link
  * IllegalArgumentException} before any task starts, and a neighbourhood, a boundary or a sweep's
- * function needn't be serializable. Only an ensemble's events must be. It is immutable.
+ * function needn't be serializable. Only an ensemble's events and statistics must be. It is
+ * immutable.
  */
 public final class Cluster {
   private static final int PARTITIONS_PER_CORE = 8;

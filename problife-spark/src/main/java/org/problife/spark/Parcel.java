@@ -27,9 +27,9 @@ final class Parcel<T> implements Serializable {
       objects.writeObject(value);
     } catch (NotSerializableException e) {
       throw new IllegalArgumentException(
-          "An event must be Serializable to run on Spark, and "
+          "An event or statistic must be Serializable to run on Spark, and "
               + e.getMessage()
-              + " isn't. Cast its lambda to (Predicate<Grid> & Serializable).",
+              + " isn't. Cast its lambda to (Predicate<Grid> & Serializable), or a statistic's to (ToDoubleFunction<List<Grid>> & Serializable).",
           e);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

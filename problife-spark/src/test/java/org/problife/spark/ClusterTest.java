@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerJobStart;
@@ -23,11 +24,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.problife.Boundary;
 import org.problife.Grid;
 import org.problife.Neighbourhood;
 import org.problife.Outside;
 import org.problife.ProbLife;
 import org.problife.Ruleset;
+import org.problife.Schedule;
 import org.problife.Stepper;
 import org.problife.sampling.Ensemble;
 import org.problife.sampling.Sampler;
@@ -50,16 +53,25 @@ class ClusterTest {
     spark.stop();
   }
 
-  /** A neighbourhood and a boundary that are lambdas, and not serializable. */
+  /**
+   * A neighbourhood and a boundary that are lambdas, and not serializable, in a schedule with a
+   * map.
+   */
   private static Stepper own(double birth) {
-    return ProbLife.rules()
-        .neighbourhood(Neighbourhood.within(2, (dx, dy) -> Math.abs(dx * dy) == 2))
-        .birth(2, birth)
-        .survive(2, 0.7)
-        .build()
-        .stepper()
-        .withBoundary((x, y, w, h) -> x < 0 ? Outside.chance(0.2) : Outside.cell(0, 0))
-        .withZone(Grid.soup(9, 8, 0.3, 1), Ruleset.parse("problife"));
+    Stepper knights =
+        ProbLife.rules()
+            .neighbourhood(Neighbourhood.within(2, (dx, dy) -> Math.abs(dx * dy) == 2))
+            .birth(2, birth)
+            .survive(2, 0.7)
+            .build()
+            .stepper()
+            .withBoundary((x, y, w, h) -> x < 0 ? Outside.chance(0.2) : Outside.cell(0, 0))
+            .withZone(Grid.soup(9, 8, 0.3, 1), Ruleset.parse("problife"));
+    Stepper patchy =
+        knights
+            .withBoundary(Boundary.torus())
+            .withZone(Grid.of(9, 8, (x, y) -> x / 8.0), Ruleset.parse("B2@0.5/S23"));
+    return Schedule.of(knights, 2).then(patchy, 1).repeated();
   }
 
   @ParameterizedTest
@@ -69,7 +81,11 @@ class ClusterTest {
     Ensemble ensemble =
         Sampler.of(own(0.6), 42)
             .ensemble(START, 6)
-            .withEvent("corner", (Predicate<Grid> & Serializable) world -> world.get(0, 0) == 1);
+            .withEvent("corner", (Predicate<Grid> & Serializable) world -> world.get(0, 0) == 1)
+            .withStatistic(
+                "load",
+                (ToDoubleFunction<List<Grid>> & Serializable)
+                    history -> history.stream().mapToDouble(Grid::density).sum());
     Ensemble located =
         ensemble.withEvent(
             "away",

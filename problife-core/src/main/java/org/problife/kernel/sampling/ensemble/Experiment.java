@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.problife.kernel.grid.Cells;
 import org.problife.kernel.grid.CrispCells;
 import org.problife.kernel.grid.Origin;
@@ -32,7 +32,7 @@ public record Experiment(
     long first,
     int generations,
     boolean detailed,
-    List<Event> events)
+    List<Measure> measures)
     implements Serializable {
 
   /**
@@ -41,8 +41,24 @@ public record Experiment(
    */
   private static final int LONE_SQUARE_RADIUS = 7;
 
-  /** A test of a run: of all its generations if {@code historic}, or else of the last alone. */
-  public record Event(boolean historic, Predicate<List<CrispCells>> test) implements Serializable {}
+  /**
+   * A number from a run: from all its generations if {@code historic}, or else from the last alone.
+   */
+  public record Measure(String name, boolean historic, ToDoubleFunction<List<CrispCells>> function)
+      implements Serializable {
+    double of(List<CrispCells> run) {
+      double value = function.applyAsDouble(run);
+      if (!Double.isFinite(value)) {
+        throw new IllegalArgumentException(
+            "The statistic \""
+                + name
+                + "\" is "
+                + value
+                + " for a run, but must be a finite number.");
+      }
+      return value + 0.0;
+    }
+  }
 
   /**
    * Whether a word holds 64 runs of a cell, rather than 64 cells of a run. The two toss different
@@ -61,9 +77,9 @@ public record Experiment(
         && (shape.cells() <= 1 << 12 || shape.width() < 32);
   }
 
-  public Experiment with(Event event) {
-    var more = new ArrayList<>(events);
-    more.add(event);
+  public Experiment with(Measure measure) {
+    var more = new ArrayList<>(measures);
+    more.add(measure);
     return new Experiment(
         model, start, origin, seed, first, generations, detailed, List.copyOf(more));
   }
@@ -98,7 +114,7 @@ public record Experiment(
         first,
         generations,
         detailed,
-        events);
+        measures);
   }
 
   /** Roughly the memory that this holds and {@code other} doesn't. */
@@ -122,7 +138,7 @@ public record Experiment(
     return parts;
   }
 
-  /** A hash of all but the events, to catch tallies of different experiments being added. */
+  /** A hash of all but the measures, to catch tallies of different experiments being added. */
   public long fingerprint() {
     long hash = seed;
     for (long part : new long[] {first, generations, model.hashCode(), start.hashCode()}) {

@@ -33,6 +33,7 @@ public final class Runs {
   private final boolean historic;
   private final LongConsumer progress;
   private final AtomicLong done = new AtomicLong();
+  private final AtomicLong distinctValues = new AtomicLong();
 
   /** The runs of a batch, and the number of the first batch's first. */
   private final int batchRuns;
@@ -44,7 +45,7 @@ public final class Runs {
     this.from = from;
     this.to = to;
     this.progress = progress;
-    historic = experiment.events().stream().anyMatch(Experiment.Event::historic);
+    historic = experiment.measures().stream().anyMatch(Experiment.Measure::historic);
     Frame frame = experiment.model().frame();
     Layout layout = Layout.acrossCells(frame);
     if (experiment.isAcrossRuns()) {
@@ -130,7 +131,7 @@ public final class Runs {
               ? new Tally(
                   program.layout.shape().cells(),
                   experiment.generations() + 1L,
-                  experiment.events().size())
+                  experiment.measures().size())
               : new Tally(0, 1, 0);
     }
 
@@ -165,21 +166,24 @@ public final class Runs {
       if (experiment.detailed()) {
         counter.countCells(worlds.words(), lanes, tally);
       }
-      for (int word = 0; word < lanes.length && tally.events.length > 0; word++) {
+      for (int word = 0; word < lanes.length && !tally.measures.isEmpty(); word++) {
         history.add(worlds.read(word));
-        countEvents(history, lanes[word]);
+        measure(history, lanes[word]);
         history.clear();
       }
     }
 
-    private void countEvents(List<CrispCells[]> history, long runs) {
+    private void measure(List<CrispCells[]> history, long runs) {
       for (; runs != 0; runs &= runs - 1) {
         var run = new ArrayList<CrispCells>(history.size());
         for (CrispCells[] generation : history) {
           run.add(generation[Long.numberOfTrailingZeros(runs)]);
         }
-        for (int i = 0; i < tally.events.length; i++) {
-          tally.events[i] += experiment.events().get(i).test().test(run) ? 1 : 0;
+        for (int i = 0; i < tally.measures.size(); i++) {
+          double value = experiment.measures().get(i).of(run);
+          if (tally.measures.get(i).merge(value, 1L, Long::sum) == 1) {
+            Tally.requireRoom(distinctValues.incrementAndGet());
+          }
         }
       }
     }

@@ -3,6 +3,10 @@ package org.problife.kernel.sampling.ensemble;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.problife.kernel.runtime.Memory;
 
 /** What was counted over some runs. It is all whole numbers, so tallies add up in any order. */
@@ -12,8 +16,9 @@ public final class Tally implements Serializable {
   /** For each cell, the runs in which it ended alive. It is empty if cells weren't counted. */
   public final long[] alive;
 
-  /** For each event, the runs in which it held. */
-  public final long[] events;
+  /** For each measure, the runs that gave each of its values. An event's are 0 and 1. */
+  @SuppressWarnings("serial")
+  public final List<SortedMap<Double, Long>> measures;
 
   /** For each generation that was counted, the runs with no life. */
   public final long[] extinct;
@@ -24,7 +29,7 @@ public final class Tally implements Serializable {
   /** The sums of their squares, as high and low halves of 128 bits. */
   private final long[] squares;
 
-  Tally(int cells, long generations, int events) {
+  Tally(int cells, long generations, int measures) {
     if (generations - 1 > 1 << 28) {
       throw new IllegalArgumentException(
           "An ensemble follows at most "
@@ -35,7 +40,7 @@ public final class Tally implements Serializable {
     }
     Memory.require(8L * cells + 32 * generations, () -> "Counting this ensemble");
     alive = new long[cells];
-    this.events = new long[events];
+    this.measures = Stream.<SortedMap<Double, Long>>generate(TreeMap::new).limit(measures).toList();
     extinct = new long[(int) generations];
     population = new long[extinct.length];
     squares = new long[2 * extinct.length];
@@ -54,9 +59,23 @@ public final class Tally implements Serializable {
         .add(new BigInteger(Long.toUnsignedString(squares[2 * generation + 1])));
   }
 
+  /**
+   * Checks that so many distinct values of measures fit, at 80 bytes each and twice over to merge.
+   */
+  static void requireRoom(long values) {
+    Memory.require(
+        160 * values,
+        () ->
+            "Keeping "
+                + values
+                + " distinct values of statistics, which rounding would make fewer,");
+  }
+
   /** Returns a new tally of both. */
   public Tally plus(Tally other) {
-    var sum = new Tally(alive.length, extinct.length, events.length);
+    requireRoom(
+        Stream.concat(measures.stream(), other.measures.stream()).mapToLong(SortedMap::size).sum());
+    var sum = new Tally(alive.length, extinct.length, measures.size());
     sum.add(this);
     sum.add(other);
     return sum;
@@ -64,7 +83,10 @@ public final class Tally implements Serializable {
 
   void add(Tally other) {
     Arrays.setAll(alive, i -> alive[i] + other.alive[i]);
-    Arrays.setAll(events, i -> events[i] + other.events[i]);
+    for (int i = 0; i < measures.size(); i++) {
+      SortedMap<Double, Long> counts = measures.get(i);
+      other.measures.get(i).forEach((value, runs) -> counts.merge(value, runs, Long::sum));
+    }
     for (int i = 0; i < extinct.length; i++) {
       extinct[i] += other.extinct[i];
       population[i] += other.population[i];
@@ -76,7 +98,7 @@ public final class Tally implements Serializable {
   public boolean equals(Object other) {
     return other instanceof Tally that
         && Arrays.equals(alive, that.alive)
-        && Arrays.equals(events, that.events)
+        && measures.equals(that.measures)
         && Arrays.equals(extinct, that.extinct)
         && Arrays.equals(population, that.population)
         && Arrays.equals(squares, that.squares);

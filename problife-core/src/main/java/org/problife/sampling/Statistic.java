@@ -1,0 +1,67 @@
+package org.problife.sampling;
+
+import java.util.Map;
+import java.util.SortedMap;
+import org.problife.kernel.runtime.Checks;
+
+/**
+ * How {@linkplain Ensemble#withStatistic a number of your own} varied over an ensemble's runs. It
+ * is worked out from all their values in rising order, so it has the same bits however the runs
+ * were split.
+ */
+public final class Statistic {
+  private final SortedMap<Double, Long> counts;
+  private final long runs;
+  private final Mean mean;
+
+  Statistic(SortedMap<Double, Long> counts, long runs) {
+    this.counts = counts;
+    this.runs = runs;
+    double n = (double) runs;
+    double sum = 0;
+    for (Map.Entry<Double, Long> entry : counts.entrySet()) {
+      sum += entry.getKey() * entry.getValue().doubleValue();
+    }
+    // Rounding must not give a spread to a number that never varied.
+    double average = Math.max(counts.firstKey(), Math.min(counts.lastKey(), sum / n));
+    double squares = 0;
+    for (Map.Entry<Double, Long> entry : counts.entrySet()) {
+      double deviation = entry.getKey() - average;
+      squares += deviation * deviation * entry.getValue().doubleValue();
+    }
+    mean = new Mean(average, Math.sqrt(squares / (n - 1) / n));
+  }
+
+  /** Returns the average, with its standard error. */
+  public Mean mean() {
+    return mean;
+  }
+
+  /** Returns the {@linkplain Mean#interval 95% interval} of the average. */
+  public Interval interval() {
+    return mean.interval(runs);
+  }
+
+  /**
+   * Returns the least value that at least {@code share} of the runs were at or below. It is always
+   * some run's value: 0 gives the least, 0.5 the median and 1 the greatest.
+   *
+   * @throws IllegalArgumentException if {@code share} is not 0 to 1
+   */
+  public double quantile(double share) {
+    Checks.chance(share, "The quantile's share");
+    long seen = 0;
+    for (Map.Entry<Double, Long> entry : counts.entrySet()) {
+      seen += entry.getValue();
+      if ((double) seen / (double) runs >= share) {
+        return entry.getKey();
+      }
+    }
+    return counts.lastKey();
+  }
+
+  @Override
+  public String toString() {
+    return "mean " + mean + ", median " + Checks.text(quantile(0.5));
+  }
+}
