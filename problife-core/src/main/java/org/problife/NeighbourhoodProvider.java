@@ -12,4 +12,18 @@ public interface NeighbourhoodProvider {
 
   /** Returns the neighbourhood. */
   Neighbourhood neighbourhood();
+
+  /**
+   * Returns the neighbourhood for what follows the name and a colon: {@code 3} in {@code ring:3}.
+   *
+   * @throws IllegalArgumentException if the parameters don't suit; by default, none do
+   */
+  default Neighbourhood neighbourhood(String parameters) {
+    throw new IllegalArgumentException(
+        "The neighbourhood "
+            + name()
+            + " takes no parameters, but was given \""
+            + parameters
+            + "\".");
+  }
 }

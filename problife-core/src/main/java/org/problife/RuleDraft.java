@@ -8,7 +8,11 @@ import org.problife.kernel.runtime.Checks;
 /** What rule text says, held until its end has told the neighbourhood. */
 final class RuleDraft {
   /** The counts {@code from} to {@code to}, inclusive, of survival or else of birth. */
-  record Clause(boolean survival, int from, int to, double chance) {}
+  record Clause(boolean survival, int from, int to, double chance, String letters) {
+    Clause(boolean survival, int from, int to, double chance) {
+      this(survival, from, to, chance, "");
+    }
+  }
 
   final List<Clause> clauses = new ArrayList<>();
 
@@ -25,32 +29,31 @@ final class RuleDraft {
   }
 
   Ruleset finish(Neighbourhood neighbourhood) {
-    int size = neighbourhood.size();
+    if (clauses.stream().anyMatch(clause -> !clause.letters.isEmpty())) {
+      return lettered(neighbourhood);
+    }
+    int least = neighbourhood.minCount();
+    int most = neighbourhood.maxCount();
     Ruleset.Builder rules = ProbLife.rules().neighbourhood(neighbourhood);
-    rules.surviveBetween(0, size, immunity);
+    rules.surviveBetween(least, most, immunity);
     var named = new BitSet();
-    double[] chances = new double[2 * (size + 1)];
+    double[] chances = new double[2 * neighbourhood.counts()];
     for (Clause clause : clauses) {
       if (clause.from > clause.to) {
         throw new IllegalArgumentException(
             "The counts " + clause.from + " to " + clause.to + " run backwards.");
       }
-      if (clause.to > size + (countsItself ? 1 : 0)) {
+      if (clause.from < least) {
+        throw Ruleset.impossibleCount(clause.from, neighbourhood);
+      }
+      if (clause.to > most + (countsItself ? 1 : 0)) {
         throw Ruleset.impossibleCount(clause.to, neighbourhood);
       }
       int own = countsItself && clause.survival ? 1 : 0;
-      for (int n = Math.max(0, clause.from - own); n <= Math.min(size, clause.to - own); n++) {
-        int key = 2 * n + (clause.survival ? 1 : 0);
+      for (int n = Math.max(least, clause.from - own); n <= Math.min(most, clause.to - own); n++) {
+        int key = 2 * (n - least) + (clause.survival ? 1 : 0);
         if (named.get(key) && chances[key] != clause.chance) {
-          throw new IllegalArgumentException(
-              (clause.survival ? "Survival" : "Birth")
-                  + " on "
-                  + (n + own)
-                  + " is given two chances, "
-                  + Checks.text(chances[key])
-                  + " and "
-                  + Checks.text(clause.chance)
-                  + ".");
+          throw twice(clause, Integer.toString(n + own), chances[key]);
         }
         named.set(key);
         chances[key] = clause.chance;
@@ -58,5 +61,41 @@ final class RuleDraft {
       }
     }
     return rules.build();
+  }
+
+  private Ruleset lettered(Neighbourhood neighbourhood) {
+    if (!neighbourhood.hasOffsetsOf(Neighbourhood.moore()) || neighbourhood.isWeighted()) {
+      throw new IllegalArgumentException(
+          "Hensel letters are read only for Moore's eight neighbours, without weights.");
+    }
+    double[][] chances = new double[2][256];
+    var named = new BitSet();
+    for (Clause clause : clauses) {
+      if (clause.to > 8) {
+        throw Ruleset.impossibleCount(clause.to, neighbourhood);
+      }
+      int state = clause.survival ? 1 : 0;
+      for (int bits : HenselText.arrangements(clause.to, clause.letters).stream().toArray()) {
+        if (named.get(2 * bits + state) && chances[state][bits] != clause.chance) {
+          throw twice(clause, clause.to + clause.letters, chances[state][bits]);
+        }
+        named.set(2 * bits + state);
+        chances[state][bits] = clause.chance;
+      }
+    }
+    return new Ruleset(
+        RuleTable.byArrangement(neighbourhood, (place, state, bits) -> chances[state][bits]));
+  }
+
+  private static IllegalArgumentException twice(Clause clause, String count, double first) {
+    return new IllegalArgumentException(
+        (clause.survival ? "Survival" : "Birth")
+            + " on "
+            + count
+            + " is given two chances, "
+            + Checks.text(first)
+            + " and "
+            + Checks.text(clause.chance)
+            + ".");
   }
 }

@@ -5,36 +5,65 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import org.problife.kernel.model.Rule;
 import org.problife.kernel.runtime.Checks;
 
-/** The one text of each ruleset: Life-like if every count is one digit, and HROT otherwise. */
+/**
+ * A ruleset's text. One that counts is Life-like if every count is one digit, and HROT otherwise.
+ */
 final class RuleFormatter {
   private RuleFormatter() {}
 
   static String format(Ruleset rules) {
     Neighbourhood neighbourhood = rules.neighbourhood();
+    if (!rules.isCounting()) {
+      return byArrangement(rules.table);
+    }
+    double[] birth = rules.table.rows(0)[Rule.DEAD];
+    double[] survival = rules.table.rows(0)[Rule.ALIVE];
     Optional<Family> family = Family.containing(neighbourhood);
-    if (neighbourhood.size() <= 9) {
+    if (neighbourhood.size() <= 9 && !neighbourhood.isWeighted()) {
       String ending = family.map(known -> known.suffix).orElseGet(() -> "/N=" + neighbourhood);
-      return "B" + groups(rules.birth) + "/S" + groups(rules.survival) + ending;
+      return "B" + groups(birth) + "/S" + groups(survival) + ending;
     }
     String ending =
         family
             .map(known -> known == Family.MOORE ? "" : ",N" + known.letter)
+            .or(() -> NeighbourhoodText.formatWeights(neighbourhood).map(digits -> ",NW" + digits))
             .orElseGet(() -> ",N=" + neighbourhood);
     return "R"
         + neighbourhood.radius()
         + ",C2,S"
-        + ranges(rules.survival)
+        + ranges(survival, neighbourhood.minCount())
         + ",B"
-        + ranges(rules.birth)
+        + ranges(birth, neighbourhood.minCount())
         + ending;
+  }
+
+  /** Hensel's letters if they can say it, or else MAP, or else a diagram. */
+  private static String byArrangement(RuleTable table) {
+    Neighbourhood own = table.neighbourhood;
+    if (own.hasOffsetsOf(Neighbourhood.moore()) && !own.isWeighted()) {
+      Optional<String> birth = HenselText.format(table.rows(0)[Rule.DEAD]);
+      Optional<String> survival = HenselText.format(table.rows(0)[Rule.ALIVE]);
+      if (birth.isPresent() && survival.isPresent()) {
+        return "B"
+            + birth.get()
+            + "/S"
+            + survival.get()
+            + (own.equals(Neighbourhood.moore()) ? "" : "/N=" + own);
+      }
+    }
+    return MapText.format(table).orElseGet(() -> DiagramText.format(table) + "/N=" + own);
   }
 
   /** For a message: the same, but with a long list of neighbours summed up. */
   static String brief(Ruleset rules) {
     String text = format(rules);
     int list = text.indexOf("N=");
+    if (text.startsWith("DB") && list > 100) {
+      return text.substring(0, 60) + "...";
+    }
     if (list < 0 || text.length() - list < 60) {
       return text;
     }
@@ -58,13 +87,16 @@ final class RuleFormatter {
     return text.toString();
   }
 
-  private static String ranges(double[] chances) {
+  private static String ranges(double[] chances, int least) {
     var text = new StringJoiner(",");
     int first = 0;
     for (int count = 0; count < chances.length; count++) {
       if (count + 1 == chances.length || chances[count + 1] != chances[count]) {
         if (chances[count] > 0) {
-          text.add((first == count ? "" : first + "-") + count + suffix(chances[count]));
+          text.add(
+              (first == count ? "" : (first + least) + (first + least < 0 ? ".." : "-"))
+                  + (count + least)
+                  + suffix(chances[count]));
         }
         first = count + 1;
       }
@@ -72,7 +104,7 @@ final class RuleFormatter {
     return text.toString();
   }
 
-  private static String suffix(double chance) {
+  static String suffix(double chance) {
     return chance == 1 ? "" : "@" + Checks.text(chance);
   }
 }

@@ -1,6 +1,7 @@
 package org.problife;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -42,7 +43,10 @@ final class RuleParser {
 
   static Ruleset parse(String text) {
     try {
-      return new RuleParser(text).rule();
+      String bare = text.strip();
+      return bare.regionMatches(true, 0, "MAP", 0, 3) && !bare.contains(":")
+          ? MapText.parse(bare.substring(3))
+          : new RuleParser(text).rule();
     } catch (IllegalArgumentException e) {
       String shown = text.length() > 80 ? text.substring(0, 77) + "..." : text;
       throw new IllegalArgumentException(
@@ -51,6 +55,9 @@ final class RuleParser {
   }
 
   private Ruleset rule() {
+    if (text.matches("DB[(\\d.][^:]*")) {
+      return DiagramText.parse(text, own == null ? Neighbourhood.moore() : own);
+    }
     refuseOtherFamilies();
     Neighbourhood neighbourhood;
     if (text.startsWith("PS(") || text.startsWith("PB(")) {
@@ -72,15 +79,15 @@ final class RuleParser {
     String reason = null;
     if (text.isEmpty()) {
       reason = "It is empty. The paper's rule is B3@0.8/S23@0.9.";
-    } else if (text.startsWith("MAP")) {
-      reason = "It is a MAP rule, which depends on where the neighbours are, not on their count.";
+
     } else if (text.matches("W\\d+(:.*)?")) {
       reason = "It is one of Wolfram's one-dimensional W rules, which ProbLife doesn't run.";
     } else if (text.matches(
-        "[BS]?\\d*/[BS]?\\d*/[CG]?\\d+[HV]?(:.*)?|G\\d+/?B.*|B\\d*S\\d*[CG]\\d+")) {
+        "[BS]?(\\d[-\\dA-Z]*)?/[BS]?(\\d[-\\dA-Z]*)?/[CG]?\\d+[HV]?(:.*)?|G\\d+/?B.*|B\\d*S\\d*[CG]\\d+")) {
       reason = GENERATIONS;
-    } else if (text.matches("[\\d/_BS]*\\d-?[ACEIJKMNOPQRTWYZ][-\\d/_A-Z]*(:.*)?")) {
-      reason = "It has Hensel letters, which depend on where the neighbours are, not their count.";
+    } else if (text.matches("[\\d/_BS]*\\d-?[OMP][-\\d/_A-Z]*H(:.*)?")) {
+      reason =
+          "It has hexagonal Hensel letters, which ProbLife doesn't read. Give it as a MAP rule.";
     } else if (text.contains(":")) {
       reason = "The part from \":\" is a bounded grid, which is a boundary and not part of a rule.";
     } else if (!text.matches("([BS]+([^A-Z].*)?|[BS]+[HV]|[\\d/].*|R\\d.*|P[SB]\\(.*)")) {
@@ -129,15 +136,16 @@ final class RuleParser {
 
   private void groups(boolean survival) {
     while (isDigit(at)) {
-      int first = at;
+      var counts = new ArrayList<String>();
       while (isDigit(at)) {
-        at++;
+        counts.add(match("\\d(-?[ACEIJKNQRTWYZ]+)?", "a count"));
       }
-      String digits = text.substring(first, at);
       double chance = take("@") ? chance() : 1;
-      digits
-          .chars()
-          .forEach(c -> draft.clauses.add(new Clause(survival, c - '0', c - '0', chance)));
+      for (String count : counts) {
+        int n = count.charAt(0) - '0';
+        draft.clauses.add(
+            new Clause(survival, n, n, chance, count.substring(1).toLowerCase(Locale.ROOT)));
+      }
       if (!takeCommaBeforeDigit()) {
         return;
       }
@@ -172,7 +180,10 @@ final class RuleParser {
     ranges(true);
     require(",B");
     ranges(false);
-    Family family = own == null && take(",N") ? family() : Family.MOORE;
+    Neighbourhood shape =
+        own != null
+            ? own
+            : take(",NW") ? weights(radius) : (take(",N") ? family() : Family.MOORE).of(radius);
     if (take(",P")) {
       double survival = percentage();
       draft.scale(survival, take(",") ? percentage() : survival);
@@ -182,15 +193,32 @@ final class RuleParser {
       throw new IllegalArgumentException(
           "Its radius is " + radius + ", but its neighbourhood's is " + own.radius() + ".");
     }
-    return own == null ? family.of(radius) : own;
+    if (draft.countsItself && shape.isWeighted()) {
+      throw new IllegalArgumentException(
+          "M1 can't go with weights. Give the centre a weight instead.");
+    }
+    return shape;
+  }
+
+  private Neighbourhood weights(int radius) {
+    return NeighbourhoodText.parseWeights(match("[\\dA-F]+", "hexadecimal weights"), radius);
+  }
+
+  /** A count, which is negative only where a weight is. */
+  private int count() {
+    return take("-") ? -integer() : integer();
+  }
+
+  private boolean isCount(int index) {
+    return isDigit(text.startsWith("-", index) ? index + 1 : index);
   }
 
   private void ranges(boolean survival) {
-    while (isDigit(at)) {
-      int from = integer();
-      int to = take("..") || take("-") ? integer() : from;
+    while (isCount(at)) {
+      int from = count();
+      int to = take("..") || take("-") ? count() : from;
       draft.clauses.add(new Clause(survival, from, to, take("@") ? chance() : 1));
-      if (!takeCommaBeforeDigit()) {
+      if (!isCount(at + 1) || !take(",")) {
         return;
       }
     }
@@ -202,7 +230,8 @@ final class RuleParser {
         return family;
       }
     }
-    throw expected("the neighbourhood M (square), N (diamond), C (disc) or H (hexagon)");
+    throw expected(
+        "the neighbourhood M (square), N (diamond), C (disc), H (hexagon) or W (weights)");
   }
 
   private double percentage() {
@@ -270,6 +299,10 @@ final class RuleParser {
   }
 
   private IllegalArgumentException expected(String what) {
+    return expected(what, text, at);
+  }
+
+  static IllegalArgumentException expected(String what, String text, int at) {
     String rest = text.substring(at, Math.min(text.length(), at + 20));
     return new IllegalArgumentException(
         "Expected " + what + (rest.isEmpty() ? " at its end." : " at \"" + rest + "\"."));

@@ -2,27 +2,59 @@ package org.problife;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import org.problife.kernel.model.Rule;
 import org.problife.kernel.runtime.Checks;
 
 /**
  * A neighbourhood, and for each count of live neighbours the chance that a live cell survives and
  * the chance that a dead cell is born. Make one with {@link ProbLife#rules()} or {@link #parse}.
+ * With {@link #of}, the chances can depend on which neighbours are alive.
  *
  * <p>Rulesets are equal if their neighbourhoods and chances are, however they were written.
  */
 public final class Ruleset {
-  private final Neighbourhood neighbourhood;
-  final double[] survival;
-  final double[] birth;
+  /** A rule as a function, for {@link Ruleset#of}. */
+  @FunctionalInterface
+  public interface ByArrangement {
+    /** Returns the chance that a cell is alive next. */
+    double chance(boolean alive, Arrangement around);
+  }
+
+  final RuleTable table;
 
   /** Kept so that repeated calls of {@link #evolve} share its plan. A race only makes two. */
   private @Nullable Stepper stepper;
 
-  private Ruleset(Builder builder) {
-    neighbourhood = builder.neighbourhood;
-    survival = builder.survival.clone();
-    birth = builder.birth.clone();
+  Ruleset(RuleTable table) {
+    this.table = table;
+  }
+
+  /**
+   * Returns the ruleset of any function of a cell and its neighbours:
+   *
+   * <pre>{@code
+   * Ruleset.of(Neighbourhood.moore(), (alive, around) -> around.isAlive(-1, 0) ? 0.6 : 0.05 * around.count());
+   * }</pre>
+   *
+   * <p>The function is called here, once for each state and arrangement at each place of the tile,
+   * and never again. If it only counts, the result equals the counting ruleset.
+   *
+   * @throws IllegalArgumentException if there are more than 16 neighbours, or the function gives
+   *     what is not a chance or asks about what is not a neighbour
+   */
+  public static Ruleset of(Neighbourhood neighbourhood, ByArrangement rule) {
+    Objects.requireNonNull(neighbourhood, "neighbourhood");
+    Objects.requireNonNull(rule, "rule");
+    return new Ruleset(
+        RuleTable.byArrangement(
+            neighbourhood,
+            (place, state, bits) ->
+                rule.chance(
+                    state == Rule.ALIVE,
+                    new Arrangement(neighbourhood, place, state == Rule.ALIVE, bits))));
   }
 
   /**
@@ -37,6 +69,10 @@ public final class Ruleset {
    *   <li>Larger than Life: {@code R5,C0,M1,S34..58,B34..45,NM}, {@code 5,34,45,34,58}.
    *   <li>HROT, with chances: {@code R2,C2,S6-9@0.9,B7-8@0.8}, or with LifeViewer's percentages:
    *       {@code R1,C2,S2-3,B3,P90,80,5}.
+   *   <li>HROT's weights: {@code R1,C2,S4-6,B5,NW121202121}.
+   *   <li>Hensel's letters, with chances: {@code B2-a@0.5,3/S12k}.
+   *   <li>Golly's {@code MAP}, in which case matters.
+   *   <li>A decision diagram, as {@link #toString} gives for other rules by arrangement.
    *   <li>A name: {@code problife}, {@code life}, {@code highlife}, {@code flock}, {@code
    *       day-and-night}.
    * </ul>
@@ -51,33 +87,104 @@ public final class Ruleset {
 
   /** Returns the cells that are counted. */
   public Neighbourhood neighbourhood() {
-    return neighbourhood;
+    return table.neighbourhood;
+  }
+
+  /** Returns whether the chances depend only on the count, and not on which neighbours give it. */
+  public boolean isCounting() {
+    return table.counting;
+  }
+
+  /**
+   * Returns the chance that the cell at {@code (x, y)} is alive next, for any kind of ruleset.
+   *
+   * @param live says whether a neighbour is read as alive, given its index in {@link
+   *     Neighbourhood#neighbours}
+   */
+  public double chance(int x, int y, boolean alive, IntPredicate live) {
+    Objects.requireNonNull(live, "live");
+    return table.chance(neighbourhood().place(x, y), alive ? Rule.ALIVE : Rule.DEAD, live);
+  }
+
+  /**
+   * Returns these rules with a function applied to every chance of survival, and another to every
+   * chance of birth.
+   *
+   * @throws IllegalArgumentException if either gives what is not a chance
+   */
+  public Ruleset mapChances(DoubleUnaryOperator survival, DoubleUnaryOperator birth) {
+    Objects.requireNonNull(survival, "survival");
+    Objects.requireNonNull(birth, "birth");
+    return new Ruleset(
+        table.map(
+            (state, p) ->
+                state == Rule.ALIVE
+                    ? Checks.chance(survival.applyAsDouble(p), "The chance of survival")
+                    : Checks.chance(birth.applyAsDouble(p), "The chance of birth")));
+  }
+
+  /**
+   * Returns the same chances on another neighbourhood.
+   *
+   * @throws IllegalArgumentException if it can't give a count that has a chance, or these rules go
+   *     by arrangement and it has other offsets
+   */
+  public Ruleset withNeighbourhood(Neighbourhood neighbourhood) {
+    Objects.requireNonNull(neighbourhood, "neighbourhood");
+    if (isCounting()) {
+      return toBuilder().neighbourhood(neighbourhood).build();
+    }
+    if (!neighbourhood.hasOffsetsOf(neighbourhood())) {
+      throw new IllegalArgumentException(
+          "The rule "
+              + RuleFormatter.brief(this)
+              + " goes by arrangement, so it can't move to neighbours at other offsets.");
+    }
+    return new Ruleset(
+        RuleTable.byArrangement(
+            neighbourhood, (place, state, bits) -> table.rows(place)[state][bits]));
+  }
+
+  private double[] byCount(int state) {
+    if (!isCounting()) {
+      throw new IllegalStateException(
+          "The rule "
+              + RuleFormatter.brief(this)
+              + " goes by arrangement, so it has no chance for a count. Use chance, mapChances or withNeighbourhood.");
+    }
+    return table.rows(0)[state];
   }
 
   /**
    * Returns the chance that a live cell with exactly {@code neighbours} live neighbours survives.
    *
    * @throws IllegalArgumentException if the neighbourhood can't give that count
+   * @throws IllegalStateException unless {@link #isCounting}
    */
   public double survivalChance(int neighbours) {
-    return survival[checkCount(neighbours, neighbourhood)];
+    return byCount(Rule.ALIVE)[index(neighbours, neighbourhood())];
   }
 
   /**
    * Returns the chance that a dead cell with exactly {@code neighbours} live neighbours is born.
    *
    * @throws IllegalArgumentException if the neighbourhood can't give that count
+   * @throws IllegalStateException unless {@link #isCounting}
    */
   public double birthChance(int neighbours) {
-    return birth[checkCount(neighbours, neighbourhood)];
+    return byCount(Rule.DEAD)[index(neighbours, neighbourhood())];
   }
 
-  /** Returns a builder that starts from this ruleset. */
+  /**
+   * Returns a builder that starts from this ruleset.
+   *
+   * @throws IllegalStateException unless {@link #isCounting}
+   */
   public Builder toBuilder() {
     var builder = new Builder();
-    builder.neighbourhood = neighbourhood;
-    builder.survival = survival.clone();
-    builder.birth = birth.clone();
+    builder.neighbourhood = neighbourhood();
+    builder.survival = byCount(Rule.ALIVE).clone();
+    builder.birth = byCount(Rule.DEAD).clone();
     return builder;
   }
 
@@ -96,14 +203,24 @@ public final class Ruleset {
     return stepper().evolve(start, generations);
   }
 
-  private static int checkCount(int count, Neighbourhood neighbourhood) {
-    if (count < 0 || count > neighbourhood.size()) {
+  private static int index(int count, Neighbourhood neighbourhood) {
+    if (count < neighbourhood.minCount() || count > neighbourhood.maxCount()) {
       throw impossibleCount(count, neighbourhood);
     }
-    return count;
+    return count - neighbourhood.minCount();
   }
 
   static IllegalArgumentException impossibleCount(int count, Neighbourhood neighbourhood) {
+    if (neighbourhood.isWeighted()) {
+      return new IllegalArgumentException(
+          "A cell can't have a count of "
+              + count
+              + ": the weights give "
+              + neighbourhood.minCount()
+              + " to "
+              + neighbourhood.maxCount()
+              + ".");
+    }
     return new IllegalArgumentException(
         "A cell can't have "
             + count
@@ -114,15 +231,12 @@ public final class Ruleset {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Ruleset that
-        && neighbourhood.equals(that.neighbourhood)
-        && Arrays.equals(survival, that.survival)
-        && Arrays.equals(birth, that.birth);
+    return other instanceof Ruleset that && table.equals(that.table);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(neighbourhood, Arrays.hashCode(survival), Arrays.hashCode(birth));
+    return table.hashCode();
   }
 
   /** Returns text that {@link #parse} reads back as an equal ruleset. */
@@ -145,17 +259,22 @@ public final class Ruleset {
     /**
      * Sets the cells that are counted.
      *
-     * @throws IllegalArgumentException if a count that has a chance is above its size
+     * @throws IllegalArgumentException if a count that has a chance is beyond it
      */
     public Builder neighbourhood(Neighbourhood neighbourhood) {
-      for (int count = 0; count < survival.length; count++) {
-        if (survival[count] > 0 || birth[count] > 0) {
-          checkCount(count, neighbourhood);
+      Objects.requireNonNull(neighbourhood, "neighbourhood");
+      double[] survives = new double[neighbourhood.counts()];
+      double[] born = new double[neighbourhood.counts()];
+      for (int i = 0; i < survival.length; i++) {
+        if (survival[i] > 0 || birth[i] > 0) {
+          int index = index(i + this.neighbourhood.minCount(), neighbourhood);
+          survives[index] = survival[i];
+          born[index] = birth[i];
         }
       }
       this.neighbourhood = neighbourhood;
-      survival = Arrays.copyOf(survival, neighbourhood.size() + 1);
-      birth = Arrays.copyOf(birth, neighbourhood.size() + 1);
+      survival = survives;
+      birth = born;
       return this;
     }
 
@@ -190,17 +309,17 @@ public final class Ruleset {
     }
 
     private Builder set(double[] chances, int fewest, int most, double chance) {
-      if (checkCount(fewest, neighbourhood) > checkCount(most, neighbourhood)) {
+      if (index(fewest, neighbourhood) > index(most, neighbourhood)) {
         throw new IllegalArgumentException(
             "The counts " + fewest + " to " + most + " run backwards.");
       }
-      Arrays.fill(chances, fewest, most + 1, chance);
+      Arrays.fill(chances, index(fewest, neighbourhood), index(most, neighbourhood) + 1, chance);
       return this;
     }
 
     /** Returns the ruleset. The builder can go on to make others. */
     public Ruleset build() {
-      return new Ruleset(this);
+      return new Ruleset(RuleTable.byCount(neighbourhood, birth.clone(), survival.clone()));
     }
   }
 }

@@ -12,8 +12,6 @@ import org.problife.ProbLife;
 import org.problife.Ruleset;
 import org.problife.Stepper;
 import org.problife.kernel.grid.CrispCells;
-import org.problife.kernel.model.Model;
-import org.problife.kernel.model.Rule;
 import org.problife.kernel.model.TransitionCounts;
 
 /**
@@ -41,7 +39,13 @@ public final class Fit {
   public static Fit of(Neighbourhood neighbourhood, Boundary boundary, Iterable<Grid> generations) {
     Stepper stepper =
         ProbLife.rules().neighbourhood(neighbourhood).build().stepper().withBoundary(boundary);
-    var seen = new TransitionCounts(neighbourhood.size());
+    if (!neighbourhood.map(n -> n.misread(1, 0)).equals(neighbourhood)) {
+      throw new IllegalArgumentException(
+          "Counts can't be observed where neighbours may be misread: " + neighbourhood);
+    }
+    var seen =
+        new TransitionCounts(
+            neighbourhood.minCount(), neighbourhood.maxCount(), neighbourhood.centreWeight());
     Grid before = null;
     int index = 0;
     for (Grid now : generations) {
@@ -74,13 +78,7 @@ public final class Fit {
       throw new IllegalArgumentException(
           "Generation " + index + " is " + to.shape() + ", after " + from.shape() + ".");
     }
-    Model model = CORE.description(stepper).compile(to.shape());
-    if (!model.phase(0).rules().stream().allMatch(Rule::isPlain)) {
-      throw new IllegalArgumentException(
-          "Counts can't be observed where neighbours may be misread: "
-              + stepper.ruleset().neighbourhood());
-    }
-    seen.count(model, from, to);
+    seen.count(CORE.description(stepper).compile(to.shape()), from, to);
   }
 
   /**
@@ -115,9 +113,15 @@ public final class Fit {
   }
 
   private Proportion lived(boolean alive, int count) {
-    if (count < 0 || count > neighbourhood.size()) {
+    if (count < neighbourhood.minCount() || count > neighbourhood.maxCount()) {
       throw new IllegalArgumentException(
-          "The count is " + count + ", but must be 0 to " + neighbourhood.size() + ".");
+          "The count is "
+              + count
+              + ", but must be "
+              + neighbourhood.minCount()
+              + " to "
+              + neighbourhood.maxCount()
+              + ".");
     }
     long lived = seen.get(alive, count, true);
     return new Proportion(lived, lived + seen.get(alive, count, false));
@@ -134,7 +138,7 @@ public final class Fit {
   }
 
   private IntStream counts() {
-    return IntStream.rangeClosed(0, neighbourhood.size());
+    return IntStream.rangeClosed(neighbourhood.minCount(), neighbourhood.maxCount());
   }
 
   /** Returns the most likely ruleset. Counts that were never seen have chance 0. */

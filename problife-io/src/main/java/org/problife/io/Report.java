@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import org.problife.Grid;
+import org.problife.Neighbourhood;
 import org.problife.io.internal.text.Text;
 import org.problife.sampling.Estimate;
 import org.problife.sampling.Fit;
@@ -78,12 +79,14 @@ public final class Report {
 
   /** Returns the chances of survival and birth, for each count of neighbours. */
   public static Report of(Fit fit) {
+    Neighbourhood counted = fit.ruleset().neighbourhood();
+    int least = counted.minCount();
     return new Report(
         names(
             "count survival survival_lower survival_upper survival_trials"
                 + " birth birth_lower birth_upper birth_trials"),
-        fit.ruleset().neighbourhood().size() + 1,
-        n -> row(n, withTrials(fit.survival(n)), withTrials(fit.birth(n))));
+        counted.maxCount() - least + 1,
+        i -> row(least + i, withTrials(fit.survival(least + i)), withTrials(fit.birth(least + i))));
   }
 
   /**

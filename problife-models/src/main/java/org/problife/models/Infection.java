@@ -60,7 +60,7 @@ public final class Infection {
     return new Infection(chance, vaccinatedChance, recovery, perContact, contacts);
   }
 
-  /** Returns this with other cells as a cell's contacts. */
+  /** Returns this with other cells as a cell's contacts. A weight counts as so many contacts. */
   public Infection withContacts(Neighbourhood contacts) {
     return new Infection(chance, vaccinatedChance, recovery, perContact, contacts);
   }
@@ -81,9 +81,11 @@ public final class Infection {
 
   private Ruleset rules(double catching) {
     Ruleset.Builder rules =
-        ProbLife.rules().neighbourhood(contacts).surviveBetween(0, contacts.size(), 1 - recovery);
+        ProbLife.rules()
+            .neighbourhood(contacts)
+            .surviveBetween(contacts.minCount(), contacts.maxCount(), 1 - recovery);
     double caught = 0;
-    for (int sick = 1; sick <= contacts.size(); sick++) {
+    for (int sick = 1; sick <= contacts.maxCount(); sick++) {
       caught = perContact ? Math.min(1, caught + (1 - caught) * catching) : catching;
       rules.birth(sick, caught);
     }

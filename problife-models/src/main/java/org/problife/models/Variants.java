@@ -1,7 +1,6 @@
 package org.problife.models;
 
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.problife.Neighbour;
@@ -33,12 +32,7 @@ public final class Variants {
    */
   public static Ruleset asynchronous(Ruleset rules, double synchrony) {
     Checks.chance(synchrony, "The chance of updating");
-    Ruleset.Builder mixed = rules.toBuilder();
-    for (int n = 0; n <= rules.neighbourhood().size(); n++) {
-      mixed.survive(n, 1 - synchrony * (1 - rules.survivalChance(n)));
-      mixed.birth(n, synchrony * rules.birthChance(n));
-    }
-    return mixed.build();
+    return rules.mapChances(p -> 1 - synchrony * (1 - p), p -> synchrony * p);
   }
 
   /** Returns rules at Schulman and Seiden's temperature; see {@link Stepper#withTemperature}. */
@@ -51,20 +45,8 @@ public final class Variants {
    * afresh for each cell that looks, as in Aguilera-Venegas and others' PCAEGOL.
    */
   public static Ruleset misread(Ruleset rules, ToDoubleFunction<Neighbour> errors) {
-    Neighbourhood own = rules.neighbourhood();
-    var tile = new ArrayList<List<Neighbourhood>>();
-    for (int y = 0; y < own.tileHeight(); y++) {
-      var row = new ArrayList<Neighbourhood>();
-      for (int x = 0; x < own.tileWidth(); x++) {
-        row.add(
-            Neighbourhood.of(
-                own.neighbours(x, y).stream()
-                    .map(n -> misread(n, errors.applyAsDouble(n)))
-                    .toList()));
-      }
-      tile.add(row);
-    }
-    return rules.toBuilder().neighbourhood(Neighbourhood.tiled(tile)).build();
+    return rules.withNeighbourhood(
+        rules.neighbourhood().map(n -> misread(n, errors.applyAsDouble(n))));
   }
 
   private static Neighbour misread(Neighbour n, double error) {
@@ -85,7 +67,7 @@ public final class Variants {
     Objects.requireNonNull(shape, "shape");
     return ProbLife.rules()
         .neighbourhood(shape)
-        .birthBetween(birthFrom, birthTo == shape.size() + 1 ? shape.size() : birthTo, 1)
+        .birthBetween(birthFrom, birthTo == shape.maxCount() + 1 ? shape.maxCount() : birthTo, 1)
         .surviveBetween(survivalFrom == 0 ? 0 : survivalFrom - 1, survivalTo - 1, 1)
         .build();
   }
@@ -134,10 +116,6 @@ public final class Variants {
   public static Ruleset withChances(Ruleset rules, double ps, double pb) {
     Checks.chance(ps, "The chance of survival");
     Checks.chance(pb, "The chance of birth");
-    Ruleset.Builder scaled = rules.toBuilder();
-    for (int n = 0; n <= rules.neighbourhood().size(); n++) {
-      scaled.survive(n, ps * rules.survivalChance(n)).birth(n, pb * rules.birthChance(n));
-    }
-    return scaled.build();
+    return rules.mapChances(p -> ps * p, p -> pb * p);
   }
 }

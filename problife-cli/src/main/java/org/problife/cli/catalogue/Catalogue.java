@@ -143,7 +143,7 @@ public enum Catalogue {
         Tiling tiling = Tiling.valueOf(name());
         yield withChances(
             given
-                .map(rules -> rules.toBuilder().neighbourhood(tiling.neighbourhood()).build())
+                .map(rules -> rules.withNeighbourhood(tiling.neighbourhood()))
                 .orElseGet(() -> Variants.life(tiling)),
             settings);
       }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.problife.Grid;
 import org.problife.Ruleset;
@@ -86,12 +87,8 @@ final class FitCommand extends Subcommand {
   }
 
   private static Ruleset rounded(Ruleset rules) {
-    Ruleset.Builder rounded = rules.toBuilder();
-    for (int n = 0; n <= rules.neighbourhood().size(); n++) {
-      rounded.survive(n, Double.parseDouble(Numbers.brief(rules.survivalChance(n), 4)));
-      rounded.birth(n, Double.parseDouble(Numbers.brief(rules.birthChance(n), 4)));
-    }
-    return rounded.build();
+    DoubleUnaryOperator round = chance -> Double.parseDouble(Numbers.brief(chance, 4));
+    return rules.mapChances(round, round);
   }
 
   private void sayUnseen(String state, List<Integer> counts, String outcome) {

@@ -79,7 +79,11 @@ final class Documents {
   }
 
   static Map<String, Object> toPage(Ruleset rules) {
-    int counts = check(rules.neighbourhood()).size() + 1;
+    if (!rules.isCounting()) {
+      throw new IllegalArgumentException(
+          "The rule goes by arrangement, as Hensel and MAP rules do, and the editor has only a slider for each count. The command can run it.");
+    }
+    int counts = checkCounts(rules.neighbourhood()).maxCount() + 1;
     return Map.of(
         "rule", rules.toString(),
         "neighbourhood", rules.neighbourhood().toString(),
@@ -108,16 +112,25 @@ final class Documents {
 
   /** The sliders' rules. Counts that the neighbourhood can't give are dropped. */
   static Ruleset rulesFromPage(Message request) {
-    Neighbourhood neighbourhood = check(Neighbourhood.parse(request.text("neighbourhood")));
+    Neighbourhood neighbourhood = checkCounts(Neighbourhood.parse(request.text("neighbourhood")));
     double[] birth = request.numbers("birth");
     double[] survival = request.numbers("survival");
     Ruleset.Builder rules = ProbLife.rules().neighbourhood(neighbourhood);
-    for (int n = 0; n <= neighbourhood.size(); n++) {
+    for (int n = 0; n <= neighbourhood.maxCount(); n++) {
       rules
           .birth(n, n < birth.length ? birth[n] : 0)
           .survive(n, n < survival.length ? survival[n] : 0);
     }
     return rules.build();
+  }
+
+  private static Neighbourhood checkCounts(Neighbourhood neighbourhood) {
+    if (check(neighbourhood).minCount() < 0 || neighbourhood.maxCount() > MOST_NEIGHBOURS) {
+      throw new IllegalArgumentException(
+          "The weights give counts of %s to %s, and the editor has sliders for 0 to %s. The command can run them."
+              .formatted(neighbourhood.minCount(), neighbourhood.maxCount(), MOST_NEIGHBOURS));
+    }
+    return neighbourhood;
   }
 
   private static Neighbourhood check(Neighbourhood neighbourhood) {

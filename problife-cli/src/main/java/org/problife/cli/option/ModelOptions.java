@@ -151,9 +151,12 @@ public final class ModelOptions {
       if (neighbourhood == null) {
         return ruled;
       }
-      var rules = ruled.stepper().ruleset().toBuilder();
-      rules.neighbourhood(Neighbourhood.parse(fill.apply(neighbourhood)));
-      return ruled.withStepper(ruled.stepper().withRuleset(rules.build()));
+      var rules =
+          ruled
+              .stepper()
+              .ruleset()
+              .withNeighbourhood(Neighbourhood.parse(fill.apply(neighbourhood)));
+      return ruled.withStepper(ruled.stepper().withRuleset(rules));
     } catch (ServiceConfigurationError | LinkageError e) {
       throw new IllegalArgumentException("A plugin can't be loaded: " + e.getMessage(), e);
     } finally {

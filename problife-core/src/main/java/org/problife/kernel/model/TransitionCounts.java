@@ -13,16 +13,22 @@ public final class TransitionCounts {
 
   private final long[] seen;
 
-  public TransitionCounts(int mostNeighbours) {
-    seen = new long[4 * (mostNeighbours + 1)];
+  private final int least;
+  private final int centre;
+
+  /** Takes the range of counts, and what a live cell adds to its own. */
+  public TransitionCounts(int least, int most, int centre) {
+    this.least = least;
+    this.centre = centre;
+    seen = new long[4 * (most - least + 1)];
   }
 
   public long get(boolean alive, int count, boolean lived) {
-    return seen[4 * count + (alive ? 2 : 0) + (lived ? 1 : 0)];
+    return seen[4 * (count - least) + (alive ? 2 : 0) + (lived ? 1 : 0)];
   }
 
   public TransitionCounts plus(TransitionCounts other) {
-    var sum = new TransitionCounts(seen.length / 4 - 1);
+    var sum = new TransitionCounts(least, least + seen.length / 4 - 1, centre);
     Arrays.setAll(sum.seen, i -> seen[i] + other.seen[i]);
     return sum;
   }
@@ -43,15 +49,17 @@ public final class TransitionCounts {
         for (Rule.Slot slot : rules.get(rule).slots()) {
           Cancellation.check();
           byte[] line = lines[frame.line(row) + frame.lineOffset(slot.dy(), slot.dz())];
+          // Nothing is misread here, so a slot that counts the dead stands for a negative weight.
+          int weight = slot.isFaithful() ? slot.weight() : -slot.weight();
           for (int x = 0, at = frame.marginX() + slot.dx(); x < width; x++, at++) {
-            counts[x] += line[at];
+            counts[x] += weight * line[at];
             marks[x] |= line[at];
           }
         }
         for (int x = 0; x < width; x++) {
           if (marks[x] < UNKNOWN && model.phase(0).ruleIndex(x, row) == rule) {
             int states = (before.isAlive(x, row) ? 2 : 0) + (after.isAlive(x, row) ? 1 : 0);
-            seen[4 * counts[x] + states]++;
+            seen[4 * (counts[x] + (before.isAlive(x, row) ? centre : 0) - least) + states]++;
           }
         }
       }

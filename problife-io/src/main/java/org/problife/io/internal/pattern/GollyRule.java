@@ -55,7 +55,10 @@ public record GollyRule(Ruleset ruleset, Boundary boundary, int width, int heigh
   public Optional<String> difference() {
     return Optional.of(
             "Golly stands in for a rule with B0 by inverting cells, and ProbLife runs it as written, so their generations can differ.")
-        .filter(warning -> ruleset.birthChance(0) > 0 && ruleset.neighbourhood().radius() == 1);
+        .filter(
+            warning ->
+                ruleset.chance(0, 0, false, i -> false) > 0
+                    && ruleset.neighbourhood().radius() == 1);
   }
 
   public static GollyRule parse(String text) {

@@ -22,13 +22,9 @@ public final class GollyText {
   private GollyText() {}
 
   public static String nearest(Stepper stepper, Grid grid) {
-    Ruleset rules = stepper.ruleset();
-    Ruleset.Builder rounded = rules.toBuilder();
-    for (int n = 0; n <= rules.neighbourhood().size(); n++) {
-      rounded.survive(n, (double) Math.round(rules.survivalChance(n)));
-      rounded.birth(n, (double) Math.round(rules.birthChance(n)));
-    }
-    String rule = rule(rounded.build()).orElse("B3/S23");
+    String rule =
+        rule(stepper.ruleset().mapChances(p -> (double) Math.round(p), p -> (double) Math.round(p)))
+            .orElse("B3/S23");
     String bounds = bounds(stepper.boundary(), grid.width(), grid.height());
     if (rule.startsWith("R") && !bounds.isEmpty()) {
       // Larger than Life has only the endless plane, a bounded one and a plain torus.
@@ -42,8 +38,16 @@ public final class GollyText {
 
   private static Optional<String> rule(Ruleset crisp) {
     Neighbourhood own = crisp.neighbourhood();
-    int[] survival = counts(crisp::survivalChance, own.size());
-    int[] birth = counts(crisp::birthChance, own.size());
+    if (!crisp.isCounting()
+        || own.maxCount() != own.size()
+        || own.minCount() < 0
+        || own.centreWeight() != 0) {
+      // Golly has letters, MAP and NW, but no listed neighbours and no negative counts.
+      return Optional.of(crisp.toString())
+          .filter(text -> !text.contains("N=") && !text.matches("R.*[SB,]-.*"));
+    }
+    int[] survival = counts(crisp::survivalChance, own.maxCount());
+    int[] birth = counts(crisp::birthChance, own.maxCount());
     int small =
         List.of(Neighbourhood.moore(), Neighbourhood.vonNeumann(), Neighbourhood.hexagonal())
             .indexOf(own);
