@@ -28,8 +28,12 @@ final class CycleDetector {
   /** The generation from which a dead grid stays dead. */
   private final long barren;
 
+  /** The dead states from which life can come with no live neighbour, as an exposed cell's does. */
+  private final List<String> latent;
+
   CycleDetector(Until until, Schedule schedule, Grid dead) {
     this.until = until;
+    latent = schedule.description().latentStates();
     int parts = schedule.steppers().size();
     boolean repeats = schedule.isRepeated() && parts > 1;
     long begin = 0;
@@ -38,7 +42,7 @@ final class CycleDetector {
     for (int i = 0; i < parts; i++) {
       begin = end;
       end += schedule.lengths().get(i);
-      if (schedule.steppers().get(i).step(dead).max() > 0) {
+      if (!schedule.steppers().get(i).step(dead).board.isBlank()) {
         fertile = repeats || i == parts - 1 ? Long.MAX_VALUE : end;
       }
     }
@@ -49,7 +53,10 @@ final class CycleDetector {
 
   Optional<Outcome> see(Grid grid, int generation) {
     if (generation >= barren
-        && Comparisons.max(grid.board.cells(), until.tolerance) <= until.tolerance) {
+        && Comparisons.max(grid.board.cells(), until.tolerance) <= until.tolerance
+        && latent.stream()
+            .filter(grid.states()::contains)
+            .allMatch(state -> grid.in(state).max() <= until.tolerance)) {
       return Optional.of(new Outcome(Fate.EXTINCT, generation, 1, grid));
     }
     int period = 0;
@@ -80,10 +87,7 @@ final class CycleDetector {
   }
 
   private boolean isAlike(Grid grid, Grid earlier) {
-    return Comparisons.distance(
-            grid.covering(earlier).board.cells(),
-            earlier.covering(grid).board.cells(),
-            until.tolerance)
+    return grid.covering(earlier).board.distance(earlier.covering(grid).board, until.tolerance)
         <= until.tolerance;
   }
 }

@@ -2,16 +2,19 @@ package org.problife;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.problife.kernel.grid.Board;
 import org.problife.kernel.grid.Cells;
 import org.problife.kernel.grid.CellsWriter;
 import org.problife.kernel.grid.Comparisons;
-import org.problife.kernel.grid.CrispCells;
 import org.problife.kernel.grid.Origin;
 import org.problife.kernel.grid.Shape;
+import org.problife.kernel.grid.States;
 import org.problife.kernel.grid.Windows;
 import org.problife.kernel.runtime.Checks;
 import org.problife.kernel.runtime.Memory;
@@ -25,6 +28,10 @@ import org.problife.kernel.runtime.Memory;
  * for the heap, is refused with an {@link IllegalArgumentException}, as is a value that is not a
  * chance. A crisp grid, of only 0 and 1, takes one bit for a cell. Grids are equal if they have the
  * same size and exactly the same values.
+ *
+ * <p>A grid from a ruleset with {@linkplain ProbLife#states states} holds each one's chance, which
+ * {@link #in} gives. Whatever reads a single value reads the chance of being alive, and whatever
+ * rearranges cells keeps their states, or else refuses. New cells are in the first dead state.
  *
  * <p>A grid also has an origin: where its first cell lies on the endless plane. That is (0, 0) for
  * a new grid, and follows the cells through padding, cropping and growth. Only {@link #view},
@@ -104,22 +111,9 @@ public final class Grid {
    */
   public static Grid stack(List<Grid> layers) {
     Checks.atLeast(1, layers.size(), "The number of layers");
-    Grid first = layers.get(0);
-    long depth = layers.stream().mapToLong(Grid::depth).sum();
-    var stacked = new CellsWriter(Shape.of(first.width(), first.height(), depth));
-    int top = 0;
-    for (Grid layer : layers) {
-      if (layer.width() != first.width() || layer.height() != first.height()) {
-        throw new IllegalArgumentException(
-            "A layer of " + layer.shape() + " can't be stacked on one of " + first.shape() + ".");
-      }
-      double[] values = new double[first.width()];
-      for (int row = 0; row < layer.shape().rows(); row++) {
-        layer.board.cells().read(row, values, 0);
-        stacked.setRow(top++, values);
-      }
-    }
-    return new Grid(stacked.finish());
+    return new Grid(
+        Board.combined(
+            layers.stream().map(layer -> layer.board).toList(), Windows::stack, Origin.ZERO));
   }
 
   /** Begins a dead grid, to be filled in cell by cell or row by row. */
@@ -168,7 +162,7 @@ public final class Grid {
 
   /** Returns the same cells at another place, which is at most 2^62 from the centre. */
   public Grid withOrigin(long x, long y, long z) {
-    return new Grid(new Board(board.cells(), new Origin(x, y, z)));
+    return new Grid(new Board(board.states(), board.planes(), new Origin(x, y, z)));
   }
 
   /** Returns what lies in a rectangle of the plane, which is dead where this grid isn't. */
@@ -243,13 +237,72 @@ public final class Grid {
     return Comparisons.max(board.cells(), Math.nextDown(1.0));
   }
 
-  /** Returns whether every cell is exactly 0 or 1. */
+  /** Returns whether every cell is exactly 0 or 1, and certainly in one state. */
   public boolean isCrisp() {
-    return board.cells() instanceof CrispCells;
+    return board.isCrisp();
+  }
+
+  /** Returns the names of the states, in their ruleset's order; for a plain grid, none. */
+  public List<String> states() {
+    return board.states().isPlain() ? List.of() : board.states().names();
   }
 
   /**
-   * Returns the largest difference between a cell here and the same cell of {@code other}.
+   * Returns a plain grid of the chance of one state.
+   *
+   * @throws IllegalArgumentException if this grid has no such state
+   */
+  public Grid in(String state) {
+    return new Grid(
+        board.with(board.in(board.states().indexOf(Objects.requireNonNull(state, "state")))));
+  }
+
+  /** Returns a plain grid of the chance of being alive. */
+  public Grid withoutStates() {
+    return new Grid(board.with(board.cells()));
+  }
+
+  /**
+   * Puts each cell in a state with the chance in a mask, and otherwise leaves it as it is. A plain
+   * grid first gets its states from {@link Ruleset#start}.
+   *
+   * @throws IllegalArgumentException if this grid has no such state, or the mask is another size
+   */
+  public Grid withState(String state, Grid mask) {
+    States states = board.states();
+    int wanted = states.indexOf(Objects.requireNonNull(state, "state"));
+    if (!mask.shape().equals(shape())) {
+      throw new IllegalArgumentException(
+          "A mask of " + mask.shape() + " doesn't fit a grid of " + shape() + ".");
+    }
+    IntFunction<Cells> blended =
+        channel ->
+            Windows.combine(
+                board.channel(channel),
+                mask.plain("A mask"),
+                (old, m) -> Math.min(1, (states.isIn(channel, wanted) ? m : 0) + (1 - m) * old));
+    return new Grid(
+        Board.ofChannels(
+            states,
+            IntStream.range(0, states.channels()).mapToObj(blended).toList(),
+            board.origin()));
+  }
+
+  /** The cells, for a use that has no place for states. */
+  Cells plain(String use) {
+    if (!board.states().isPlain()) {
+      throw new IllegalArgumentException(
+          use
+              + " has one value for a cell, and this grid has the states "
+              + board.states()
+              + ". Take in(state) or withoutStates() first.");
+    }
+    return board.cells();
+  }
+
+  /**
+   * Returns the largest difference between a cell here and the same cell of {@code other}, in any
+   * state.
    *
    * @throws IllegalArgumentException if the sizes differ
    */
@@ -258,7 +311,7 @@ public final class Grid {
       throw new IllegalArgumentException(
           "A grid of " + shape() + " can't be compared with one of " + other.shape() + ".");
     }
-    return Comparisons.distance(board.cells(), other.board.cells(), 1);
+    return board.distance(other.board, 1);
   }
 
   /** Returns layer {@code z} as a flat grid. */
@@ -271,7 +324,7 @@ public final class Grid {
   public Grid project() {
     return depth() == 1
         ? this
-        : new Grid(Windows.project(board.cells())).withOrigin(originX(), originY(), 0);
+        : new Grid(Windows.project(plain("A projection"))).withOrigin(originX(), originY(), 0);
   }
 
   /** Adds {@code margin} dead cells on all four sides. */
@@ -297,9 +350,12 @@ public final class Grid {
     return window(cropped, x, y, 0);
   }
 
-  /** Crops to the smallest rectangle around the cells above 0. A dead grid becomes 1 x 1. */
+  /**
+   * Crops to the smallest rectangle around the cells above 0, or in any state but the first dead
+   * one. A dead grid becomes 1 x 1.
+   */
   public Grid trim() {
-    Windows.Box box = Windows.liveBox(board.cells());
+    Windows.Box box = board.box();
     return crop(box.x(), box.y(), box.width(), box.height());
   }
 
@@ -310,7 +366,11 @@ public final class Grid {
    */
   public Grid place(Grid pattern, int x, int y) {
     requireInside(pattern.shape(), x, y);
-    return new Grid(board.with(Windows.place(board.cells(), pattern.board.cells(), x, y)));
+    return new Grid(
+        Board.combined(
+            List.of(board, pattern.board),
+            both -> Windows.place(both.get(0), both.get(1), x, y),
+            board.origin()));
   }
 
   private void requireInside(Shape part, int x, int y) {
@@ -332,15 +392,16 @@ public final class Grid {
   public Grid coarsen(int side) {
     return Checks.atLeast(1, side, "The side") == 1
         ? this
-        : new Grid(Windows.coarsen(board.cells(), side));
+        : new Grid(
+            Board.combined(List.of(board), one -> Windows.coarsen(one.get(0), side), Origin.ZERO));
   }
 
-  /** Replaces each value with {@code function} of it. */
+  /** Replaces each value with {@code function} of it. A grid with states is refused. */
   public Grid map(DoubleUnaryOperator function) {
     var mapped = new Builder(shape());
     double[] values = new double[width()];
     for (int row = 0; row < shape().rows(); row++) {
-      board.cells().read(row, values, 0);
+      plain("A mapped grid").read(row, values, 0);
       Arrays.setAll(values, x -> function.applyAsDouble(values[x]));
       mapped.setRow(row % height(), row / height(), values);
     }
@@ -355,15 +416,20 @@ public final class Grid {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Grid that && board.cells().equals(that.board.cells());
+    return other instanceof Grid that
+        && board.states().equals(that.board.states())
+        && board.planes().equals(that.board.planes());
   }
 
   @Override
   public int hashCode() {
-    return board.cells().hashCode();
+    return board.planes().hashCode();
   }
 
-  /** Returns a picture that {@link #parse} reads, or past 4,096 cells a one-line summary. */
+  /**
+   * Returns a picture that {@link #parse} reads, or past 4,096 cells a one-line summary. A grid
+   * with states shows their names, or each one's chances.
+   */
   @Override
   public String toString() {
     return GridText.format(this);

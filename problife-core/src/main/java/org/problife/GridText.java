@@ -54,14 +54,23 @@ final class GridText {
           Locale.ROOT, "Grid of %s, population %.6g", grid.shape(), grid.population());
     }
     var layers = new StringJoiner("\n\n");
+    if (!grid.states().isEmpty() && !grid.isCrisp()) {
+      grid.states().stream()
+          .filter(state -> grid.in(state).max() > 0)
+          .forEach(state -> layers.add(state + ":\n" + grid.in(state)));
+      return layers.toString();
+    }
     int widest = 1;
     String[] cells = new String[grid.shape().cells()];
     for (int i = 0; i < cells.length; i++) {
       double chance = grid.board.cells().get(i % grid.width(), i / grid.width());
-      cells[i] = chance == 0 ? "." : chance == 1 ? "O" : Checks.text(chance);
+      cells[i] =
+          !grid.states().isEmpty()
+              ? grid.states().get(grid.board.stateAt(i % grid.width(), i / grid.width()))
+              : chance == 0 ? "." : chance == 1 ? "O" : Checks.text(chance);
       widest = Math.max(widest, cells[i].length());
     }
-    int column = grid.isCrisp() ? 1 : widest + 1;
+    int column = widest == 1 ? 1 : widest + 1;
     for (int z = 0, i = 0; z < grid.depth(); z++) {
       var rows = new StringJoiner("\n");
       for (int y = 0; y < grid.height(); y++) {

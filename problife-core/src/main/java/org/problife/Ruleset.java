@@ -198,6 +198,16 @@ public final class Ruleset {
     return known;
   }
 
+  /**
+   * Returns a grid in this ruleset's states, as every run takes its start. A plain one is in the
+   * first live state where it is alive, and otherwise in the first dead one.
+   *
+   * @throws IllegalArgumentException if it has cells in a state that this ruleset lacks
+   */
+  public Grid start(Grid grid) {
+    return new Grid(grid.board.as(stepper().description().states()));
+  }
+
   /** Applies the formula with dead edges; see {@link Stepper#evolve}. */
   public Grid evolve(Grid start, int generations) {
     return stepper().evolve(start, generations);

@@ -1,11 +1,13 @@
 package org.problife.inference;
 
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.problife.Grid;
 import org.problife.Schedule;
 import org.problife.Stepper;
@@ -15,9 +17,7 @@ import org.problife.kernel.exact.Solver;
 import org.problife.kernel.grid.Board;
 import org.problife.kernel.grid.Cells;
 import org.problife.kernel.grid.CellsWriter;
-import org.problife.kernel.grid.Shape;
 import org.problife.kernel.model.CellEvidence;
-import org.problife.kernel.model.Description;
 import org.problife.kernel.model.Model;
 import org.problife.kernel.runtime.Budget;
 import org.problife.kernel.runtime.Checks;
@@ -45,25 +45,21 @@ import org.problife.kernel.runtime.Memory;
  * <p>An inference is immutable. Threads, progress and interruption are the {@link Stepper}'s.
  */
 public final class Inference {
-  private static final Bridge<Grid, Stepper> CORE = Bridge.to(Grid.class, Stepper.class);
+  static final Bridge<Grid, Stepper> CORE = Bridge.to(Grid.class, Stepper.class);
   private static final int PROGRESS_STEPS = 1000;
 
   private final Stepper stepper;
   private final Grid start;
-  private final List<Observation> evidence;
+  private final Evidence evidence;
   private final long memoryLimit;
   private final Duration timeLimit;
 
   private Inference(
-      Stepper stepper,
-      Grid start,
-      List<Observation> evidence,
-      long memoryLimit,
-      Duration timeLimit) {
+      Stepper stepper, Grid start, Evidence evidence, long memoryLimit, Duration timeLimit) {
     this.stepper = Objects.requireNonNull(stepper, "stepper");
     this.start = start;
 
-    this.evidence = List.copyOf(evidence);
+    this.evidence = evidence;
     this.memoryLimit = memoryLimit;
     this.timeLimit = timeLimit;
   }
@@ -83,7 +79,7 @@ public final class Inference {
           "A temperature ties every cell to every other, so it has no exact inference. It has the formula (evolve) and samples (sample).");
     }
     CORE.description(stepper).requireFits(CORE.board(start).shape());
-    return new Inference(stepper, start, List.of(), memory, Duration.ofSeconds(60));
+    return new Inference(stepper, start, Evidence.of(), memory, Duration.ofSeconds(60));
   }
 
   /**
@@ -102,11 +98,17 @@ public final class Inference {
    * @throws IllegalArgumentException if a cell is outside the grid
    */
   public Inference given(List<Observation> observations) {
-    Objects.requireNonNull(observations, "observations");
-    sightings(observations, window(observations, 0));
-    var more = new ArrayList<>(evidence);
-    more.addAll(observations);
-    return new Inference(stepper, start, more, memoryLimit, timeLimit);
+    return given(Evidence.of(observations));
+  }
+
+  /**
+   * Returns this inference with more evidence, from any generations.
+   *
+   * @throws IllegalArgumentException if a cell is outside the grid, or the model has no such state
+   */
+  public Inference given(Evidence more) {
+    more.sightings.on(window(more, 0), CORE.board(start));
+    return new Inference(stepper, start, evidence.and(more), memoryLimit, timeLimit);
   }
 
   /**
@@ -150,8 +152,10 @@ public final class Inference {
    */
   public GridBounds marginalBounds(int generation, double tolerance) {
     Checks.atLeast(0, generation, "The generation");
-    Grid window = window(List.of(), generation);
-    Range[] ranges = solve(window, tolerance, solver -> solver.marginals(generation));
+    Board window = window(Evidence.of(), generation);
+    // The first live and the first dead state are what the others leave, so their gaps add up.
+    double each = Checks.chance(tolerance, "The tolerance") / window.states().channels();
+    Range[] ranges = solve(window, each, solver -> solver.marginals(generation));
     return new GridBounds(grid(window, ranges, Range::lower), grid(window, ranges, Range::upper));
   }
 
@@ -167,10 +171,13 @@ public final class Inference {
   /** Returns bounds on {@link #extinction}, as {@link #marginalBounds} does. */
   public ChanceBounds extinctionBounds(int generation, double tolerance) {
     Checks.atLeast(0, generation, "The generation");
+    Board window = window(Evidence.of(), generation);
+    double[] dead =
+        IntStream.range(0, window.states().size())
+            .mapToDouble(state -> window.states().isAlive(state) ? 0 : 1)
+            .toArray();
     return bounds(
-        window(List.of(), generation),
-        List.of(new CellEvidence(CellEvidence.EVERY, generation, false)),
-        tolerance);
+        window, List.of(new CellEvidence(CellEvidence.EVERY, generation, dead)), tolerance);
   }
 
   /**
@@ -186,30 +193,25 @@ public final class Inference {
   /** Returns bounds on {@link #chanceOf}, as {@link #marginalBounds} does. */
   public ChanceBounds chanceBounds(List<Observation> observations, double tolerance) {
     Objects.requireNonNull(observations, "observations");
-    Grid window = window(observations, 0);
-    return bounds(window, sightings(observations, window), tolerance);
+    Evidence asked = Evidence.of(observations);
+    Board window = window(asked, 0);
+    return bounds(window, asked.sightings.on(window, CORE.board(start)), tolerance);
   }
 
   /** The start; if the boundary is open, with room for all that a query and the evidence touch. */
-  private Grid window(List<Observation> asked, int generation) {
-    var all = new ArrayList<>(evidence);
-    all.addAll(asked);
-    Description description = CORE.description(stepper);
-    Board window = CORE.board(start);
-    for (Observation seen : all) {
-      generation = Math.max(generation, seen.generation());
-      window =
-          description.including(window, start.originX() + seen.x(), start.originY() + seen.y());
-    }
-    return CORE.grid(description.cover(window, generation));
+  private Board window(Evidence asked, int generation) {
+    return evidence
+        .and(asked)
+        .sightings
+        .window(CORE.description(stepper), CORE.board(start), generation);
   }
 
-  private ChanceBounds bounds(Grid window, List<CellEvidence> sightings, double tolerance) {
+  private ChanceBounds bounds(Board window, List<CellEvidence> sightings, double tolerance) {
     Range range = solve(window, tolerance, solver -> solver.chanceOf(sightings));
     return new ChanceBounds(range.lower(), range.upper());
   }
 
-  private <T> T solve(Grid window, double tolerance, Function<Solver, T> query) {
+  private <T> T solve(Board window, double tolerance, Function<Solver, T> query) {
     Checks.chance(tolerance, "The tolerance");
     long nanos = timeLimit.toDays() > 36_500 ? Long.MAX_VALUE : timeLimit.toNanos();
     var budget =
@@ -221,14 +223,13 @@ public final class Inference {
                     .progress()
                     .report((long) (share * PROGRESS_STEPS), PROGRESS_STEPS));
     try {
-      Cells cells = CORE.board(window).cells();
-      Model model = CORE.description(stepper).compile(cells.shape());
+      Model model = CORE.description(stepper).compile(window.shape());
       return query.apply(
           new Solver(
               model,
               CORE.description(stepper).first(),
-              cells,
-              sightings(evidence, window),
+              window,
+              evidence.sightings.on(window, CORE.board(start)),
               tolerance,
               stepper.threads(),
               budget));
@@ -245,11 +246,9 @@ public final class Inference {
               + (tolerance == 0 ? "bounds within a tolerance" : "a wider tolerance")
               + " or an earlier generation, raise the limit, or sample.");
     } catch (Solver.Impossible e) {
-      List<Observation> shown = evidence.subList(0, Math.min(10, evidence.size()));
       throw new ImpossibleEvidenceException(
           "The evidence is impossible: no world of this model and start has "
-              + String.join(" and ", shown.stream().map(Observation::toString).toList())
-              + (shown.size() < evidence.size() ? " and the rest" : "")
+              + evidence
               + ". A chance below 1e-290 may count as none.");
     }
   }
@@ -258,30 +257,18 @@ public final class Inference {
     return Checks.text((double) time.getSeconds() + time.getNano() / 1e9) + " s";
   }
 
-  private List<CellEvidence> sightings(List<Observation> observations, Grid window) {
-    Shape shape = CORE.board(window).cells().shape();
-    var sightings = new ArrayList<CellEvidence>();
-    for (Observation seen : observations) {
-      int x = (int) (seen.x() + start.originX() - window.originX());
-      int y = (int) (seen.y() + start.originY() - window.originY());
-      int z = (int) (seen.z() + start.originZ() - window.originZ());
-      if (!shape.contains(x, y, z)) {
-        throw new IllegalArgumentException(
-            "The observation " + seen + " is of a cell outside a grid of " + shape + ".");
+  private static Grid grid(Board window, Range[] ranges, ToDoubleFunction<Range> end) {
+    int width = window.shape().width();
+    int count = window.states().channels();
+    var channels = new ArrayList<Cells>();
+    for (int channel = 0; channel < count; channel++) {
+      var cells = new CellsWriter(window.shape());
+      for (int cell = 0; cell < ranges.length / count; cell++) {
+        cells.set(cell % width, cell / width, end.applyAsDouble(ranges[cell * count + channel]));
       }
-      int cell = shape.row(x, y, z) * shape.width() + x;
-      sightings.add(new CellEvidence(cell, seen.generation(), seen.isAlive()));
+      channels.add(cells.finish());
     }
-    return sightings;
-  }
-
-  private static Grid grid(Grid window, Range[] ranges, ToDoubleFunction<Range> end) {
-    var cells = new CellsWriter(CORE.board(window).cells().shape());
-    int width = window.width();
-    for (int cell = 0; cell < ranges.length; cell++) {
-      cells.set(cell % width, cell / width, end.applyAsDouble(ranges[cell]));
-    }
-    return CORE.grid(CORE.board(window).with(cells.finish()));
+    return CORE.grid(Board.ofChannels(window.states(), channels, window.origin()));
   }
 
   @Override
@@ -289,6 +276,6 @@ public final class Inference {
     return stepper
         + ", from a grid of "
         + CORE.board(start).shape()
-        + (evidence.isEmpty() ? "" : ", given " + evidence);
+        + (evidence.size() == 0 ? "" : ", given " + evidence);
   }
 }

@@ -4,7 +4,6 @@ import static org.problife.sampling.Sampler.CORE;
 
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.LongConsumer;
@@ -13,8 +12,6 @@ import java.util.function.ToDoubleFunction;
 import org.problife.Grid;
 import org.problife.Stepper;
 import org.problife.kernel.grid.Board;
-import org.problife.kernel.grid.CrispCells;
-import org.problife.kernel.grid.Origin;
 import org.problife.kernel.model.Frame;
 import org.problife.kernel.runtime.Checks;
 import org.problife.kernel.sampling.ensemble.Experiment;
@@ -48,16 +45,7 @@ public final class Ensemble {
     Checks.atLeast(0, generations, "The number of generations");
     Board covered = CORE.description(stepper).cover(CORE.board(start), generations);
     var model = CORE.description(stepper).compile(covered.shape());
-    var experiment =
-        new Experiment(
-            model,
-            covered.cells(),
-            covered.origin(),
-            seed,
-            first,
-            generations,
-            detailed,
-            List.of());
+    var experiment = new Experiment(model, covered, seed, first, generations, detailed, List.of());
     return new Ensemble(stepper, experiment, List.of());
   }
 
@@ -106,13 +94,11 @@ public final class Ensemble {
   // These two are serializable if the user's function is.
   private interface Reading extends ToDoubleFunction<List<Grid>>, Serializable {}
 
-  private record OfCells(ToDoubleFunction<List<Grid>> function, Origin origin)
-      implements ToDoubleFunction<List<CrispCells>>, Serializable {
+  private record OfBoards(ToDoubleFunction<List<Grid>> function)
+      implements ToDoubleFunction<List<Board>>, Serializable {
     @Override
-    public double applyAsDouble(List<CrispCells> run) {
-      Grid[] grids = new Grid[run.size()];
-      Arrays.setAll(grids, i -> CORE.grid(new Board(run.get(i), origin)));
-      return function.applyAsDouble(List.of(grids));
+    public double applyAsDouble(List<Board> run) {
+      return function.applyAsDouble(run.stream().map(CORE::grid).toList());
     }
   }
 
@@ -129,8 +115,7 @@ public final class Ensemble {
     }
     var more = new ArrayList<>(labels);
     more.add(label);
-    var measure =
-        new Experiment.Measure(label.name(), historic, new OfCells(function, experiment.origin()));
+    var measure = new Experiment.Measure(label.name(), historic, new OfBoards(function));
     return new Ensemble(stepper, experiment.with(measure), more);
   }
 
@@ -257,7 +242,11 @@ public final class Ensemble {
     Estimate run(int threads, LongConsumer progress) {
       return new Estimate(
           new Estimate.Subject(
-              experiment.model().shape(), experiment.origin(), experiment.fingerprint(), labels),
+              experiment.model().shape(),
+              experiment.start().origin(),
+              experiment.model().states(),
+              experiment.fingerprint(),
+              labels),
           RunSet.of(from, to),
           Runs.count(experiment, from, to, threads, progress));
     }

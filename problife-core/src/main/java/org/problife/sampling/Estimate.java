@@ -1,6 +1,5 @@
 package org.problife.sampling;
 
-
 import static org.problife.sampling.Sampler.CORE;
 
 import java.io.Serializable;
@@ -9,12 +8,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.function.LongToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.problife.Grid;
 import org.problife.kernel.grid.Board;
+import org.problife.kernel.grid.Cells;
 import org.problife.kernel.grid.CellsWriter;
 import org.problife.kernel.grid.Origin;
 import org.problife.kernel.grid.Shape;
+import org.problife.kernel.grid.States;
 import org.problife.kernel.sampling.ensemble.Tally;
 
 /**
@@ -26,7 +28,7 @@ public final class Estimate implements Serializable {
   private static final long serialVersionUID = 1;
 
   /** What estimates must share to be merged. */
-  record Subject(Shape shape, Origin origin, long fingerprint, List<Label> labels)
+  record Subject(Shape shape, Origin origin, States states, long fingerprint, List<Label> labels)
       implements Serializable {}
 
   /** The name of an event or a statistic. An event is counted as a statistic of 0 or 1. */
@@ -54,9 +56,48 @@ public final class Estimate implements Serializable {
     return tally.extinct.length - 1;
   }
 
-  /** Returns, for each cell, the share of runs in which it was alive at the last generation. */
+  /**
+   * Returns, for each cell, the share of runs in which it was alive at the last generation, and in
+   * each state.
+   */
   public Grid mean() {
-    return grid(alive -> (double) alive / (double) runs);
+    States states = subject.states;
+    return CORE.grid(
+        Board.ofChannels(
+            states,
+            IntStream.range(0, states.channels())
+                .mapToObj(
+                    channel ->
+                        cells(
+                            channel == 0 ? tally : tally.states.get(states.ofChannel(channel)),
+                            count -> (double) count / (double) runs))
+                .toList(),
+            subject.origin));
+  }
+
+  /**
+   * Returns the estimate of one state, in which being in it takes the place of being alive. So its
+   * {@link #population} is the state's total. It has no events or statistics.
+   *
+   * @throws IllegalArgumentException if the model has no such state
+   */
+  public Estimate in(String state) {
+    if (subject.states.isPlain()) {
+      throw new IllegalArgumentException(
+          "This estimate has no states, and so none called \""
+              + Objects.requireNonNull(state, "state")
+              + "\".");
+    }
+    int index = subject.states.indexOf(Objects.requireNonNull(state, "state"));
+    return new Estimate(
+        new Subject(
+            subject.shape,
+            subject.origin,
+            States.PLAIN,
+            subject.fingerprint + 1 + index,
+            List.of()),
+        counted,
+        tally.states.get(index));
   }
 
   /** Returns the lower end of each cell's {@linkplain Proportion#interval() 95% interval}. */
@@ -70,16 +111,20 @@ public final class Estimate implements Serializable {
   }
 
   private Grid grid(LongToDoubleFunction value) {
+    return CORE.grid(new Board(cells(tally, value), subject.origin));
+  }
+
+  private Cells cells(Tally counts, LongToDoubleFunction value) {
     Shape shape = subject.shape;
     var cells = new CellsWriter(shape);
     double[] values = new double[shape.width()];
     for (int row = 0; row < shape.rows(); row++) {
       for (int x = 0; x < values.length; x++) {
-        values[x] = value.applyAsDouble(tally.alive[row * values.length + x]);
+        values[x] = value.applyAsDouble(counts.alive[row * values.length + x]);
       }
       cells.setRow(row, values);
     }
-    return CORE.grid(new Board(cells.finish(), subject.origin));
+    return cells.finish();
   }
 
   /**
@@ -194,7 +239,9 @@ public final class Estimate implements Serializable {
       Interval interval = new Proportion(count, runs).interval();
       widest = Math.max(widest, interval.upper() - interval.lower());
     }
-    return widest / 2;
+    return IntStream.range(0, tally.states.size())
+        .mapToDouble(state -> in(subject.states.names().get(state)).precision())
+        .reduce(widest / 2, Math::max);
   }
 
   private long lastExtinct() {

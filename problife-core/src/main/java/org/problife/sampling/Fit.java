@@ -49,7 +49,12 @@ public final class Fit {
     Grid before = null;
     int index = 0;
     for (Grid now : generations) {
-      if (!now.isCrisp()) {
+      if (!now.states().isEmpty()) {
+        throw new IllegalArgumentException(
+            "Generation "
+                + index
+                + " has states. Fit a ruleset with states from a guess and evidence.");
+      } else if (!now.isCrisp()) {
         throw new IllegalArgumentException(
             "Generation " + index + " has cells between 0 and 1. An observed cell is 0 or 1.");
       }

@@ -305,6 +305,15 @@ public final class Sweep {
       return new Mean(population.value() / runs.cells(), population.standardError() / runs.cells());
     }
 
+    /**
+     * Returns the row of one state, in which being in it takes the place of being alive.
+     *
+     * @throws IllegalArgumentException if the model has no such state
+     */
+    public Row in(String state) {
+      return new Row(index, point, runs.in(state));
+    }
+
     /** Returns how often no cell was alive. */
     public Proportion extinction() {
       return runs.extinction(0);

@@ -70,6 +70,19 @@ public final class World {
    * @throws IndexOutOfBoundsException if the place is past an edge
    */
   public World withCell(int x, int y, boolean alive) {
+    return withCell(x, y, alive ? ALIVE : DEAD);
+  }
+
+  /**
+   * Like {@link #withCell(int, int, boolean)}, for a cell that is put in a state.
+   *
+   * @throws IllegalArgumentException if the model has no such state
+   */
+  public World withCell(int x, int y, String state) {
+    return withCell(x, y, sampler.stepper.ruleset().start(DEAD).withState(state, ALIVE));
+  }
+
+  private World withCell(int x, int y, Grid cell) {
     Boundary boundary = sampler.stepper.boundary();
     Grid held =
         boundary.isOpen()
@@ -77,9 +90,8 @@ public final class World {
             : grid;
     int column = boundary.isOpenInX() ? (int) (x - held.originX()) : x;
     int row = boundary.isOpenInY() ? (int) (y - held.originY()) : y;
-    return (held.get(column, row) == 1) == alive
-        ? this
-        : new World(sampler, held.place(alive ? ALIVE : DEAD, column, row), generation);
+    CORE.board(held).shape().row(column, row, 0);
+    return new World(sampler, held.place(cell, column, row), generation);
   }
 
   /**

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -149,21 +150,58 @@ public record Board(States states, List<Cells> planes, Origin origin) implements
         : sum(1 - code, code == 0 ? List.of() : List.of(cells()), taken);
   }
 
+  /** The state of a cell of a crisp board. */
+  public int stateAt(int x, int row) {
+    int code = 0;
+    for (int bit = 0; bit < planes.size(); bit++) {
+      code |= (int) planes.get(bit).get(x, row) << bit;
+    }
+    return states.ofCode(code);
+  }
+
   /** The chance of each state at one cell. */
   public double[] chances(int x, int row) {
     double[] chances = new double[states.size()];
-    double[] values = new double[planes.size()];
-    int code = 0;
-    for (int i = 0; i < values.length; i++) {
-      values[i] = planes.get(i).get(x, row);
-      code |= (int) values[i] << i;
-    }
     if (isCrisp()) {
-      chances[states.ofCode(code)] = 1;
+      chances[stateAt(x, row)] = 1;
     } else {
-      states.spread(values, chances);
+      states.spread(planes.stream().mapToDouble(plane -> plane.get(x, row)).toArray(), chances);
     }
     return chances;
+  }
+
+  /** The board of each channel of some boards combined, in a way that keeps them chances. */
+  public static Board combined(
+      List<Board> boards, Function<List<Cells>, Cells> combination, Origin origin) {
+    States states =
+        boards.stream()
+            .map(Board::states)
+            .filter(own -> !own.isPlain())
+            .findFirst()
+            .orElse(States.PLAIN);
+    List<Board> alike = boards.stream().map(board -> board.as(states)).toList();
+    return ofChannels(
+        states,
+        IntStream.range(0, states.channels())
+            .mapToObj(
+                channel ->
+                    combination.apply(alike.stream().map(board -> board.channel(channel)).toList()))
+            .toList(),
+        origin);
+  }
+
+  /** The largest difference in the chance of any state, or any that is above {@code enough}. */
+  public double distance(Board other, double enough) {
+    if (states.isPlain() && other.states.isPlain()) {
+      return Comparisons.distance(cells(), other.cells(), enough);
+    }
+    Board mine = as(states.isPlain() ? other.states : states);
+    Board theirs = other.as(mine.states);
+    double distance = 0;
+    for (int state = 0; state < mine.states.size() && distance <= enough; state++) {
+      distance = Math.max(distance, Comparisons.distance(mine.in(state), theirs.in(state), enough));
+    }
+    return distance;
   }
 
   /**

@@ -1,6 +1,8 @@
 package org.problife.kernel.grid;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 
 /** Rectangles cut from cells and pasted into them. Crisp cells never pass through doubles. */
 public final class Windows {
@@ -84,6 +86,44 @@ public final class Windows {
       }
     }
     return writer.finish();
+  }
+
+  /** Grids of one width and height as the layers of one. */
+  public static Cells stack(List<Cells> layers) {
+    Shape first = layers.get(0).shape();
+    var stacked =
+        new CellsWriter(
+            Shape.of(
+                first.width(),
+                first.height(),
+                layers.stream().mapToLong(layer -> layer.shape().depth()).sum()));
+    double[] values = new double[first.width()];
+    int top = 0;
+    for (Cells layer : layers) {
+      if (layer.shape().width() != first.width() || layer.shape().height() != first.height()) {
+        throw new IllegalArgumentException(
+            "A layer of " + layer.shape() + " can't be stacked on one of " + first + ".");
+      }
+      for (int row = 0; row < layer.shape().rows(); row++) {
+        layer.read(row, values, 0);
+        stacked.setRow(top++, values);
+      }
+    }
+    return stacked.finish();
+  }
+
+  /** A function of the same cell of two grids, which must give a chance. */
+  public static Cells combine(Cells a, Cells b, DoubleBinaryOperator function) {
+    var combined = new CellsWriter(a.shape());
+    double[] these = new double[a.shape().width()];
+    double[] those = these.clone();
+    for (int row = 0; row < a.shape().rows(); row++) {
+      a.read(row, these, 0);
+      b.read(row, those, 0);
+      Arrays.setAll(these, x -> function.applyAsDouble(these[x], those[x]));
+      combined.setRow(row, these);
+    }
+    return combined.finish();
   }
 
   /** The smallest box around the cells above 0; if there are none, the top left cell. */

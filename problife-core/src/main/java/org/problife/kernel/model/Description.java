@@ -1,5 +1,6 @@
 package org.problife.kernel.model;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -143,6 +144,24 @@ public final class Description {
 
   public States states() {
     return stages.get(0).regions.get(0).tile.get(0).states();
+  }
+
+  /** The states from which a cell can come to be alive with no live neighbour. */
+  public List<String> latentStates() {
+    var leading = new BitSet();
+    for (int before = -1; before < leading.cardinality(); ) {
+      before = leading.cardinality();
+      for (int state = 0; state < states().size(); state++) {
+        for (Region region : regions()) {
+          for (Rule rule : region.tile) {
+            if (rule.amongDead(state).anyMatch(to -> states().isAlive(to) || leading.get(to))) {
+              leading.set(state);
+            }
+          }
+        }
+      }
+    }
+    return leading.stream().mapToObj(states().names()::get).toList();
   }
 
   List<Region> regions() {

@@ -131,14 +131,16 @@ public final class Rule implements Serializable {
             && slots.stream().allMatch(slot -> slot.ifAlive % 1 == 0 && slot.ifDead % 1 == 0);
     int radius = Math.abs(this.slots.get(0).dy);
     squareRadius = isSquare(radius) ? radius : 0;
+    spontaneous = amongDead(states.ofCode(0)).anyMatch(to -> states.code(to) != 0);
+  }
+
+  /** What a state can become when every neighbour is dead. */
+  IntStream amongDead(int state) {
     int fewest = slots.stream().filter(slot -> slot.ifDead == 1).mapToInt(Slot::weight).sum();
     int most = slots.stream().filter(slot -> slot.ifDead > 0).mapToInt(Slot::weight).sum();
-    spontaneous =
-        outcomes.get(states.ofCode(0)).stream()
-            .anyMatch(
-                c ->
-                    c.to != c.from
-                        && IntStream.rangeClosed(fewest, most).anyMatch(i -> c.at(i) > 0));
+    return outcomes.get(state).stream()
+        .filter(c -> IntStream.rangeClosed(fewest, most).anyMatch(i -> c.at(i) > 0))
+        .mapToInt(Change::to);
   }
 
   /** A plain rule by arrangement; see {@link #byArrangement(List, States, List)}. */

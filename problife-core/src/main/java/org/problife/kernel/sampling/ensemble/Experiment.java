@@ -8,9 +8,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import org.problife.kernel.grid.Board;
 import org.problife.kernel.grid.Cells;
-import org.problife.kernel.grid.CrispCells;
-import org.problife.kernel.grid.Origin;
 import org.problife.kernel.grid.Shape;
 import org.problife.kernel.model.Halo;
 import org.problife.kernel.model.Model;
@@ -20,14 +19,13 @@ import org.problife.kernel.sampling.random.CounterRng;
 /**
  * An endless, numbered series of independent runs, and what to count in them.
  *
- * @param origin where the start lies, which is passed on to results and changes no coin
+ * @param start its origin is passed on to results, and changes no coin
  * @param first the number of the start's generation
  * @param detailed whether to count each cell and each generation, or only the last population
  */
 public record Experiment(
     Model model,
-    Cells start,
-    Origin origin,
+    Board start,
     long seed,
     long first,
     int generations,
@@ -44,9 +42,9 @@ public record Experiment(
   /**
    * A number from a run: from all its generations if {@code historic}, or else from the last alone.
    */
-  public record Measure(String name, boolean historic, ToDoubleFunction<List<CrispCells>> function)
+  public record Measure(String name, boolean historic, ToDoubleFunction<List<Board>> function)
       implements Serializable {
-    double of(List<CrispCells> run) {
+    double of(List<Board> run) {
       double value = function.applyAsDouble(run);
       if (!Double.isFinite(value)) {
         throw new IllegalArgumentException(
@@ -80,8 +78,7 @@ public record Experiment(
   public Experiment with(Measure measure) {
     var more = new ArrayList<>(measures);
     more.add(measure);
-    return new Experiment(
-        model, start, origin, seed, first, generations, detailed, List.copyOf(more));
+    return new Experiment(model, start, seed, first, generations, detailed, List.copyOf(more));
   }
 
   /** The same experiment, holding {@code other}'s copy of each large part that they both have. */
@@ -109,7 +106,6 @@ public record Experiment(
     return new Experiment(
         shared,
         start.equals(other.start) ? other.start : start,
-        origin,
         seed,
         first,
         generations,

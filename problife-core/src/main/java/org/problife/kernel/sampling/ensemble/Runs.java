@@ -7,7 +7,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.problife.kernel.grid.Bits;
-import org.problife.kernel.grid.CrispCells;
+import org.problife.kernel.grid.Board;
 import org.problife.kernel.grid.Origin;
 import org.problife.kernel.model.Frame;
 import org.problife.kernel.runtime.Memory;
@@ -31,6 +31,7 @@ public final class Runs {
   private final long to;
   private final BitProgram program;
   private final boolean historic;
+  private final int states;
   private final LongConsumer progress;
   private final AtomicLong done = new AtomicLong();
   private final AtomicLong distinctValues = new AtomicLong();
@@ -46,6 +47,7 @@ public final class Runs {
     this.to = to;
     this.progress = progress;
     historic = experiment.measures().stream().anyMatch(Experiment.Measure::historic);
+    states = experiment.model().states().isPlain() ? 0 : experiment.model().states().size();
     Frame frame = experiment.model().frame();
     Layout layout = Layout.acrossCells(frame);
     if (experiment.isAcrossRuns()) {
@@ -80,7 +82,10 @@ public final class Runs {
     long cells = experiment.detailed() ? program.layout.shape().cells() : 0;
     long kept = historic ? experiment.generations() + 1L : 0;
     long world = 8L * program.layout.shape().words() * program.layout.shape().rows() + 48;
-    long each = program.bytes() + 12 * cells + kept * batchRuns * world;
+    long each =
+        program.bytes()
+            + (12 + 8L * states) * cells
+            + kept * batchRuns * world * experiment.model().states().bits();
     Memory.require(each, () -> "An ensemble of grids of " + program.layout.shape());
     int copies =
         shareEach
@@ -131,8 +136,9 @@ public final class Runs {
               ? new Tally(
                   program.layout.shape().cells(),
                   experiment.generations() + 1L,
-                  experiment.measures().size())
-              : new Tally(0, 1, 0);
+                  experiment.measures().size(),
+                  states)
+              : new Tally(0, 1, 0, states);
     }
 
     void run(long first) {
@@ -148,13 +154,13 @@ public final class Runs {
           experiment.start(),
           new Worlds.Draw(experiment.seed(), experiment.first(), Origin.ZERO),
           number);
-      var history = new ArrayList<CrispCells[]>();
+      var history = new ArrayList<Board[]>();
       for (int generation = 0; generation < experiment.generations(); generation++) {
         if (experiment.detailed()) {
-          counter.countPopulations(worlds.words(), lanes, tally, generation);
+          count(generation, false);
         }
         if (historic) {
-          history.add(worlds.read(0));
+          history.add(worlds.read(0, experiment.start().origin()));
         }
         worlds.step();
         long total = done.addAndGet(runs);
@@ -162,21 +168,29 @@ public final class Runs {
           progress.accept(total);
         }
       }
-      counter.countPopulations(worlds.words(), lanes, tally, tally.extinct.length - 1);
-      if (experiment.detailed()) {
-        counter.countCells(worlds.words(), lanes, tally);
-      }
+      count(tally.extinct.length - 1, experiment.detailed());
       for (int word = 0; word < lanes.length && !tally.measures.isEmpty(); word++) {
-        history.add(worlds.read(word));
+        history.add(worlds.read(word, experiment.start().origin()));
         measure(history, lanes[word]);
         history.clear();
       }
     }
 
-    private void measure(List<CrispCells[]> history, long runs) {
+    private void count(int generation, boolean cells) {
+      for (int state = -1; state < states; state++) {
+        Tally own = state < 0 ? tally : tally.states.get(state);
+        long[] words = worlds.words(state);
+        counter.countPopulations(words, lanes, own, generation);
+        if (cells) {
+          counter.countCells(words, lanes, own);
+        }
+      }
+    }
+
+    private void measure(List<Board[]> history, long runs) {
       for (; runs != 0; runs &= runs - 1) {
-        var run = new ArrayList<CrispCells>(history.size());
-        for (CrispCells[] generation : history) {
+        var run = new ArrayList<Board>(history.size());
+        for (Board[] generation : history) {
           run.add(generation[Long.numberOfTrailingZeros(runs)]);
         }
         for (int i = 0; i < tally.measures.size(); i++) {

@@ -26,10 +26,14 @@ public final class Tally implements Serializable {
   /** For each generation that was counted, the sum of the populations. */
   public final long[] population;
 
+  /** The same counts for each named state, with being in it for being alive. */
+  @SuppressWarnings("serial")
+  public final List<Tally> states;
+
   /** The sums of their squares, as high and low halves of 128 bits. */
   private final long[] squares;
 
-  Tally(int cells, long generations, int measures) {
+  Tally(int cells, long generations, int measures, int states) {
     if (generations - 1 > 1 << 28) {
       throw new IllegalArgumentException(
           "An ensemble follows at most "
@@ -38,7 +42,8 @@ public final class Tally implements Serializable {
               + (generations - 1)
               + ".");
     }
-    Memory.require(8L * cells + 32 * generations, () -> "Counting this ensemble");
+    Memory.require((8L * cells + 32 * generations) * (1 + states), () -> "Counting this ensemble");
+    this.states = Stream.generate(() -> new Tally(cells, generations, 0, 0)).limit(states).toList();
     alive = new long[cells];
     this.measures = Stream.<SortedMap<Double, Long>>generate(TreeMap::new).limit(measures).toList();
     extinct = new long[(int) generations];
@@ -75,13 +80,16 @@ public final class Tally implements Serializable {
   public Tally plus(Tally other) {
     requireRoom(
         Stream.concat(measures.stream(), other.measures.stream()).mapToLong(SortedMap::size).sum());
-    var sum = new Tally(alive.length, extinct.length, measures.size());
+    var sum = new Tally(alive.length, extinct.length, measures.size(), states.size());
     sum.add(this);
     sum.add(other);
     return sum;
   }
 
   void add(Tally other) {
+    for (int i = 0; i < states.size(); i++) {
+      states.get(i).add(other.states.get(i));
+    }
     Arrays.setAll(alive, i -> alive[i] + other.alive[i]);
     for (int i = 0; i < measures.size(); i++) {
       SortedMap<Double, Long> counts = measures.get(i);
@@ -99,6 +107,7 @@ public final class Tally implements Serializable {
     return other instanceof Tally that
         && Arrays.equals(alive, that.alive)
         && measures.equals(that.measures)
+        && states.equals(that.states)
         && Arrays.equals(extinct, that.extinct)
         && Arrays.equals(population, that.population)
         && Arrays.equals(squares, that.squares);
