@@ -39,13 +39,10 @@ public final class ProbLogProgram {
 
   private ProbLogProgram(Stepper stepper, Grid start, int generation, List<Observation> evidence) {
     Checks.atLeast(0, generation, "The generation");
-    if (stepper.temperature() > 0) {
-      throw new IllegalArgumentException(
-          "A temperature ties every cell to every other, so it has no ProbLog program. It has the formula (evolve) and samples (sample).");
-    }
     checkSize(start);
-    CORE.description(Objects.requireNonNull(stepper, "stepper"))
-        .requireFits(CORE.board(start).shape());
+    ProbLogWriter.requireSuits(
+        CORE.description(Objects.requireNonNull(stepper, "stepper"))
+            .compile(CORE.board(start).shape()));
     this.stepper = stepper;
     this.start = start;
     this.generation = generation;
@@ -69,7 +66,8 @@ public final class ProbLogProgram {
   /**
    * Returns the program that asks for every cell's chance at a generation.
    *
-   * @throws IllegalArgumentException if the generation is negative, or the grid has over 2^20 cells
+   * @throws IllegalArgumentException if the generation is negative, the grid has over 2^20 cells,
+   *     or the rules have over 50,000 chances above 0
    */
   public static ProbLogProgram of(Stepper stepper, Grid start, int generation) {
     Objects.requireNonNull(start, "start");
@@ -146,10 +144,10 @@ public final class ProbLogProgram {
               + (start.originY() - window.origin().y())
               + ".\n");
     }
-    var writer =
-        new ProbLogWriter(
-            stepper, CORE.grid(window), CORE.description(stepper).compile(window.shape()), text);
-    writer.write(generation, placed(window));
+    Description description = CORE.description(stepper);
+    text.write("% ProbLife, " + description.toString().replaceAll("\\s+", " ") + "\n");
+    var writer = new ProbLogWriter(description.compile(window.shape()), text);
+    writer.write(window.cells(), description.first(), generation, placed(window));
     text.flush();
     return writer;
   }

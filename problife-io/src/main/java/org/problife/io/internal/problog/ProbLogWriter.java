@@ -4,69 +4,105 @@ import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.StringJoiner;
-import org.problife.Grid;
-import org.problife.Neighbour;
-import org.problife.Neighbourhood;
-import org.problife.Ruleset;
-import org.problife.Stepper;
+import java.util.TreeMap;
 import org.problife.inference.Observation;
+import org.problife.kernel.grid.Cells;
+import org.problife.kernel.grid.Shape;
 import org.problife.kernel.model.Model;
+import org.problife.kernel.model.Phase;
+import org.problife.kernel.model.Rule;
 import org.problife.kernel.model.Wiring;
 
 /**
- * Writes the clauses of a ProbLog program. A clause with a chance is one coin for each value of its
- * variables, so every variable in one must be fixed by the cell and the generation.
+ * Writes a compiled model as the clauses of a ProbLog program. A clause with a chance is one coin
+ * for each value of its variables, so every variable in one must be fixed by the cell and the
+ * generation.
  */
 public final class ProbLogWriter {
   public static final String WARNING =
       "A chance is within 1e-9 of 0 or 1, and ProbLog rounds it unless run with --nologspace.";
 
+  private static final int MOST_RULE_CLAUSES = 50_000;
+  private static final int MOST_CELL_CLAUSES = 1 << 22;
+
   private record Place(int x, int y, int z) {}
 
-  private final Stepper stepper;
-  private final Grid start;
-  private final Wiring wiring;
+  private final Model model;
+  private final Shape shape;
   private final Writer out;
 
-  /** The base rules, and then each zone's. */
-  private final List<Ruleset> rulesets = new ArrayList<>();
+  /** Each different rule of any phase, and its number in the program. */
+  private final Map<Rule, Integer> rules;
 
-  private final List<Place> cells = new ArrayList<>();
-  private final Set<Neighbour> neighbours = new LinkedHashSet<>();
+  private final List<Rule.Slot> slots;
   private final boolean layered;
 
   /** Whether a chance was written that ProbLog's logarithms would round to 0 or 1. */
   public boolean extreme;
 
-  public ProbLogWriter(Stepper stepper, Grid start, Model model, Writer out) {
-    wiring = new Wiring(model.frame(), model.phase(0).halo());
-    this.stepper = stepper;
-    this.start = start;
+  public ProbLogWriter(Model model, Writer out) {
+    this.model = model;
     this.out = out;
-    rulesets.add(stepper.ruleset());
-    stepper.zones().forEach(zone -> rulesets.add(zone.ruleset()));
-    for (int i = 0; i < start.width() * start.height() * start.depth(); i++) {
-      int row = i / start.width();
-      cells.add(new Place(i % start.width(), row % start.height(), row / start.height()));
-    }
-    for (Ruleset rules : rulesets) {
-      Neighbourhood tile = rules.neighbourhood();
-      for (int i = 0; i < tile.tileWidth() * tile.tileHeight(); i++) {
-        neighbours.addAll(tile.neighbours(i % tile.tileWidth(), i / tile.tileWidth()));
-      }
-    }
-    layered = start.depth() > 1 || neighbours.stream().anyMatch(n -> n.dz() != 0);
+    shape = model.shape();
+    rules = numberRules(model);
+    slots = rules.keySet().stream().flatMap(rule -> rule.slots().stream()).toList();
+    layered = shape.depth() > 1 || slots.stream().anyMatch(slot -> slot.dz() != 0);
   }
 
-  public void write(int generation, List<Observation> evidence) throws IOException {
-    line("% ProbLife, rule " + stepper.ruleset());
+  private static Map<Rule, Integer> numberRules(Model model) {
+    var rules = new LinkedHashMap<Rule, Integer>();
+    for (Phase phase : model.phases()) {
+      phase.rules().forEach(rule -> rules.putIfAbsent(rule, rules.size()));
+    }
+    return rules;
+  }
+
+  /** Refuses a model that has no program, or one too large for ProbLog to be of use. */
+  public static void requireSuits(Model model) {
+    if (model.phases().stream().anyMatch(phase -> phase.temperature() > 0)) {
+      throw new IllegalArgumentException(
+          "A temperature ties every cell to every other, so it has no ProbLog program. It has the formula (evolve) and samples (sample).");
+    }
+    long chances =
+        numberRules(model).keySet().stream()
+            .flatMap(rule -> rule.tables().stream())
+            .flatMapToDouble(Arrays::stream)
+            .filter(chance -> chance > 0)
+            .count();
+    requireAtMost(MOST_RULE_CLAUSES, chances, "chances of survival and birth");
+    long zoned = model.phases().stream().filter(phase -> !phase.patches().isEmpty()).count();
+    requireAtMost(MOST_CELL_CLAUSES, zoned * model.shape().cells(), "choices of a cell's rule");
+  }
+
+  private static void requireAtMost(int most, long clauses, String what) {
+    if (clauses > most) {
+      throw new IllegalArgumentException(
+          "A ProbLog program would need a clause for each of this model's %s %s, and the limit is %s. ProbLife's own inference (exact) needs no program."
+              .formatted(clauses, what, most));
+    }
+  }
+
+  /**
+   * Writes all the clauses. In them the start is generation 0, though it is the model's {@code
+   * first}.
+   */
+  public void write(Cells start, long first, int generation, List<Observation> evidence)
+      throws IOException {
     line("% alive(X,Y,T): the cell in column X of row Y is alive at generation T.");
-    writeStart();
+    writeStart(start);
     writeRules();
+    if (rules.size() > 1) {
+      writeChoices();
+    }
+    if (model.phases().size() > 1) {
+      writePhases(first);
+    }
     writeNeighbours();
     writeBoundary();
     line("\n% The question.");
@@ -80,16 +116,19 @@ public final class ProbLogWriter {
     }
   }
 
-  private void writeStart() throws IOException {
+  private void writeStart(Cells start) throws IOException {
     line("\n% The grid, and its start.");
-    writeAxis("col", start.width());
-    writeAxis("row", start.height());
-    writeAxis("layer", layered ? start.depth() : 0);
+    writeAxis("col", shape.width());
+    writeAxis("row", shape.height());
+    writeAxis("layer", layered ? shape.depth() : 0);
     line("cell(X,Y) :- col(X), row(Y)" + (layered ? ", layer(Z)." : "."));
-    for (Place cell : cells) {
-      fact(start.get(cell.x, cell.y, cell.z), "initAlive(" + text(cell) + ").");
+    boolean any = false;
+    for (int cell = 0; cell < shape.cells(); cell++) {
+      double chance = start.get(cell % shape.width(), cell / shape.width());
+      fact(chance, "initAlive(" + text(place(cell)) + ").");
+      any |= chance > 0;
     }
-    if (start.population() == 0) {
+    if (!any) {
       line("initAlive(X,Y) :- fail.");
     }
     line("alive(X,Y,0) :- initAlive(X,Y).");
@@ -103,57 +142,92 @@ public final class ProbLogWriter {
 
   private void writeRules() throws IOException {
     line("\n% Survival and birth. P is the generation before T.");
-    for (int zone = 0; zone < rulesets.size(); zone++) {
-      Ruleset rules = rulesets.get(zone);
-      String head = "alive(X,Y,T) :- T > 0, P is T-1, " + inZone(zone);
-      for (int n = 0; n <= rules.neighbourhood().size(); n++) {
-        fact(rules.survivalChance(n), head + "alive(X,Y,P), neigh(X,Y,P," + n + ").");
-      }
-      for (int n = 0; n <= rules.neighbourhood().size(); n++) {
-        fact(rules.birthChance(n), head + "\\+ alive(X,Y,P), neigh(X,Y,P," + n + ").");
-      }
-    }
-    if (rulesets.size() > 1) {
-      line("\n% The rules that each cell follows.");
-      for (Place cell : cells) {
-        line("zone(" + text(cell) + "," + zoneOf(cell) + ").");
+    for (Rule rule : rules.keySet()) {
+      String head =
+          "alive(X,Y,T) :- T > 0, P is T-1, "
+              + (rules.size() == 1 ? "" : "follows(X,Y,P," + rules.get(rule) + "), ");
+      for (int state : new int[] {Rule.ALIVE, Rule.DEAD}) {
+        String was = state == Rule.ALIVE ? "alive(X,Y,P)" : "\\+ alive(X,Y,P)";
+        for (int n = 0; n < rule.indices(); n++) {
+          fact(rule.life(state, n), head + was + ", neigh(X,Y,P," + n + ").");
+        }
       }
     }
   }
 
-  private String inZone(int zone) {
-    return rulesets.size() == 1 ? "" : "zone(X,Y," + zone + "), ";
+  /**
+   * Where a cell may follow several rules, an annotated disjunction picks one in each generation.
+   */
+  private void writeChoices() throws IOException {
+    line("\n% follows(X,Y,T,R): rule R takes the cell from generation T to the next.");
+    for (int index = 0; index < model.phases().size(); index++) {
+      Phase phase = model.phases().get(index);
+      List<Integer> numbers = phase.rules().stream().map(rules::get).toList();
+      String body = " :- " + during(index) + ".";
+      if (phase.patches().isEmpty()) {
+        line("follows(X,Y,T," + numbers.get(0) + ")" + body);
+        continue;
+      }
+      for (int cell = 0; cell < shape.cells(); cell++) {
+        var chances = new TreeMap<Integer, Double>();
+        for (Phase.Share share : shares(phase, cell)) {
+          chances.merge(numbers.get(share.rule()), share.chance(), Double::sum);
+        }
+        var heads = new StringJoiner("; ", "", body);
+        String head = "follows(" + text(place(cell)) + ",T,";
+        chances.forEach(
+            (rule, chance) ->
+                heads.add((chances.size() == 1 ? "" : number(chance) + "::") + head + rule + ")"));
+        line(heads.toString());
+      }
+    }
   }
 
-  private int zoneOf(Place cell) {
-    int zone = stepper.zones().size();
-    while (zone > 0 && stepper.zones().get(zone - 1).mask().get(cell.x, cell.y, cell.z) == 0) {
-      zone--;
+  private String during(int phase) {
+    return model.phases().size() == 1 ? "T >= 0" : "phase(T," + phase + ")";
+  }
+
+  private void writePhases(long first) throws IOException {
+    line(
+        "\n% phase(T,K): part K of the schedule takes generation T to the next. G is how far into it T is.");
+    List<Phase> phases = model.phases();
+    long cycle = phases.stream().mapToLong(Phase::length).sum();
+    String time = first == 0 ? "T" : "(T+" + first + ")";
+    String clock = "G is " + time + (model.isRepeated() ? " mod " + cycle : "");
+    long from = 0;
+    for (int index = 0; index < phases.size(); index++) {
+      long to = from + phases.get(index).length();
+      boolean ends = model.isRepeated() || index + 1 < phases.size();
+      line(during(index) + " :- " + clock + ", G >= " + from + (ends ? ", G < " + to : "") + ".");
+      from = to;
     }
-    return zone;
   }
 
   private void writeNeighbours() throws IOException {
-    line("\n% neigh(X,Y,T,N): exactly N of the cell's neighbours count at generation T.");
-    line("neigh(X,Y,T,N) :- neighbours(X,Y,All), tally(All,X,Y,T,N).");
+    boolean weighted = slots.stream().anyMatch(slot -> slot.weight() != 1);
+    Rule base = model.phase(0).base();
+    boolean alike = rules.keySet().stream().allMatch(base::readsAs);
+    line(
+        weighted
+            ? "\n% neigh(X,Y,T,N): the neighbours that count at generation T weigh N in all. In W*A, A weighs W."
+            : "\n% neigh(X,Y,T,N): exactly N of the cell's neighbours count at generation T.");
+    line(
+        "neigh(X,Y,T,N) :- "
+            + (alike ? "neighbours(All)" : "follows(X,Y,T,R), neighbours(R,All)")
+            + ", tally(All,X,Y,T,N).");
     line("tally([],X,Y,T,0).");
-    line("tally([A|Rest],X,Y,T,N) :- N > 0, counts(A,X,Y,T), M is N-1, tally(Rest,X,Y,T,M).");
-    line("tally([A|Rest],X,Y,T,N) :- \\+ counts(A,X,Y,T), tally(Rest,X,Y,T,N).");
-    for (int zone = 0; zone < rulesets.size(); zone++) {
-      Neighbourhood tile = rulesets.get(zone).neighbourhood();
-      int width = tile.tileWidth();
-      int height = tile.tileHeight();
-      for (int i = 0; i < width * height; i++) {
-        String place =
-            i % width + " is X mod " + width + ", " + i / width + " is Y mod " + height + ", ";
-        String tests = inZone(zone) + (width * height == 1 ? "" : place);
-        String body = tests.isEmpty() ? "" : " :- " + tests.substring(0, tests.length() - 2);
-        line("neighbours(X,Y," + list(tile.neighbours(i % width, i / width)) + ")" + body + ".");
-      }
+    String head = "tally([" + (weighted ? "W*" : "") + "A|Rest],X,Y,T,N) :- ";
+    line(
+        head
+            + "N >= W, counts(A,X,Y,T), M is N-W, tally(Rest,X,Y,T,M)."
+                .replace("W", weighted ? "W" : "1"));
+    line(head + "\\+ counts(A,X,Y,T), tally(Rest,X,Y,T,N).");
+    for (Rule rule : alike ? List.of(base) : rules.keySet()) {
+      line("neighbours(" + (alike ? "" : rules.get(rule) + ",") + list(rule, weighted) + ").");
     }
     String sum = "X2 is X+DX, Y2 is Y+DY, " + (layered ? "Z2 is Z+DZ, " : "");
     line("counts(at(DX,DY),X,Y,T) :- " + sum + "lives(X2,Y2,T).");
-    if (neighbours.stream().anyMatch(ProbLogWriter::isMisread)) {
+    if (!slots.stream().allMatch(Rule.Slot::isFaithful)) {
       line(
           "% A neighbour that may be misread. I is its place in the list, so its coin is its own.");
       line("IfAlive::counts(misread(I,A,IfAlive,IfDead),X,Y,T) :- counts(A,X,Y,T).");
@@ -161,45 +235,62 @@ public final class ProbLogWriter {
     }
   }
 
-  private String list(List<Neighbour> place) {
+  private String list(Rule rule, boolean weighted) {
     var list = new StringJoiner(", ", "[", "]");
-    for (int i = 0; i < place.size(); i++) {
-      Neighbour n = place.get(i);
-      String at = "at(" + text(new Place(n.dx(), n.dy(), n.dz())) + ")";
-      String chances = number(n.ifAlive()) + "," + number(n.ifDead());
-      list.add(isMisread(n) ? "misread(" + i + "," + at + "," + chances + ")" : at);
+    for (int i = 0; i < rule.size(); i++) {
+      Rule.Slot slot = rule.slots().get(i);
+      String at = "at(" + text(new Place(slot.dx(), slot.dy(), slot.dz())) + ")";
+      String chances = number(slot.ifAlive()) + "," + number(slot.ifDead());
+      list.add(
+          (weighted ? slot.weight() + "*" : "")
+              + (slot.isFaithful() ? at : "misread(" + i + "," + at + "," + chances + ")"));
     }
     return list.toString();
-  }
-
-  private static boolean isMisread(Neighbour neighbour) {
-    return neighbour.ifAlive() != 1 || neighbour.ifDead() != 0;
   }
 
   private void writeBoundary() throws IOException {
     line("\n% lives(X,Y,T): there is life at a place, in the grid or outside it.");
     line("lives(X,Y,T) :- cell(X,Y), alive(X,Y,T).");
-    var outside = new LinkedHashSet<Place>();
-    for (Place cell : cells) {
-      for (Neighbour n : rulesets.get(zoneOf(cell)).neighbourhood().neighbours(cell.x, cell.y)) {
-        var at = new Place(cell.x + n.dx(), cell.y + n.dy(), cell.z + n.dz());
-        if (Math.min(at.x, Math.min(at.y, at.z)) < 0
-            || at.x >= start.width()
-            || at.y >= start.height()
-            || at.z >= start.depth()) {
-          outside.add(at);
+    for (int index = 0; index < model.phases().size(); index++) {
+      Phase phase = model.phases().get(index);
+      var wiring = new Wiring(model.frame(), phase.halo());
+      String when = model.phases().size() == 1 ? "" : during(index) + ", ";
+      for (Place at : readOutside(phase)) {
+        int source = wiring.source(at.x, at.y, at.z);
+        String head = "lives(" + text(at) + ",T) :- ";
+        if (source < wiring.cells) {
+          line(head + when + "alive(" + text(place(source)) + ",T).");
+        } else if (source > wiring.cells) {
+          fact(wiring.coins.get(source - wiring.cells - 1), head + during(index) + ".");
         }
       }
     }
-    for (Place at : outside) {
-      int source = wiring.source(at.x, at.y, at.z);
-      String head = "lives(" + text(at) + ",T) :- ";
-      if (source < wiring.cells) {
-        line(head + "alive(" + text(cells.get(source)) + ",T).");
-      } else if (source > wiring.cells) {
-        fact(wiring.coins.get(source - wiring.cells - 1), head + "T >= 0.");
+  }
+
+  /** The places outside the grid that some cell may read. */
+  private List<Place> readOutside(Phase phase) {
+    var outside = new LinkedHashSet<Place>();
+    for (int cell = 0; cell < shape.cells(); cell++) {
+      Place from = place(cell);
+      for (Phase.Share share : shares(phase, cell)) {
+        for (Rule.Slot slot : phase.rule(share.rule()).slots()) {
+          var at = new Place(from.x + slot.dx(), from.y + slot.dy(), from.z + slot.dz());
+          if (!shape.contains(at.x, at.y, at.z)) {
+            outside.add(at);
+          }
+        }
       }
     }
+    return new ArrayList<>(outside);
+  }
+
+  private List<Phase.Share> shares(Phase phase, int cell) {
+    return phase.shares(cell % shape.width(), cell / shape.width());
+  }
+
+  private Place place(int cell) {
+    int row = cell / shape.width();
+    return new Place(cell % shape.width(), row % shape.height(), row / shape.height());
   }
 
   private String text(Place place) {
