@@ -13,7 +13,7 @@ import org.problife.io.internal.array.ImageFormat;
 import org.problife.io.internal.array.NpyFormat;
 import org.problife.io.internal.pattern.LifeFormat;
 import org.problife.io.internal.pattern.PlaintextFormat;
-import org.problife.io.internal.pattern.PlifeFormat;
+import org.problife.io.internal.pattern.PlifeWriter;
 import org.problife.io.internal.pattern.RleFormat;
 import org.problife.io.internal.table.AscFormat;
 import org.problife.io.internal.table.TableWriter;
@@ -116,7 +116,7 @@ public final class GridFiles {
     Writer text = Text.writer(out);
     try {
       switch (format) {
-        case PLIFE -> PlifeFormat.write(snapshot.contents, text);
+        case PLIFE -> PlifeWriter.write(snapshot.contents, text);
         case CSV -> TableWriter.write(grid, ',', text);
         case TSV -> TableWriter.write(grid, '\t', text);
         case ASC -> AscFormat.write(snapshot.contents, text);

@@ -38,7 +38,8 @@ public final class Snapshot {
 
   /**
    * Returns the model: the file's own, or else what files of its kind mean. If the {@link #notes}
-   * have a {@code model}, the cells are a continuous automaton's, and only the boundary applies.
+   * have a {@code model}, the cells are a continuous automaton's, and only the boundary applies. A
+   * {@link org.problife.Schedule} goes on from the snapshot's {@link #generation}.
    */
   public Stepper stepper() {
     return contents.stepper();
@@ -96,7 +97,8 @@ public final class Snapshot {
    * Returns this with another ruleset, from text that may end in one of Golly's bounded grids, as
    * {@code B3/S23:T30,20} does. That sets the boundary too, and centres the grid in the bounds.
    *
-   * @throws IllegalArgumentException if the text is not a rule, or the life doesn't fit the bounds
+   * @throws IllegalArgumentException if the text is not a rule, the life doesn't fit the bounds, or
+   *     the model is a schedule
    */
   public Snapshot withRule(String text) {
     GollyRule rule = GollyRule.parse(text);

@@ -46,7 +46,7 @@ public enum Catalogue {
   PENTAGONS("ps=1,pb=1", "B346/S23 on Cairo pentagons, or the counts of --rule."),
   INFECTION(
       "p=0.8,vaccinated=0.05,recovery=0,per-contact=no,coverage=,seed=0,mask=",
-      "Alive is sick. Vaccinate a share of cells drawn from seed, or those of a mask file."),
+      "Alive is sick. Vaccinate a share of cells drawn from seed, or by a crisp or soft mask file."),
   ADACHI("t=0.5", "Life at finite temperature t."),
   SMOOTHLIFE("preset=glider", "SmoothLife: the preset is glider or smooth-time."),
   NEURAL(
@@ -65,6 +65,18 @@ public enum Catalogue {
   }
 
   public static Catalogue named(String name) {
+    List<String> labels = Arrays.stream(values()).map(Catalogue::label).toList();
+    return find(name)
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "There is no model called \"%s\". See problife models for %s."
+                        .formatted(name, String.join(", ", labels))));
+  }
+
+  /** The model that text such as {@code async:s=0.5} starts by naming, if it does. */
+  public static Optional<Catalogue> find(String text) {
+    String name = text.split(":", 2)[0].strip().toLowerCase(Locale.ROOT);
     String known =
         switch (name) {
           case "hex", "hexagonal" -> "hexagons";
@@ -72,13 +84,7 @@ public enum Catalogue {
           case "cairo", "pentagonal" -> "pentagons";
           default -> name;
         };
-    List<String> labels = Arrays.stream(values()).map(Catalogue::label).toList();
-    if (!labels.contains(known)) {
-      throw new IllegalArgumentException(
-          "There is no model called \"%s\". See problife models for %s."
-              .formatted(name, String.join(", ", labels)));
-    }
-    return values()[labels.indexOf(known)];
+    return Arrays.stream(values()).filter(entry -> entry.label().equals(known)).findFirst();
   }
 
   public String label() {
@@ -87,6 +93,10 @@ public enum Catalogue {
 
   public boolean isContinuous() {
     return this == ADACHI || this == SMOOTHLIFE || this == NEURAL;
+  }
+
+  public boolean hasOwnRules() {
+    return isContinuous() || this == SGL || this == LTL || this == LIFE3D;
   }
 
   public boolean isTiling() {
@@ -108,7 +118,7 @@ public enum Catalogue {
   public Snapshot apply(Settings written, Snapshot start, Optional<Ruleset> given, Console console)
       throws IOException {
     Settings settings = new Settings(label(), written.values()).over(defaults);
-    if (given.isPresent() && (isContinuous() || this == SGL || this == LTL || this == LIFE3D)) {
+    if (given.isPresent() && hasOwnRules()) {
       throw new IllegalArgumentException(
           "The model %s has rules of its own, so leave out --rule and --neighbourhood."
               .formatted(label()));
@@ -215,10 +225,10 @@ public enum Catalogue {
       throw new IllegalArgumentException("Give infection a coverage or a mask, not both.");
     } else if (settings.find("mask").isPresent()) {
       Grid mask = new Input(settings.text("mask")).read(true, console).grid();
-      if (!mask.isCrisp()) {
+      if (!Numbers.size(mask).equals(Numbers.size(start))) {
         throw new IllegalArgumentException(
-            settings.text("mask")
-                + " has values between 0 and 1, and a mask holds only those two. Decide the rest with problife convert --threshold 0.5.");
+            "The mask %s is %s, but the start is %s."
+                .formatted(settings.text("mask"), Numbers.size(mask), Numbers.size(start)));
       }
       return infection.stepper(mask);
     } else if (settings.find("coverage").isEmpty()) {

@@ -16,6 +16,8 @@ import picocli.CommandLine.Command;
       "  problife evolve fata-morgana -n 2",
       "  problife evolve figure-2 -n 2 --strip --numbers --grid-lines -o figure.png",
       "  problife evolve gun.rle -n 300 --watch",
+      "  problife evolve spark.csv -n 40 --rule B/S --zone fuel.asc=B1234@0.6/SV -o fire.asc",
+      "  problife evolve soup:64x64 -n 200 --rule life --from 30=B3@0.9/S23 --repeat 40",
       "  problife evolve soil.csv -n 50 --rule B3@0.95/S23 --boundary torus -o out.csv"
     })
 final class EvolveCommand extends GridCommand {

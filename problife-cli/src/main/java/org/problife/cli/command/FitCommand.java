@@ -51,6 +51,10 @@ final class FitCommand extends Subcommand {
 
   @Override
   void run() throws IOException {
+    if (model.isVaried()) {
+      throw new IllegalArgumentException(
+          "fit finds one rule for all cells and generations, so leave out --zone, --from and --repeat.");
+    }
     var inputs = files.stream().flatMap(file -> model.inputs(new Input(file)).stream()).toList();
     Destination.checkTable(output, false, inputs);
     var frames = new ObservedFrames(files, model, console());

@@ -32,7 +32,7 @@ import picocli.CommandLine.Parameters;
     name = "sweep",
     description = {
       "Samples a family of models, and gives the density and the share extinct at each point.",
-      "Write {NAME} in the rule, the boundary or FILE where a parameter goes."
+      "Write {NAME} in FILE or any option of the model where a parameter goes."
     },
     footer = {
       "  problife sweep uniform:64x64,0.4 -n 200 --runs 100 --boundary torus \\",
@@ -118,8 +118,8 @@ final class SweepCommand extends Subcommand {
     var input = new Input(fill(file, point));
     try {
       Snapshot start = starts.get(input.name());
+      Destination.checkTable(output, true, model.inputs(input, text -> fill(text, point)));
       if (start == null) {
-        Destination.checkTable(output, true, model.inputs(input));
         start = model.read(input, console());
         starts.put(input.name(), start);
       }

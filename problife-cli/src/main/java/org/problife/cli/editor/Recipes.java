@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import org.problife.Grid;
+import org.problife.Schedule;
 import org.problife.Stepper;
 import org.problife.cli.query.Method;
 import org.problife.cli.query.Question;
@@ -23,6 +24,7 @@ record Recipes(Question question, int generation) {
     Grid grid = question.start().grid();
     Stepper stepper = question.start().stepper();
     return grid.width() * grid.height() > MOST_CELLS_INLINE
+        || stepper instanceof Schedule
         || !stepper.zones().isEmpty()
         || stepper.temperature() > 0;
   }

@@ -1,19 +1,24 @@
 package org.problife.cli.option;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.problife.Boundary;
 import org.problife.Grid;
 import org.problife.Neighbourhood;
 import org.problife.Ruleset;
+import org.problife.Schedule;
 import org.problife.Stepper;
 import org.problife.cli.catalogue.Catalogue;
 import org.problife.cli.catalogue.Input;
@@ -21,6 +26,7 @@ import org.problife.cli.catalogue.Settings;
 import org.problife.cli.query.Dynamics;
 import org.problife.cli.terminal.Console;
 import org.problife.io.Snapshot;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that change a start, and the model that came with it. */
@@ -55,6 +61,9 @@ public final class ModelOptions {
       description = "A related automaton, such as async:s=0.5. See problife models.")
   private @Nullable String model;
 
+  @Mixin private final ZoneOptions zones = new ZoneOptions();
+  @Mixin private final ScheduleOptions schedule = new ScheduleOptions();
+
   @Option(names = "--pad", paramLabel = "N", description = "Adds N dead cells around the start.")
   private int pad;
 
@@ -73,6 +82,8 @@ public final class ModelOptions {
       description = "The most threads to use. The default is one for each processor.")
   private int threads = Ruleset.parse("life").stepper().threads();
 
+  private final Set<String> said = new HashSet<>();
+
   public int threads() {
     return threads;
   }
@@ -87,6 +98,57 @@ public final class ModelOptions {
 
   /** Applies the options, once {@code fill} has put values in place of parameters in each text. */
   public Snapshot apply(Snapshot start, UnaryOperator<String> fill, Console console)
+      throws IOException {
+    var urls = new ArrayList<URL>();
+    for (Path plugin : plugins) {
+      urls.add(plugin.toRealPath().toUri().toURL());
+    }
+    Thread thread = Thread.currentThread();
+    ClassLoader own = thread.getContextClassLoader();
+    try (var loader = new URLClassLoader(urls.toArray(new URL[0]), own)) {
+      thread.setContextClassLoader(loader);
+      Snapshot ruled =
+          withVariations(withModel(cleared(start, console), fill, console), fill, console);
+      return Dynamics.of(ruled).prepare(ruled.withStepper(ruled.stepper().withThreads(threads)));
+    } catch (ServiceConfigurationError | LinkageError e) {
+      throw new IllegalArgumentException("A plugin can't be loaded: " + e.getMessage(), e);
+    } finally {
+      thread.setContextClassLoader(own);
+    }
+  }
+
+  /** Takes from a start the schedule and the zones that the options replace. */
+  private Snapshot cleared(Snapshot start, Console console) {
+    Stepper stepper = start.stepper();
+    if (stepper instanceof Schedule && (rule != null || model != null)) {
+      sayOnce(
+          (model == null ? "--rule" : "--model")
+              + " replaces the start's whole schedule. To add to it, give only --from.",
+          console);
+      stepper = Timetable.of(stepper).at(0);
+    }
+    Timetable own = Timetable.of(stepper);
+    if (!zones.isEmpty()
+        && own.steppers().values().stream().anyMatch(each -> !each.zones().isEmpty())) {
+      sayOnce("--zone replaces the start's own zones.", console);
+      stepper =
+          own.map(
+              each ->
+                  each.ruleset()
+                      .stepper()
+                      .withBoundary(each.boundary())
+                      .withTemperature(each.temperature()));
+    }
+    return start.withStepper(stepper);
+  }
+
+  private void sayOnce(String remark, Console console) {
+    if (said.add(remark)) {
+      console.say(remark);
+    }
+  }
+
+  private Snapshot withModel(Snapshot start, UnaryOperator<String> fill, Console console)
       throws IOException {
     Grid grid = (invert ? start.inverted() : start).grid();
     Snapshot ruled = start.withGrid(pad == 0 ? grid : Dynamics.of(start).padded(grid, pad));
@@ -110,13 +172,65 @@ public final class ModelOptions {
     } else {
       ruled = withRule(given ? ruled.withNote(Catalogue.NOTE, "") : ruled, fill);
     }
-    Stepper stepper = ruled.stepper().withThreads(threads);
-    stepper =
-        boundary == null ? stepper : stepper.withBoundary(Boundary.parse(fill.apply(boundary)));
+    Stepper stepper = ruled.stepper();
+    if (boundary != null) {
+      stepper = stepper.withBoundary(Boundary.parse(fill.apply(boundary)));
+    } else if (!zones.isEmpty() && stepper.boundary().isOpen()) {
+      // A map has edges.
+      stepper = stepper.withBoundary(Boundary.dead());
+    }
     if (model != null) {
       requireWholeTiles(stepper, ruled.grid());
     }
-    return Dynamics.of(ruled).prepare(ruled.withStepper(stepper));
+    return ruled.withStepper(stepper);
+  }
+
+  /** Whether the options change the rules in time or from place to place. */
+  public boolean isVaried() {
+    return !variations().isEmpty();
+  }
+
+  private String variations() {
+    return zones.describe() + schedule.describe();
+  }
+
+  private Snapshot withVariations(Snapshot start, UnaryOperator<String> fill, Console console)
+      throws IOException {
+    if (isVaried() && start.notes().containsKey(Catalogue.NOTE)) {
+      throw new IllegalArgumentException(
+          "A continuous model has no zones or schedule, so leave out --zone, --from and --repeat.");
+    }
+    BiFunction<Stepper, String, Stepper> ruled =
+        (stepper, text) -> ruled(start.withStepper(stepper), text, fill, console);
+    return zones.apply(
+        start.withStepper(schedule.apply(start.stepper(), fill, ruled)), pad, fill, ruled, console);
+  }
+
+  /** A start's stepper under the RULE of a zone or a schedule, which is rule text or a model. */
+  private Stepper ruled(Snapshot start, String text, UnaryOperator<String> fill, Console console) {
+    Stepper stepper = start.stepper();
+    Catalogue entry = Catalogue.find(text).orElse(null);
+    if (entry == null) {
+      return stepper.withRuleset(withNeighbours(Ruleset.parse(text), fill));
+    } else if (entry.isContinuous()) {
+      throw new IllegalArgumentException(
+          "The states of "
+              + entry.label()
+              + " are not chances, so it can only be the whole model.");
+    }
+    Optional<Ruleset> base =
+        entry.hasOwnRules() || (rule == null && (neighbourhood == null || entry.isTiling()))
+            ? Optional.empty()
+            : Optional.of(
+                withRule(start.withStepper(entry.base().stepper()), fill).stepper().ruleset());
+    try {
+      return entry
+          .apply(Settings.parse(text), start, base, console)
+          .stepper()
+          .withBoundary(stepper.boundary());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Otherwise cells across the seam would not be each other's neighbours. */
@@ -138,47 +252,54 @@ public final class ModelOptions {
     }
   }
 
-  private Snapshot withRule(Snapshot start, UnaryOperator<String> fill) throws IOException {
-    var urls = new ArrayList<URL>();
-    for (Path plugin : plugins) {
-      urls.add(plugin.toRealPath().toUri().toURL());
-    }
-    Thread thread = Thread.currentThread();
-    ClassLoader own = thread.getContextClassLoader();
-    try (var loader = new URLClassLoader(urls.toArray(new URL[0]), own)) {
-      thread.setContextClassLoader(loader);
-      Snapshot ruled = rule == null ? start : start.withRule(fill.apply(rule));
-      if (neighbourhood == null) {
-        return ruled;
-      }
-      var rules = ruled.stepper().ruleset().toBuilder();
-      rules.neighbourhood(Neighbourhood.parse(fill.apply(neighbourhood)));
-      return ruled.withStepper(ruled.stepper().withRuleset(rules.build()));
-    } catch (ServiceConfigurationError | LinkageError e) {
-      throw new IllegalArgumentException("A plugin can't be loaded: " + e.getMessage(), e);
-    } finally {
-      thread.setContextClassLoader(own);
-    }
+  private Snapshot withRule(Snapshot start, UnaryOperator<String> fill) {
+    Snapshot ruled = rule == null ? start : start.withRule(fill.apply(rule));
+    return neighbourhood == null
+        ? ruled
+        : ruled.withStepper(
+            Timetable.of(ruled.stepper())
+                .map(each -> each.withRuleset(withNeighbours(each.ruleset(), fill))));
+  }
+
+  private Ruleset withNeighbours(Ruleset rules, UnaryOperator<String> fill) {
+    return neighbourhood == null
+        ? rules
+        : rules.toBuilder().neighbourhood(Neighbourhood.parse(fill.apply(neighbourhood))).build();
   }
 
   /** The options as they were written, with what a start's own model has in place of the rest. */
   public String describe(Stepper own) {
+    if (own instanceof Schedule && !isVaried()) {
+      return own.toString();
+    }
     return (model == null
             ? "rule " + (rule == null ? own.ruleset() : rule)
             : "model " + model + (rule == null ? "" : ", rule " + rule))
         + (neighbourhood == null ? "" : ", neighbourhood " + neighbourhood)
         + ", boundary "
-        + (boundary == null ? own.boundary() : boundary);
+        + (boundary == null ? own.boundary() : boundary)
+        + variations();
   }
 
   public boolean mentions(String text) {
-    return (rule + " " + neighbourhood + " " + boundary + " " + model).contains(text);
+    return (rule + " " + neighbourhood + " " + boundary + " " + model + variations())
+        .contains(text);
   }
 
   /** A start and the files that the model is read from, which no result may overwrite. */
   public List<Input> inputs(Input start) {
+    return inputs(start, text -> text);
+  }
+
+  /** The same, once {@code fill} has put values in place of parameters. */
+  public List<Input> inputs(Input start, UnaryOperator<String> fill) {
     var all = new ArrayList<>(List.of(start));
-    all.addAll(model == null ? List.of() : Settings.parse(model).files());
+    all.addAll(model == null ? List.of() : Settings.parse(fill.apply(model)).files());
+    all.addAll(zones.maps(fill));
+    for (String text : schedule.rules()) {
+      all.addAll(
+          Catalogue.find(text).isEmpty() ? List.of() : Settings.parse(fill.apply(text)).files());
+    }
     return all;
   }
 }

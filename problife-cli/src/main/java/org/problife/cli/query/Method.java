@@ -1,12 +1,14 @@
 package org.problife.cli.query;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.problife.Boundary;
 import org.problife.Grid;
-import org.problife.Neighbourhood;
 import org.problife.ProgressListener;
+import org.problife.Schedule;
+import org.problife.Stepper;
 import org.problife.cli.terminal.Numbers;
 import org.problife.inference.ChanceBounds;
 import org.problife.inference.GridBounds;
@@ -40,7 +42,7 @@ public sealed interface Method {
   record World(long seed) implements Method {
     @Override
     public Answer find(Question question, Snapshot from, int count, ProgressListener progress) {
-      Grid grid = sampler(question, from, seed, progress).evolve(from.grid(), count);
+      Grid grid = sampler(from, seed, progress).evolve(from.grid(), count);
       return new Answer(
           from.withGrid(grid).withNote(Provenance.SEED, Long.toString(seed)),
           "one sample, seed " + seed);
@@ -51,7 +53,7 @@ public sealed interface Method {
   record Ensemble(long seed, long runs, @Nullable Double precision) implements Method {
     @Override
     public Answer find(Question question, Snapshot from, int count, ProgressListener progress) {
-      Sampler sampler = sampler(question, from, seed, progress);
+      Sampler sampler = sampler(from, seed, progress);
       Estimate estimate =
           precision == null
               ? sampler.estimate(from.grid(), count, runs)
@@ -101,19 +103,23 @@ public sealed interface Method {
     }
   }
 
-  private static Sampler sampler(
-      Question question, Snapshot from, long seed, ProgressListener progress) {
-    return Sampler.of(question.model().stepper().withProgress(progress), seed)
+  private static Sampler sampler(Snapshot from, long seed, ProgressListener progress) {
+    return Sampler.of(Dynamics.of(from).stepper().withProgress(progress), seed)
         .fromGeneration(from.generation());
   }
 
   /** On the open plane, cuts a grid of all that life could reach down to what it did. */
   private static Snapshot trimmed(Grid grid, Snapshot start) {
-    Neighbourhood tile = start.stepper().ruleset().neighbourhood();
+    List<Stepper> steppers =
+        start.stepper() instanceof Schedule schedule
+            ? schedule.steppers()
+            : List.of(start.stepper());
+    boolean tiled =
+        steppers.stream()
+            .map(stepper -> stepper.ruleset().neighbourhood())
+            .anyMatch(tile -> tile.tileWidth() * tile.tileHeight() > 1);
     Boundary boundary = start.stepper().boundary();
-    if (tile.tileWidth() * tile.tileHeight() > 1
-        || !boundary.isOpenInX()
-        || !boundary.isOpenInY()) {
+    if (tiled || !boundary.isOpenInX() || !boundary.isOpenInY()) {
       return start.withGrid(grid);
     }
     return start.withGrid(

@@ -18,7 +18,7 @@ import org.problife.io.internal.pattern.LifeFormat;
 import org.problife.io.internal.pattern.MacrocellReader;
 import org.problife.io.internal.pattern.McellReader;
 import org.problife.io.internal.pattern.PlaintextFormat;
-import org.problife.io.internal.pattern.PlifeFormat;
+import org.problife.io.internal.pattern.PlifeReader;
 import org.problife.io.internal.pattern.RleFormat;
 import org.problife.io.internal.problog.FactReader;
 import org.problife.io.internal.table.AscFormat;
@@ -83,8 +83,8 @@ public record Detection(String name, boolean anyRule) {
   }
 
   private Contents readText(Text text) throws IOException {
-    if (PlifeFormat.recognises(text)) {
-      return PlifeFormat.read(text);
+    if (PlifeReader.recognises(text)) {
+      return PlifeReader.read(text);
     } else if (text.filled().limit(20).anyMatch(line -> line.startsWith("[M2]"))) {
       return MacrocellReader.read(text);
     } else if (text.filled().limit(20).anyMatch(line -> line.startsWith("#MCell"))) {

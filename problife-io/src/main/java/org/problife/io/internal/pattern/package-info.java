@@ -1,5 +1,5 @@
 /**
- * Life's pattern files and ours. Read {@code RleFormat}, {@code GollyRule}, {@code PlifeFormat}.
+ * Life's pattern files and ours. Read {@code RleFormat}, {@code GollyRule}, {@code PlifeReader}.
  */
 @NullMarked
 package org.problife.io.internal.pattern;

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.problife.Grid;
 import org.problife.Ruleset;
+import org.problife.Schedule;
 import org.problife.Stepper;
 import org.problife.kernel.runtime.Checks;
 
@@ -27,6 +28,7 @@ public record Contents(
     Objects.requireNonNull(grid, "grid");
     Objects.requireNonNull(stepper, "stepper");
     Checks.atLeast(0, generation, "The generation");
+    stepper = stepper instanceof Schedule schedule ? schedule.fromGeneration(generation) : stepper;
   }
 
   public static Contents of(Grid grid) {

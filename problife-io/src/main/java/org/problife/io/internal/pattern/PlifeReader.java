@@ -1,34 +1,34 @@
 package org.problife.io.internal.pattern;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.util.Arrays;
-import java.util.Map;
 import org.problife.Boundary;
 import org.problife.Grid;
 import org.problife.Ruleset;
+import org.problife.Schedule;
 import org.problife.Stepper;
-import org.problife.Zone;
-import org.problife.io.internal.table.TableWriter;
 import org.problife.io.internal.text.Contents;
 import org.problife.io.internal.text.FormatException;
 import org.problife.io.internal.text.Limits;
 import org.problife.io.internal.text.TableCell;
 import org.problife.io.internal.text.Text;
-import org.problife.kernel.Bridge;
 import org.problife.kernel.runtime.Checks;
 
-/** Our own format, which keeps a snapshot whole. The manual's page on files defines it. */
-public final class PlifeFormat {
-  private static final String MARK = "#ProbLife";
-  private static final int VERSION = 1;
+/** Reads our own format, which keeps a snapshot whole. The manual's page on files defines it. */
+public final class PlifeReader {
+  static final String MARK = "#ProbLife";
+  private static final int VERSION = 2;
 
   private final Text in;
   private int width;
   private int height;
   private int depth;
+  private Contents contents = Contents.of(Grid.empty(1, 1));
 
-  private PlifeFormat(Text in) {
+  /** The word that was read last by {@link #advance}, whose line is yet to be read. */
+  private String key = "";
+
+  private PlifeReader(Text in) {
     this.in = in;
   }
 
@@ -37,14 +37,14 @@ public final class PlifeFormat {
   }
 
   public static Contents read(Text in) throws IOException {
-    return new PlifeFormat(in).readAll();
+    return new PlifeReader(in).readAll();
   }
 
   private Contents readAll() throws IOException {
     long version = numbers(MARK, 1)[0];
-    if (version != VERSION) {
+    if (version < 1 || version > VERSION) {
       throw in.lineError(
-          "It is in version %s of the format, and this ProbLife reads version %s. Use a newer ProbLife."
+          "It is in version %s of the format, and this ProbLife reads versions 1 to %s. Use a newer ProbLife."
               .formatted(version, VERSION));
     }
     long[] size = numbers("size", 3);
@@ -56,23 +56,9 @@ public final class PlifeFormat {
     height = (int) size[1];
     depth = (int) size[2];
     long[] origin = numbers("origin", 3);
-    long generation = numbers("generation", 1)[0];
-    Stepper stepper = in.parse(value("rule"), Ruleset::parse).stepper();
-    stepper = stepper.withBoundary(in.parse(value("boundary"), Boundary::parse));
-    Contents contents = Contents.of(Grid.empty(1, 1)).withGeneration(generation);
-    String key = key();
-    if (key.equals("temperature")) {
-      stepper = stepper.withTemperature(TableCell.number(in.restOfLine().strip()));
-      key = key();
-    }
-    for (; key.equals("note"); key = key()) {
-      in.skipSpace();
-      contents = contents.withNote(in.word(), in.restOfLine().strip());
-    }
-    for (; key.equals("zone"); key = key()) {
-      Ruleset rules = in.parse(in.restOfLine(), Ruleset::parse);
-      stepper = stepper.withZone(readRuns(), rules);
-    }
+    contents = contents.withGeneration(numbers("generation", 1)[0]);
+    advance();
+    Stepper stepper = key.equals("schedule") ? readSchedule() : readStepper();
     String kind = in.restOfLine().strip();
     if (!key.equals("cells") || !(kind.equals("crisp") || kind.equals("chances"))) {
       throw in.lineError("Expected \"cells crisp\" or \"cells chances\".");
@@ -82,6 +68,58 @@ public final class PlifeFormat {
     return contents
         .withStepper(stepper)
         .withGrid(grid.withOrigin(origin[0], origin[1], origin[2]), null);
+  }
+
+  private Schedule readSchedule() throws IOException {
+    String kind = in.restOfLine().strip();
+    if (!kind.equals("once") && !kind.equals("repeated")) {
+      throw in.lineError("Expected \"schedule once\" or \"schedule repeated\".");
+    }
+    advance();
+    int first = readLength();
+    Schedule schedule = Schedule.of(readStepper(), first);
+    while (key.equals("for")) {
+      int length = readLength();
+      schedule = schedule.then(readStepper(), length);
+    }
+    return kind.equals("repeated") ? schedule.repeated() : schedule;
+  }
+
+  private int readLength() throws IOException {
+    long length = in.whole(rest("for"));
+    if (length < 1 || length > Integer.MAX_VALUE) {
+      throw in.lineError(
+          "A part of a schedule lasts 1 to "
+              + Integer.MAX_VALUE
+              + " generations, not "
+              + length
+              + ".");
+    }
+    advance();
+    return (int) length;
+  }
+
+  private Stepper readStepper() throws IOException {
+    Stepper stepper = in.parse(rest("rule"), Ruleset::parse).stepper();
+    stepper = stepper.withBoundary(in.parse(value("boundary"), Boundary::parse));
+    advance();
+    if (key.equals("temperature")) {
+      stepper = stepper.withTemperature(TableCell.number(in.restOfLine().strip()));
+      advance();
+    }
+    for (; key.equals("zone") || key.equals("soft-zone"); advance()) {
+      Ruleset rules = in.parse(in.restOfLine(), Ruleset::parse);
+      stepper = stepper.withZone(key.equals("zone") ? readRuns() : readChances(), rules);
+    }
+    return stepper;
+  }
+
+  /** Reads the next key, and any notes before it. */
+  private void advance() throws IOException {
+    for (key = key(); key.equals("note"); key = key()) {
+      in.skipSpace();
+      contents = contents.withNote(in.word(), in.restOfLine().strip());
+    }
   }
 
   /** The first word of the next line that is not blank or a comment. */
@@ -96,10 +134,14 @@ public final class PlifeFormat {
     throw in.lineError("The file stops before its \"end\" line, so it has been cut short.");
   }
 
-  private String value(String key) throws IOException {
-    String found = key();
-    if (!found.equals(key)) {
-      throw in.lineError("Expected \"" + key + "\", not " + FormatException.quote(found) + ".");
+  private String value(String expected) throws IOException {
+    key = key();
+    return rest(expected);
+  }
+
+  private String rest(String expected) throws IOException {
+    if (!key.equals(expected)) {
+      throw in.lineError("Expected \"" + expected + "\", not " + FormatException.quote(key) + ".");
     }
     return in.restOfLine().strip();
   }
@@ -160,69 +202,5 @@ public final class PlifeFormat {
       grid.setRow(i % height, i / height, row);
     }
     return grid.build();
-  }
-
-  public static void write(Contents contents, Writer out) throws IOException {
-    Grid grid = contents.grid();
-    Stepper stepper = contents.stepper();
-    requireNamed(stepper.boundary());
-    // Zones that don't fit the grid are refused here, rather than when the file is read.
-    var core = Bridge.to(Grid.class, Stepper.class);
-    core.description(stepper).requireFits(core.board(grid).shape());
-    out.append(MARK + " " + VERSION + "\n");
-    out.append("size " + grid.width() + " " + grid.height() + " " + grid.depth() + "\n");
-    out.append("origin " + grid.originX() + " " + grid.originY() + " " + grid.originZ() + "\n");
-    out.append("generation " + contents.generation() + "\n");
-    out.append("rule " + stepper.ruleset() + "\nboundary " + stepper.boundary() + "\n");
-    out.append(stepper.temperature() == 0 ? "" : "temperature " + stepper.temperature() + "\n");
-    for (Map.Entry<String, String> note : contents.notes().entrySet()) {
-      out.append("note " + note.getKey() + " " + note.getValue() + "\n");
-    }
-    for (Zone zone : stepper.zones()) {
-      out.append("zone " + zone.ruleset() + "\n");
-      writeRuns(zone.mask(), out);
-    }
-    out.append(grid.isCrisp() ? "cells crisp\n" : "cells chances\n");
-    if (grid.isCrisp()) {
-      writeRuns(grid, out);
-    } else {
-      writeChances(grid, out);
-    }
-    out.append("end\n");
-  }
-
-  private static void requireNamed(Boundary boundary) {
-    try {
-      if (Boundary.parse(boundary.toString()).equals(boundary)) {
-        return;
-      }
-    } catch (IllegalArgumentException unnamed) {
-      // It is refused below, in words that suit.
-    }
-    throw new IllegalArgumentException(
-        "A boundary of your own is code, which a file can't hold. Save with a built-in one.");
-  }
-
-  private static void writeRuns(Grid grid, Writer out) throws IOException {
-    for (int z = 0; z < grid.depth(); z++) {
-      RunLengths.write(grid.layer(z), out);
-    }
-  }
-
-  private static void writeChances(Grid grid, Writer out) throws IOException {
-    var line = new StringBuilder();
-    for (int z = 0; z < grid.depth(); z++) {
-      Grid layer = grid.layer(z);
-      for (int y = 0; y < grid.height(); y++) {
-        double[] row = layer.row(y);
-        line.setLength(0);
-        for (int x = 0, end; x < row.length; x = end) {
-          end = RunLengths.endOfRun(row, x);
-          line.append(x == 0 ? "" : " ").append(end - x == 1 ? "" : (end - x) + "*");
-          TableWriter.append(line, row[x]);
-        }
-        out.append(line).append('\n');
-      }
-    }
   }
 }
