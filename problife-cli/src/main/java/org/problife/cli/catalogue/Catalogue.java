@@ -15,6 +15,7 @@ import org.problife.Ruleset;
 import org.problife.Stepper;
 import org.problife.Tiling;
 import org.problife.cli.terminal.Console;
+import org.problife.cli.terminal.Numbers;
 import org.problife.io.Snapshot;
 import org.problife.models.Adachi;
 import org.problife.models.Automaton;
@@ -153,7 +154,7 @@ public enum Catalogue {
         Tiling tiling = Tiling.valueOf(name());
         yield withChances(
             given
-                .map(rules -> rules.toBuilder().neighbourhood(tiling.neighbourhood()).build())
+                .map(rules -> rules.withNeighbourhood(tiling.neighbourhood()))
                 .orElseGet(() -> Variants.life(tiling)),
             settings);
       }

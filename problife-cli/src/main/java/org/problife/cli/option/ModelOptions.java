@@ -264,7 +264,7 @@ public final class ModelOptions {
   private Ruleset withNeighbours(Ruleset rules, UnaryOperator<String> fill) {
     return neighbourhood == null
         ? rules
-        : rules.toBuilder().neighbourhood(Neighbourhood.parse(fill.apply(neighbourhood))).build();
+        : rules.withNeighbourhood(Neighbourhood.parse(fill.apply(neighbourhood)));
   }
 
   /** The options as they were written, with what a start's own model has in place of the rest. */

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.problife.Boundary;
 import org.problife.Grid;
 import org.problife.Ruleset;
@@ -17,14 +16,6 @@ import org.problife.kernel.Bridge;
 
 /** Writes our own format, in the earliest version that holds a snapshot. */
 public final class PlifeWriter {
-  private static final Pattern CHANCES =
-      Pattern.compile("@[\\d.]+([eE]-\\d+)?(/[\\d.]+([eE]-\\d+)?)?");
-
-  /** The rule text of version 1, without its chances. It only counts, and has no weights. */
-  private static final Pattern FIRST_RULES =
-      Pattern.compile(
-          "(B[\\d,]*/S[\\d,]*[VH]?|R\\d+,C2,S[-\\d,]*B[-\\d,]*(N[NCH])?)(/?N=[-\\d(),;|]+)?");
-
   private PlifeWriter() {}
 
   public static void write(Contents contents, Writer out) throws IOException {
@@ -66,7 +57,8 @@ public final class PlifeWriter {
   }
 
   private static boolean suitsFirstVersion(Ruleset rules) {
-    return FIRST_RULES.matcher(CHANCES.matcher(rules.toString()).replaceAll("")).matches();
+    // A neighbourhood's text has a * before each weight other than 1.
+    return rules.isCounting() && !rules.neighbourhood().toString().contains("*");
   }
 
   private static void writeRules(Stepper stepper, Writer out) throws IOException {
