@@ -1,13 +1,12 @@
 package org.problife.sampling;
 
-
 import static org.problife.sampling.Sampler.CORE;
 
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.SortedMap;
 import java.util.function.LongToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.problife.Grid;
@@ -153,7 +152,7 @@ public final class Estimate implements Serializable {
     return new Statistic(counts(name, false), runs);
   }
 
-  private SortedMap<Double, Long> counts(String name, boolean event) {
+  private NavigableMap<Double, Long> counts(String name, boolean event) {
     int index = subject.labels.indexOf(new Label(Objects.requireNonNull(name, "name"), event));
     if (index < 0) {
       String kind = event ? "event" : "statistic";

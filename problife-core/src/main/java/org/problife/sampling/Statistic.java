@@ -1,7 +1,7 @@
 package org.problife.sampling;
 
 import java.util.Map;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import org.problife.kernel.runtime.Checks;
 
 /**
@@ -10,11 +10,11 @@ import org.problife.kernel.runtime.Checks;
  * were split.
  */
 public final class Statistic {
-  private final SortedMap<Double, Long> counts;
+  private final NavigableMap<Double, Long> counts;
   private final long runs;
   private final Mean mean;
 
-  Statistic(SortedMap<Double, Long> counts, long runs) {
+  Statistic(NavigableMap<Double, Long> counts, long runs) {
     this.counts = counts;
     this.runs = runs;
     double n = (double) runs;

@@ -4,14 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.problife.testing.Refusals.assertRefused;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.problife.Grid;
 import org.problife.Ruleset;
+import org.problife.Schedule;
+import org.problife.Stepper;
 
 class StatisticTest {
   private static Ensemble ensemble(int side, int threads) {
@@ -67,6 +75,32 @@ class StatisticTest {
       assertThat(merged.statistic("s").mean()).isEqualTo(whole.statistic("s").mean());
       assertThat(merged.event("e")).isEqualTo(whole.cell(3, 3));
     }
+  }
+
+  private static <T> T sent(T value, Class<T> type) throws Exception {
+    var bytes = new ByteArrayOutputStream();
+    try (var out = new ObjectOutputStream(bytes)) {
+      out.writeObject(value);
+    }
+    try (var in = new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
+      return type.cast(in.readObject());
+    }
+  }
+
+  @Test
+  void aPieceOfAScheduleWithAMapTravelsAndItsEstimateComesBack() throws Exception {
+    Stepper life = Ruleset.parse("life").stepper();
+    Schedule schedule =
+        Schedule.of(life, 1)
+            .then(life.withZone(Grid.of(8, 8, (x, y) -> x / 7.0), Ruleset.parse("B2/S")), 2)
+            .repeated();
+    Ensemble ensemble =
+        Sampler.of(schedule, 1)
+            .ensemble(Grid.soup(8, 8, 0.4, 1), 5)
+            .withStatistic(
+                "s", (ToDoubleFunction<List<Grid>> & Serializable) StatisticTest::awkward);
+    Estimate away = sent(ensemble.split(99, 1).get(0), Ensemble.Piece.class).run();
+    assertThat(sent(away, Estimate.class)).isEqualTo(ensemble.run(99));
   }
 
   @Test

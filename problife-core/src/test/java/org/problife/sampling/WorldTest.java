@@ -1,12 +1,13 @@
 package org.problife.sampling;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIndexOutOfBoundsException;
 import static org.problife.testing.Refusals.assertRefused;
 
-import java.util.ArrayList;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
 import java.util.List;
-import java.util.logging.Logger;
 import org.junit.jupiter.api.Test;
 import org.problife.Boundary;
 import org.problife.Grid;
@@ -65,22 +66,22 @@ class WorldTest {
 
   @Test
   void evolveWarnsOnceOfItsOwnResult() {
-    var heard = new ArrayList<String>();
-    Logger logger = Logger.getLogger("org.problife");
-    logger.setFilter(entry -> !heard.add(entry.getMessage()));
+    var heard = new ByteArrayOutputStream();
+    PrintStream own = System.err;
+    System.setErr(new PrintStream(heard, true, UTF_8));
     try {
       Sampler sampler = Sampler.of(NOISY, 3);
       Grid grid = sampler.evolve(sampler.evolve(START, 0), 2);
       sampler.evolve(grid, 0);
       sampler.fromGeneration(2).evolve(grid, 1);
       sampler.world(grid).next().next();
-      assertThat(heard).isEmpty();
+      assertThat(heard.toString(UTF_8)).doesNotContain("sampler.world");
       for (int i = 0; i < 3; i++) {
         grid = sampler.evolve(grid, 1);
       }
-      assertThat(heard).singleElement().asString().contains("sampler.world");
+      assertThat(heard.toString(UTF_8)).containsOnlyOnce("sampler.world");
     } finally {
-      logger.setFilter(null);
+      System.setErr(own);
     }
   }
 }

@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.problife.kernel.runtime.Memory;
@@ -18,7 +18,7 @@ public final class Tally implements Serializable {
 
   /** For each measure, the runs that gave each of its values. An event's are 0 and 1. */
   @SuppressWarnings("serial")
-  public final List<SortedMap<Double, Long>> measures;
+  public final List<NavigableMap<Double, Long>> measures;
 
   /** For each generation that was counted, the runs with no life. */
   public final long[] extinct;
@@ -40,7 +40,8 @@ public final class Tally implements Serializable {
     }
     Memory.require(8L * cells + 32 * generations, () -> "Counting this ensemble");
     alive = new long[cells];
-    this.measures = Stream.<SortedMap<Double, Long>>generate(TreeMap::new).limit(measures).toList();
+    this.measures =
+        Stream.<NavigableMap<Double, Long>>generate(TreeMap::new).limit(measures).toList();
     extinct = new long[(int) generations];
     population = new long[extinct.length];
     squares = new long[2 * extinct.length];
@@ -74,7 +75,9 @@ public final class Tally implements Serializable {
   /** Returns a new tally of both. */
   public Tally plus(Tally other) {
     requireRoom(
-        Stream.concat(measures.stream(), other.measures.stream()).mapToLong(SortedMap::size).sum());
+        Stream.concat(measures.stream(), other.measures.stream())
+            .mapToLong(NavigableMap::size)
+            .sum());
     var sum = new Tally(alive.length, extinct.length, measures.size());
     sum.add(this);
     sum.add(other);
@@ -84,7 +87,7 @@ public final class Tally implements Serializable {
   void add(Tally other) {
     Arrays.setAll(alive, i -> alive[i] + other.alive[i]);
     for (int i = 0; i < measures.size(); i++) {
-      SortedMap<Double, Long> counts = measures.get(i);
+      NavigableMap<Double, Long> counts = measures.get(i);
       other.measures.get(i).forEach((value, runs) -> counts.merge(value, runs, Long::sum));
     }
     for (int i = 0; i < extinct.length; i++) {
