@@ -166,7 +166,7 @@ class GridFilesTest {
       byte[] part = Arrays.copyOf(whole, length);
       assertThatThrownBy(() -> Samples.read(part)).isInstanceOf(FileFormatException.class);
     }
-    assertThatThrownBy(() -> Samples.read("#ProbLife 2|size 1 1 1")).hasMessageContaining("newer");
+    assertThatThrownBy(() -> Samples.read("#ProbLife 3|size 1 1 1")).hasMessageContaining("newer");
   }
 
   @Test

@@ -209,7 +209,11 @@ public final class ModelOptions {
   /** A start's stepper under the RULE of a zone or a schedule, which is rule text or a model. */
   private Stepper ruled(Snapshot start, String text, UnaryOperator<String> fill, Console console) {
     Stepper stepper = start.stepper();
-    Catalogue entry = Catalogue.find(text).orElse(null);
+    // Only a model has settings, so a misspelt one is refused as a model.
+    Catalogue entry =
+        text.matches("[\\w-]+:[\\w-]+=.*")
+            ? Catalogue.named(Settings.parse(text).name())
+            : Catalogue.find(text).orElse(null);
     if (entry == null) {
       return stepper.withRuleset(withNeighbours(Ruleset.parse(text), fill));
     } else if (entry.isContinuous()) {
