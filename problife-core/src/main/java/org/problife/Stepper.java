@@ -206,7 +206,8 @@ public sealed class Stepper permits Schedule {
    */
   public Grid evolve(Grid start, int generations) {
     Checks.atLeast(0, generations, "The number of generations");
-    return advance(start, 0, generations, execution.counting(generations));
+    return advance(
+        Objects.requireNonNull(start, "start"), 0, generations, execution.counting(generations));
   }
 
   /** Returns the endless stream of generations from {@code start} on, each computed when needed. */

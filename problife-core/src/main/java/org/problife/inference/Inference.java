@@ -76,6 +76,7 @@ public final class Inference {
   public static Inference of(Stepper stepper, Grid start) {
     Objects.requireNonNull(start, "start");
     long memory = Math.min(2L << 30, Memory.half());
+    Objects.requireNonNull(stepper, "stepper");
     List<Stepper> parts =
         stepper instanceof Schedule schedule ? schedule.steppers() : List.of(stepper);
     if (parts.stream().anyMatch(part -> part.temperature() > 0)) {
