@@ -75,8 +75,8 @@ class RulesetTest {
           B2/S/C3                      => Generations
           /2/3                         => Generations
           R10,C255,M1,S2..3,B3..3,NM   => Generations
-          B2-a/S12                     => Hensel
-          b3aeij/s2e3                  => Hensel
+          B2-z/S12                     => has no 2z
+          B2a@0.5,2/S                  => two chances
           B2o/S2m34H                   => Hensel
           MAPARYXfhZofugWaH7oaIDogBZ   => MAP
           W110                         => Wolfram
@@ -90,7 +90,7 @@ class RulesetTest {
           B3/S23x                      => end of the rule at "X"
           R2,C2,S9-6,B7                => 9 to 6 run backwards
           R501,C2,S1,B1                => radius is 501
-          R2,C2,S1,B1,NW               => Expected the neighbourhood
+          R2,C2,S1,B1,NW12             => takes 25 or 50
           R1,C2,S2,B3,P101             => 101 is not a percentage
           R2,C2,S99999999999,B1        => a whole number
           23                           => Expected a /

@@ -14,4 +14,10 @@ public final class KnightProvider implements NeighbourhoodProvider {
   public Neighbourhood neighbourhood() {
     return Neighbourhood.within(2, (dx, dy) -> Math.abs(dx * dy) == 2);
   }
+
+  @Override
+  public Neighbourhood neighbourhood(String parameters) {
+    int leap = Integer.parseInt(parameters);
+    return Neighbourhood.within(leap, (dx, dy) -> Math.abs(dx * dy) == leap);
+  }
 }

@@ -132,7 +132,7 @@ class PatternTest {
         "x = 3, y = 1|3o$12 => cut short",
         "x = 3, y = 1|99999999999999999999o! => count is past the limit",
         "x = three|3o! => line 1: The header",
-        "#C|x = 1, y = 1, rule = B2-a/S12|o! => line 2: Can't use the rule",
+        "#C|x = 1, y = 1, rule = B2-z/S12|o! => line 2: Can't use the rule",
         "x = 3, y = 1, rule = B3/S23:T2,2|3o! => sticks out",
         "x = 1, y = 1, rule = B3/S23:S5,6|o! => sphere is square",
         "x = 1, y = 1, rule = B3/S23:T5+1,6+1|o! => Only one side",

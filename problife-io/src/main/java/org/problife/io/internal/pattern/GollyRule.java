@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.problife.Boundary;
 import org.problife.Grid;
+import org.problife.Neighbourhood;
 import org.problife.Ruleset;
 import org.problife.io.internal.text.Contents;
 import org.problife.io.internal.text.FormatException;
@@ -53,6 +54,10 @@ public record GollyRule(Ruleset ruleset, Boundary boundary, int width, int heigh
 
   /** Says how Golly would run this rule otherwise than ProbLife does, if it would. */
   public Optional<String> difference() {
+    if (!ruleset.isCounting() && ruleset.neighbourhood().equals(Neighbourhood.hexagonal())) {
+      return Optional.of(
+          "ProbLife takes a hexagonal MAP rule's neighbours in reading order. Golly 3.3's QuickLife and HashLife take another order, so their generations can differ.");
+    }
     return Optional.of(
             "Golly stands in for a rule with B0 by inverting cells, and ProbLife runs it as written, so their generations can differ.")
         .filter(
