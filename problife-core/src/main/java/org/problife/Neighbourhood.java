@@ -1,6 +1,5 @@
 package org.problife;
 
-
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -121,6 +120,7 @@ public final class Neighbourhood {
    * @throws IllegalArgumentException if there are none, or more than 2^20
    */
   public static Neighbourhood of(Collection<Neighbour> neighbours) {
+    Objects.requireNonNull(neighbours, "neighbours");
     return of(List.copyOf(neighbours), Collections.nCopies(neighbours.size(), 1), 0);
   }
 

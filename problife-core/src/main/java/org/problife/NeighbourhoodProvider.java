@@ -1,5 +1,7 @@
 package org.problife;
 
+import java.util.Objects;
+
 /**
  * Gives a neighbourhood a name, for {@link Neighbourhood#parse}, rule text and the command line.
  *
@@ -19,6 +21,7 @@ public interface NeighbourhoodProvider {
    * @throws IllegalArgumentException if the parameters don't suit; by default, none do
    */
   default Neighbourhood neighbourhood(String parameters) {
+    Objects.requireNonNull(parameters, "parameters");
     throw new IllegalArgumentException(
         "The neighbourhood "
             + name()
