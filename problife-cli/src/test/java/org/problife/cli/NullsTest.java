@@ -8,6 +8,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.ByteArrayInputStream;
 import java.io.OutputStream;
 import java.lang.reflect.Array;
+import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -23,6 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.problife.Boundary;
 import org.problife.Grid;
 import org.problife.Neighbourhood;
+import org.problife.NeighbourhoodProvider;
 import org.problife.ProbLife;
 import org.problife.Ruleset;
 import org.problife.Stepper;
@@ -104,7 +106,12 @@ class NullsTest {
     }
     return type.isInterface() && !type.isSealed()
         ? Proxy.newProxyInstance(
-            getClass().getClassLoader(), new Class<?>[] {type}, (proxy, method, given) -> null)
+            getClass().getClassLoader(),
+            new Class<?>[] {type},
+            (proxy, method, given) ->
+                method.isDefault() && type == NeighbourhoodProvider.class
+                    ? InvocationHandler.invokeDefault(proxy, method, given)
+                    : null)
         : null;
   }
 
