@@ -12,7 +12,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.problife.Boundary;
 import org.problife.Grid;
+import org.problife.Neighbourhood;
 import org.problife.Ruleset;
+import org.problife.Schedule;
 import org.problife.Stepper;
 import org.problife.inference.Inference;
 import org.problife.inference.Observation;
@@ -36,6 +38,43 @@ class ProbLogTest {
     assertWrittenAndAnswered("intricate", stepper, SOFT, List.of());
   }
 
+  @Test
+  void weightsAndArrangementsUnderSoftMasksAreWrittenAsProbLogRanThem() throws IOException {
+    Stepper stepper =
+        Ruleset.parse("R1,C2,S1-2@0.6,B-1@0.3,2@0.7,N=(1,0)*2(0,1)*-1(-1,0)")
+            .stepper()
+            .withZone(
+                Grid.parse("0.2 1 .\n0.7 0.5 .\n. . 0.9"),
+                Ruleset.of(
+                    Neighbourhood.vonNeumann(),
+                    (alive, around) ->
+                        alive ? 0.9 : around.isAlive(-1, 0) && !around.isAlive(0, 1) ? 0.6 : 0.05))
+            .withZone(Grid.parse(". . .\n0.4 0.1 .\n. . ."), Ruleset.parse("B1/SV"));
+    assertWrittenAndAnswered("soft", stepper, SOFT, List.of(Observation.alive(1, 1, 1)));
+  }
+
+  @Test
+  void aScheduleIsWrittenFromWhereItHasGotTo() throws IOException {
+    Stepper summer = Ruleset.parse("B1@0.7/S12@0.9V").stepper().withBoundary(Boundary.torus());
+    Stepper winter = Ruleset.parse("B2@0.4/S01V").stepper().withBoundary(Boundary.constant(0.25));
+    assertWrittenAndAnswered(
+        "seasons",
+        Schedule.of(summer, 2).then(winter, 1).repeated().fromGeneration(5),
+        SOFT,
+        List.of());
+  }
+
+  @Test
+  void aProgramTooLargeOrWarmIsRefused() {
+    Stepper vast = Ruleset.parse("R1,C2,S0-65535@0.5,B1,N=(1,0)*30000(0,1)*35535").stepper();
+    Stepper life = Ruleset.parse("life").stepper();
+    assertThatThrownBy(() -> ProbLogProgram.of(vast, SOFT, 1))
+        .hasMessageContaining("the limit is 50000");
+    assertThatThrownBy(
+            () -> ProbLogProgram.of(Schedule.of(life, 1).then(life.withTemperature(1), 1), SOFT, 2))
+        .hasMessageContaining("temperature");
+  }
+
   /**
    * Each .csv holds what ProbLog 2.2 answered for the .pl beside it. Run it again if one changes.
    */
@@ -45,7 +84,10 @@ class ProbLogTest {
     ProbLogProgram.of(stepper, start, 2).given(given).write(out);
     try (var program = ProbLogTest.class.getResourceAsStream("/problog/" + name + ".pl");
         var answers = ProbLogTest.class.getResourceAsStream("/problog/" + name + ".csv")) {
-      assertThat(out.toString(UTF_8)).isEqualTo(new String(program.readAllBytes(), UTF_8));
+      // The first line only names the model.
+      assertThat(out.toString(UTF_8).lines().skip(1))
+          .containsExactlyElementsOf(
+              new String(program.readAllBytes(), UTF_8).lines().skip(1).toList());
       assertThat(
               Inference.of(stepper, start)
                   .given(given)
