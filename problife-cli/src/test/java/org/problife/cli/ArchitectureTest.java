@@ -28,7 +28,7 @@ class ArchitectureTest {
           kernel.sampling.random kernel.sampling kernel.sampling.ensemble
           kernel.exact.network kernel.exact.elimination kernel.exact
           . inference sampling models
-          io.internal.text io.internal.render io.internal.array io.internal.table
+          io.internal.text io.internal.table io.internal.render io.internal.array
           io.internal.pattern io.internal.problog io.internal io
           cli.terminal cli.catalogue cli.query cli.editor cli.option cli.command cli examples
           """

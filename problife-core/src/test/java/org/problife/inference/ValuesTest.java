@@ -38,7 +38,7 @@ class ValuesTest {
         .hasToString("1,2,3,4=dead");
     assertThat(inference).hasToString("rule B3/S23, boundary dead, from a grid of 3 x 2");
     assertThat(inference.given(Observation.dead(2, 1, 0)).toString())
-        .endsWith(", given [2,1,0=dead]");
+        .endsWith(", given 2,1,0=dead");
   }
 
   @Test

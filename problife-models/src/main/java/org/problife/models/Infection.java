@@ -71,8 +71,8 @@ public final class Infection {
   }
 
   /**
-   * Returns the model in which the cells of a crisp mask are vaccinated. For a coverage drawn from
-   * a seed, the mask is a {@link Grid#soup}.
+   * Returns the model in which the cells of a mask are vaccinated, in part where it is soft. For a
+   * coverage drawn from a seed, the mask is a {@link Grid#soup}.
    */
   public Stepper stepper(Grid vaccinated) {
     Objects.requireNonNull(vaccinated, "vaccinated");

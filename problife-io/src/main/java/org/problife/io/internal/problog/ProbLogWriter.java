@@ -71,8 +71,8 @@ public final class ProbLogWriter {
     }
     long chances =
         numberRules(model).keySet().stream()
-            .flatMap(rule -> rule.tables().stream())
-            .flatMapToDouble(Arrays::stream)
+            .flatMap(rule -> rule.flows(0).stream())
+            .flatMapToDouble(flow -> Arrays.stream(flow.chances()))
             .filter(chance -> chance > 0)
             .count();
     requireAtMost(MOST_RULE_CLAUSES, chances, "chances of survival and birth");
