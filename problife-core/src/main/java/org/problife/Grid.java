@@ -271,7 +271,7 @@ public final class Grid {
   public Grid withState(String state, Grid mask) {
     States states = board.states();
     int wanted = states.indexOf(Objects.requireNonNull(state, "state"));
-    if (!mask.shape().equals(shape())) {
+    if (!Objects.requireNonNull(mask, "mask").shape().equals(shape())) {
       throw new IllegalArgumentException(
           "A mask of " + mask.shape() + " doesn't fit a grid of " + shape() + ".");
     }

@@ -136,7 +136,8 @@ class FormulaTest {
     Stepper stepper = draw.stepper(start, random.nextInt(4) == 0);
     int a = draw.between(0, 8);
     int b = draw.between(0, 8);
-    assertThat(stepper.evolve(stepper.evolve(start, a), b)).isEqualTo(stepper.evolve(start, a + b));
+    Stepper resumed = stepper instanceof Schedule schedule ? schedule.fromGeneration(a) : stepper;
+    assertThat(resumed.evolve(stepper.evolve(start, a), b)).isEqualTo(stepper.evolve(start, a + b));
   }
 
   @Property(seed = "7", tries = 40)
@@ -219,7 +220,7 @@ class FormulaTest {
       rules.survive(n, draw.chance()).birth(n, draw.chance());
     }
     Grid start = draw.grid(draw.between(1, 20), draw.between(1, 70), false);
-    Stepper stepper = draw.stepper(start, false).withRuleset(rules.build());
+    Stepper stepper = draw.part(start, false).withRuleset(rules.build());
     Grid later = stepper.withThreads(1).step(start);
     assertThat(later.distance(Plain.formula(stepper, start, 1))).isLessThan(1e-12);
     assertThat(stepper.withThreads(3).step(start)).isEqualTo(later);

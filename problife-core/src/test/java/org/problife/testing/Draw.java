@@ -1,8 +1,12 @@
 package org.problife.testing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.problife.Boundary;
 import org.problife.Grid;
 import org.problife.Neighbour;
@@ -10,6 +14,7 @@ import org.problife.Neighbourhood;
 import org.problife.Outside;
 import org.problife.ProbLife;
 import org.problife.Ruleset;
+import org.problife.Schedule;
 import org.problife.Stepper;
 
 /** Grids and models of every kind, drawn from a property's source of randomness. */
@@ -82,6 +87,44 @@ public record Draw(Random random) {
     };
   }
 
+  /** Weights of either sign, sometimes with one at the centre. */
+  private Neighbourhood weighted() {
+    int[][] weights = new int[oneOf(1, 3, 3)][oneOf(3, 3, 5)];
+    int least = oneOf(0, 0, -2);
+    for (int[] row : weights) {
+      Arrays.setAll(row, x -> between(least, 3));
+    }
+    weights[0][0] = between(1, 9);
+    weights[weights.length / 2][weights[0].length / 2] *= random.nextInt(2);
+    return Neighbourhood.weighted(weights);
+  }
+
+  /** A rule of any kind: by count, by weight or by arrangement. */
+  public Ruleset rules(boolean crisp) {
+    Neighbourhood around = random.nextInt(6) == 0 ? weighted() : neighbourhood(crisp);
+    if (around.size() > 8 || random.nextInt(4) > 0) {
+      return rules(around, crisp);
+    }
+    // The chances go by a few neighbours and the count, so that the table can be reduced, or by
+    // them all.
+    var chances = new HashMap<List<Object>, Double>();
+    int heeded = oneOf(1, 2, 8);
+    return Ruleset.of(
+        around,
+        (alive, live) ->
+            chances.computeIfAbsent(
+                List.of(
+                    alive,
+                    live.x(),
+                    live.y(),
+                    heeded == 2 ? live.count() : 0,
+                    around.neighbours(live.x(), live.y()).stream()
+                        .limit(heeded)
+                        .map(n -> live.isAlive(n.dx(), n.dy(), n.dz()))
+                        .toList()),
+                key -> crisp ? random.nextInt(2) : chance()));
+  }
+
   public Neighbourhood listed(boolean faithful) {
     var neighbours = new ArrayList<Neighbour>();
     int size = between(1, 11);
@@ -101,8 +144,8 @@ public record Draw(Random random) {
 
   /** Chances for all counts, the paper's, or some other range of them. */
   public Ruleset rules(Neighbourhood neighbourhood, boolean crisp) {
-    int size = neighbourhood.size();
-    int lowest = Math.min(size, oneOf(0, 1, 2, 2, between(0, size)));
+    int size = neighbourhood.maxCount();
+    int lowest = Math.min(size, oneOf(neighbourhood.minCount(), 1, 2, 2, between(0, size)));
     int highest = Math.max(lowest, Math.min(size, oneOf(size, 3, 3, between(0, size))));
     Ruleset.Builder rules = ProbLife.rules().neighbourhood(neighbourhood);
     for (int n = lowest; n <= highest; n++) {
@@ -114,20 +157,42 @@ public record Draw(Random random) {
 
   /** A model for grids like this one. A crisp one tosses no coins. */
   public Stepper stepper(Grid like, boolean crisp) {
+    if (random.nextInt(5) > 0) {
+      return part(like, crisp);
+    }
+    Schedule schedule =
+        Schedule.of(part(like, crisp), between(1, 2)).then(part(like, crisp), between(1, 2));
+    return random.nextBoolean() ? schedule.repeated() : schedule;
+  }
+
+  /** The same, but never a schedule. */
+  public Stepper part(Grid like, boolean crisp) {
     Boundary boundary = BOUNDARIES.get(random.nextInt(BOUNDARIES.size()));
     while (crisp && (boundary == BOUNDARIES.get(1) || boundary == BOUNDARIES.get(8))) {
       boundary = BOUNDARIES.get(random.nextInt(BOUNDARIES.size()));
     }
-    Stepper stepper = rules(neighbourhood(crisp), crisp).stepper().withBoundary(boundary);
-    for (int zones = oneOf(0, 0, 0, 1, 2); zones > 0; zones--) {
-      var layers = new ArrayList<Grid>();
-      for (int z = 0; z < like.depth(); z++) {
-        double density = oneOf(0.5, 0.02);
-        layers.add(Grid.soup(like.width(), like.height(), density, random.nextLong()));
-      }
-      stepper = stepper.withZone(Grid.stack(layers), rules(neighbourhood(crisp), crisp));
+    Stepper stepper = rules(crisp).stepper().withBoundary(boundary);
+    // Many zones that differ only in their chances are run as one.
+    int zones = oneOf(0, 0, 0, 0, 0, 1, 1, 2, 2, 7);
+    Neighbourhood shared = oneOf(stepper.ruleset().neighbourhood(), Neighbourhood.moore());
+    for (int i = 0; i < zones; i++) {
+      boolean soft = !crisp && zones < 7 && random.nextBoolean();
+      stepper =
+          stepper.withZone(
+              layers(
+                  like,
+                  () ->
+                      soft
+                          ? soft(like.width(), like.height())
+                          : Grid.soup(
+                              like.width(), like.height(), oneOf(0.5, 0.02), random.nextLong())),
+              zones == 7 ? rules(shared, crisp) : rules(crisp));
     }
     return stepper;
+  }
+
+  private static Grid layers(Grid like, Supplier<Grid> layer) {
+    return Grid.stack(Stream.generate(layer).limit(like.depth()).toList());
   }
 
   /** Something to do at a cell. */

@@ -125,6 +125,10 @@ public final class Worlds {
             + lines
             + draw.origin.x() * CounterRng.COLUMN,
         now);
+    if (program.stages.size() > 1) {
+      // The last run may have ended under another boundary.
+      Arrays.fill(next[0], 0);
+    }
     phase = program.model.phaseIndex(generation);
     writeHalo();
   }
