@@ -10,7 +10,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToIntFunction;
 import org.problife.kernel.formula.graph.Graph;
 import org.problife.kernel.model.Rule;
@@ -35,7 +34,7 @@ final class Algebra {
   private static final int MOST_NODES = 3000;
 
   /** The numbers of each misread slot, so that a graph holds them once. */
-  private final Map<Slot, int[]> numbers = new IdentityHashMap<>();
+  private final IdentityHashMap<Slot, int[]> numbers = new IdentityHashMap<>();
 
   Algebra(Graph<Row> graph) {
     this.graph = graph;

@@ -66,7 +66,7 @@ final class CountTree {
     cells = cells(frame);
     Memory.require(
         (200L * cells + 1000) * rule.size()
-            + 8L * tables * (cells * frame.width() + 16L * rule.indices()),
+            + 8L * tables * ((long) cells * frame.width() + 16L * rule.indices()),
         () -> "The formula for a neighbourhood this large");
     var needs = new ArrayList<Map<Slot, Integer>>();
     for (int cell = 0; cell < cells; cell++) {

@@ -202,7 +202,7 @@ public final class Formula {
       }
       lines = halo.onlyEndsWait() ? Math.min(lines, reached) : lines;
     }
-    long most = (2 * frame.lines() + spare) * lineBytes * buffers[0].channels.length;
+    long most = (2L * frame.lines() + spare) * lineBytes * buffers[0].channels.length;
     if (most > Memory.usable()) {
       Memory.require(
           start.bytes()

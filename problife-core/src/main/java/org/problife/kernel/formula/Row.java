@@ -30,6 +30,7 @@ record Row(Kind kind, int index, int line) {
   }
 
   @Override
+  @SuppressWarnings("EnumOrdinal")
   public int hashCode() {
     return (index * 1021 + line) * 31 + kind.ordinal();
   }

@@ -41,7 +41,7 @@ final class Step {
   private final boolean usesTrees;
 
   /** For each flow, its chances as nodes, or as complements of their places in the lists above. */
-  private final Map<Change, int[]> numbers = new IdentityHashMap<>();
+  private final IdentityHashMap<Change, int[]> numbers = new IdentityHashMap<>();
 
   /** Takes whether a large rule's expectations come from a {@link CountTree}. */
   Step(Graph<Row> graph, List<Layer> layers, boolean usesTrees) {

@@ -92,7 +92,7 @@ public final class Worlds {
           } else if (period > 0 && model.span(world.generation - period, period + 1) > period) {
             int skipped = model.span(world.generation, generations - done + 1) - 1;
             done += skipped / period * period;
-            world.generation += skipped / period * period;
+            world.generation += skipped - skipped % period;
           }
         }
       }
@@ -220,7 +220,7 @@ public final class Worlds {
     }
     for (int bit = 0; bit < now.length; bit++) {
       long[] plane = now[bit];
-      long flip = (code >> bit & 1) - 1;
+      long flip = (code >> bit & 1) - 1L;
       for (int i = 0; i < plane.length; i++) {
         selected[i] &= plane[i] ^ flip;
       }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -44,7 +43,7 @@ public final class BayesianNetwork {
   private final long first;
   private final int cells;
   private final Budget budget;
-  private final Map<Halo, Wiring> wirings = new IdentityHashMap<>();
+  private final IdentityHashMap<Halo, Wiring> wirings = new IdentityHashMap<>();
   private final NavigableMap<Integer, List<CellEvidence>> observations = new TreeMap<>();
   private double[] scratch = {};
   private int size;

@@ -32,7 +32,7 @@ final class VariableBuilder {
     double reading = neighbour.equals(Variable.ALIVE) ? slot.ifAlive() : slot.ifDead();
     int weight = slot.weight();
     if (neighbour.isCertain() && (reading == 0 || reading == 1)) {
-      settled += (int) reading * weight;
+      settled += ((int) reading) * weight;
       return;
     } else if (byArrangement) {
       doubtful.add(weight);

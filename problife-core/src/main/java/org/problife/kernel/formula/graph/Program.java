@@ -28,6 +28,7 @@ record Program(List<Node> nodes, List<Store> stores) {
     }
 
     @Override
+    @SuppressWarnings("EnumOrdinal")
     public int hashCode() {
       return ((a * 1_000_003 + b) * 1_000_003 + c) * 31 + op.ordinal();
     }
