@@ -1,7 +1,9 @@
 package org.problife;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 
 /**
  * Where to begin.
@@ -23,6 +25,23 @@ public final class ProbLife {
   /** Begins a ruleset with Moore's neighbourhood and every chance 0. */
   public static Ruleset.Builder rules() {
     return new Ruleset.Builder();
+  }
+
+  /**
+   * Begins a ruleset whose cells have named states. Neighbours see only whether a cell is alive.
+   *
+   * <pre>{@code
+   * Ruleset sir = ProbLife.states("S", "I", "R").alive("I")
+   *     .change("S", "I", n -> 1 - Math.pow(0.7, n))
+   *     .change("I", "R", 0.1)
+   *     .build();
+   * }</pre>
+   *
+   * @throws IllegalArgumentException unless there are 2 to 256 different names, each of up to 40
+   *     letters, digits, underscores and inner hyphens
+   */
+  public static StatesBuilder states(String... names) {
+    return new StatesBuilder(Arrays.asList(Objects.requireNonNull(names, "names")));
   }
 
   /** Returns the names that {@link #start} knows. */

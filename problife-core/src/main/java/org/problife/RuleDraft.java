@@ -22,6 +22,12 @@ final class RuleDraft {
   /** The chance that a live cell survives on a count that no clause names. */
   double immunity;
 
+  /** The number of states, as Generations rules have. */
+  int states = 2;
+
+  /** What errors call birth. */
+  String birthName = "Birth";
+
   /** Multiplies the chances so far. */
   void scale(double survival, double birth) {
     clauses.replaceAll(
@@ -29,6 +35,10 @@ final class RuleDraft {
   }
 
   Ruleset finish(Neighbourhood neighbourhood) {
+    return Generations.of(plain(neighbourhood), states);
+  }
+
+  private Ruleset plain(Neighbourhood neighbourhood) {
     if (clauses.stream().anyMatch(clause -> !clause.letters.isEmpty())) {
       return lettered(neighbourhood);
     }
@@ -87,9 +97,9 @@ final class RuleDraft {
         RuleTable.byArrangement(neighbourhood, (place, state, bits) -> chances[state][bits]));
   }
 
-  private static IllegalArgumentException twice(Clause clause, String count, double first) {
+  private IllegalArgumentException twice(Clause clause, String count, double first) {
     return new IllegalArgumentException(
-        (clause.survival ? "Survival" : "Birth")
+        (clause.survival ? "Survival" : birthName)
             + " on "
             + count
             + " is given two chances, "

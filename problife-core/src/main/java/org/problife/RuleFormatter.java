@@ -15,16 +15,26 @@ final class RuleFormatter {
   private RuleFormatter() {}
 
   static String format(Ruleset rules) {
+    return rules.states().isEmpty()
+        ? format(rules, 2)
+        : Generations.plain(rules.table)
+            .map(plain -> format(plain, rules.states().size()))
+            .orElseGet(() -> StatesText.format(rules.table));
+  }
+
+  /** A plain ruleset, or the Generations rule of so many states that it gives. */
+  private static String format(Ruleset rules, int states) {
     Neighbourhood neighbourhood = rules.neighbourhood();
+    String ageing = states == 2 ? "" : "/C" + states;
     if (!rules.isCounting()) {
-      return byArrangement(rules.table);
+      return byArrangement(rules.table, ageing);
     }
     double[] birth = rules.table.rows(0)[Rule.DEAD];
     double[] survival = rules.table.rows(0)[Rule.ALIVE];
     Optional<Family> family = Family.containing(neighbourhood);
     if (neighbourhood.size() <= 9 && !neighbourhood.isWeighted()) {
       String ending = family.map(known -> known.suffix).orElseGet(() -> "/N=" + neighbourhood);
-      return "B" + groups(birth) + "/S" + groups(survival) + ending;
+      return "B" + groups(birth) + "/S" + groups(survival) + ageing + ending;
     }
     String ending =
         family
@@ -33,7 +43,9 @@ final class RuleFormatter {
             .orElseGet(() -> ",N=" + neighbourhood);
     return "R"
         + neighbourhood.radius()
-        + ",C2,S"
+        + ",C"
+        + states
+        + ",S"
         + ranges(survival, neighbourhood.minCount())
         + ",B"
         + ranges(birth, neighbourhood.minCount())
@@ -41,7 +53,7 @@ final class RuleFormatter {
   }
 
   /** Hensel's letters if they can say it, or else MAP, or else a diagram. */
-  private static String byArrangement(RuleTable table) {
+  private static String byArrangement(RuleTable table, String ageing) {
     Neighbourhood own = table.neighbourhood;
     if (own.hasOffsetsOf(Neighbourhood.moore()) && !own.isWeighted()) {
       Optional<String> birth = HenselText.format(table.rows(0)[Rule.DEAD]);
@@ -51,16 +63,22 @@ final class RuleFormatter {
             + birth.get()
             + "/S"
             + survival.get()
+            + ageing
             + (own.equals(Neighbourhood.moore()) ? "" : "/N=" + own);
       }
     }
-    return MapText.format(table).orElseGet(() -> DiagramText.format(table) + "/N=" + own);
+    return MapText.format(table)
+        .map(map -> map + ageing.replace("C", ""))
+        .orElseGet(() -> DiagramText.format(table) + ageing + "/N=" + own);
   }
 
   /** For a message: the same, but with a long list of neighbours summed up. */
   static String brief(Ruleset rules) {
     String text = format(rules);
     int list = text.indexOf("N=");
+    if (text.startsWith("states") && (list < 0 ? text.length() : list) > 200) {
+      return text.substring(0, 160) + "...";
+    }
     if (text.startsWith("DB") && list > 100) {
       return text.substring(0, 60) + "...";
     }
@@ -68,7 +86,7 @@ final class RuleFormatter {
       return text;
     }
     Neighbourhood own = rules.neighbourhood();
-    return text.substring(0, list - 1)
+    return text.substring(0, list).replaceFirst("[/,;] ?$", "")
         + " on "
         + Tiling.find(own)
             .map(tiling -> tiling.name().toLowerCase(Locale.ROOT))
@@ -87,7 +105,7 @@ final class RuleFormatter {
     return text.toString();
   }
 
-  private static String ranges(double[] chances, int least) {
+  static String ranges(double[] chances, int least) {
     var text = new StringJoiner(",");
     int first = 0;
     for (int count = 0; count < chances.length; count++) {

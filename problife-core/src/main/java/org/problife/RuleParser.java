@@ -21,9 +21,11 @@ final class RuleParser {
           "FLOCK", "B3/S12",
           "DAYANDNIGHT", "B3678/S34678",
           "DAY&NIGHT", "B3678/S34678");
-  private static final Pattern OWN_NEIGHBOURHOOD = Pattern.compile("(?i)[/,]\\s*N\\s*=");
-  private static final String GENERATIONS =
-      "It is a Generations rule, which has more than two states. ProbLife runs two-state rules.";
+  private static final Pattern OWN_NEIGHBOURHOOD = Pattern.compile("(?i)[/,;\\n]\\s*N\\s*=");
+
+  /** A MAP of any of its lengths, and a number of states. Base 64 has slashes too. */
+  private static final Pattern AGEING_MAP =
+      Pattern.compile("(?!(?:.{6}|.{22}|.{86})$)((?:.{6}|.{22}|.{86})(?:==)?)/(\\d{1,9})");
 
   /** The rule in capitals, with no spaces and without a neighbourhood of its own. */
   private final String text;
@@ -44,9 +46,17 @@ final class RuleParser {
   static Ruleset parse(String text) {
     try {
       String bare = text.strip();
-      return bare.regionMatches(true, 0, "MAP", 0, 3) && !bare.contains(":")
-          ? MapText.parse(bare.substring(3))
-          : new RuleParser(text).rule();
+      if (StatesText.suits(bare)) {
+        String[] parts = OWN_NEIGHBOURHOOD.split(bare, 2);
+        return StatesText.parse(
+            parts[0], parts.length == 2 ? Neighbourhood.parse(parts[1]) : Neighbourhood.moore());
+      } else if (bare.regionMatches(true, 0, "MAP", 0, 3) && !bare.contains(":")) {
+        Matcher ageing = AGEING_MAP.matcher(bare.substring(3));
+        return ageing.matches()
+            ? Generations.of(MapText.parse(ageing.group(1)), Integer.parseInt(ageing.group(2)))
+            : MapText.parse(bare.substring(3));
+      }
+      return new RuleParser(text).rule();
     } catch (IllegalArgumentException e) {
       String shown = text.length() > 80 ? text.substring(0, 77) + "..." : text;
       throw new IllegalArgumentException(
@@ -56,7 +66,10 @@ final class RuleParser {
 
   private Ruleset rule() {
     if (text.matches("DB[(\\d.][^:]*")) {
-      return DiagramText.parse(text, own == null ? Neighbourhood.moore() : own);
+      String[] parts = text.split("/C(?=\\d{1,9}$)", 2);
+      return Generations.of(
+          DiagramText.parse(parts[0], own == null ? Neighbourhood.moore() : own),
+          parts.length == 2 ? Integer.parseInt(parts[1]) : 2);
     }
     refuseOtherFamilies();
     Neighbourhood neighbourhood;
@@ -82,15 +95,13 @@ final class RuleParser {
 
     } else if (text.matches("W\\d+(:.*)?")) {
       reason = "It is one of Wolfram's one-dimensional W rules, which ProbLife doesn't run.";
-    } else if (text.matches(
-        "[BS]?(\\d[-\\dA-Z]*)?/[BS]?(\\d[-\\dA-Z]*)?/[CG]?\\d+[HV]?(:.*)?|G\\d+/?B.*|B\\d*S\\d*[CG]\\d+")) {
-      reason = GENERATIONS;
+
     } else if (text.matches("[\\d/_BS]*\\d-?[OMP][-\\d/_A-Z]*H(:.*)?")) {
       reason =
           "It has hexagonal Hensel letters, which ProbLife doesn't read. Give it as a MAP rule.";
     } else if (text.contains(":")) {
       reason = "The part from \":\" is a bounded grid, which is a boundary and not part of a rule.";
-    } else if (!text.matches("([BS]+([^A-Z].*)?|[BS]+[HV]|[\\d/].*|R\\d.*|P[SB]\\(.*)")) {
+    } else if (!text.matches("([BS]+([^A-Z].*)?|[BS]+[HV]|[\\d/].*|[RG]\\d.*|P[SB]\\(.*)")) {
       reason =
           "It is not a rule such as B3@0.8/S23@0.9, nor one of the names problife, life, highlife,"
               + " flock and day-and-night.";
@@ -117,8 +128,15 @@ final class RuleParser {
     return Neighbourhood.moore();
   }
 
-  /** Reads {@code B3@0.8/S23@0.9H}, {@code S23B3} or {@code 23/3}. */
+  /**
+   * Reads {@code B3@0.8/S23@0.9H}, {@code S23B3} or {@code 23/3}; with states, {@code 345/2/4} or
+   * {@code G4B2S345}.
+   */
   private Neighbourhood lifeLike() {
+    if (take("G")) {
+      states();
+      take("/");
+    }
     boolean birthFirst = take("B");
     boolean lettered = birthFirst || take("S");
     groups(!birthFirst);
@@ -128,10 +146,21 @@ final class RuleParser {
     } else if (!lettered) {
       throw expected("a / between the survival and birth counts");
     }
+    if (take("/C") || take("/G") || take("G") || (isDigit(at + 1) && take("/"))) {
+      states();
+    }
     if (own == null && take("H")) {
       return Neighbourhood.hexagonal();
     }
     return own == null && take("V") ? Neighbourhood.vonNeumann() : Neighbourhood.moore();
+  }
+
+  private void states() {
+    draft.states = integer();
+    if (draft.states < 2) {
+      throw new IllegalArgumentException(
+          "A Generations rule has at least 2 states, not " + draft.states + ".");
+    }
   }
 
   private void groups(boolean survival) {
@@ -169,9 +198,7 @@ final class RuleParser {
   private Neighbourhood ranged() {
     require("R");
     int radius = integer();
-    if (take(",C") && integer() > 2) {
-      throw new IllegalArgumentException(GENERATIONS);
-    }
+    draft.states = take(",C") ? integer() : 2;
     draft.countsItself = take(",M1");
     if (!draft.countsItself) {
       take(",M0");

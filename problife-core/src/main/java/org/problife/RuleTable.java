@@ -1,17 +1,22 @@
 package org.problife;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import org.problife.kernel.grid.States;
 import org.problife.kernel.model.Rule;
 import org.problife.kernel.runtime.Cancellation;
 import org.problife.kernel.runtime.Checks;
 
 /**
- * A ruleset's chances, by state and index. A counting table's index is the count less the least
- * count. Any other has rows for each place in the tile, and an index with a bit for each neighbour,
- * the first being the lowest. A table that can be a counting one always is.
+ * A ruleset's chances, as changes of state by index. A plain table has two, of which each is a
+ * state's chance of being alive next. A counting table's index is the count less the least count.
+ * Any other has rows for each place in the tile, and an index with a bit for each neighbour, the
+ * first being the lowest. A table that can be a counting one always is.
  */
 final class RuleTable {
   private static final int MAX_NEIGHBOURS = 16;
@@ -30,18 +35,34 @@ final class RuleTable {
   final Neighbourhood neighbourhood;
   final boolean counting;
 
-  /** By place, state and index. A counting table has one place. */
-  private final double[][][] chances;
+  final States states;
 
-  private RuleTable(Neighbourhood neighbourhood, boolean counting, double[][][] chances) {
+  /** By place. A counting table has one. */
+  private final List<List<Rule.Change>> changes;
+
+  private RuleTable(
+      Neighbourhood neighbourhood,
+      boolean counting,
+      States states,
+      List<List<Rule.Change>> changes) {
     this.neighbourhood = neighbourhood;
     this.counting = counting;
-    this.chances = chances;
+    this.states = states;
+    this.changes = changes;
   }
 
-  /** Keeps the rows, one for each state. */
+  /** Keeps each place's changes, which are in order of their states. */
+  static RuleTable of(
+      Neighbourhood neighbourhood,
+      boolean counting,
+      States states,
+      List<List<Rule.Change>> changes) {
+    return new RuleTable(neighbourhood, counting, states, changes);
+  }
+
+  /** Keeps the rows, one for each plain state. */
   static RuleTable byCount(Neighbourhood neighbourhood, double[]... rows) {
-    return new RuleTable(neighbourhood, true, new double[][][] {rows});
+    return of(neighbourhood, true, States.PLAIN, List.of(Rule.plain(rows)));
   }
 
   static void requireSmall(Neighbourhood neighbourhood) {
@@ -99,53 +120,79 @@ final class RuleTable {
     }
     return counting
         ? byCount(neighbourhood, byCount)
-        : new RuleTable(neighbourhood, false, chances);
+        : of(neighbourhood, false, States.PLAIN, Arrays.stream(chances).map(Rule::plain).toList());
   }
 
-  /** A place's chances by state and index. They must not be changed. */
+  int places() {
+    return changes.size();
+  }
+
+  List<Rule.Change> changes(int place) {
+    return changes.get(counting ? 0 : place);
+  }
+
+  /** The chance of one change, which is 0 if there is none such. */
+  double change(int place, int from, int to, int index) {
+    for (Rule.Change change : changes(place)) {
+      if (change.from() == from && change.to() == to) {
+        return change.at(index);
+      }
+    }
+    return 0;
+  }
+
+  /** A place's chances of life by plain state and index. They must not be changed. */
   double[][] rows(int place) {
-    return chances[counting ? 0 : place];
+    if (!states.isPlain()) {
+      throw new IllegalStateException(
+          "A rule with the states "
+              + states
+              + " has changes, and no chances of survival and birth.");
+    }
+    return new double[][] {
+      changes(place).get(Rule.DEAD).chances(), changes(place).get(Rule.ALIVE).chances()
+    };
   }
 
   double chance(int place, int state, IntPredicate live) {
+    double[] row = rows(place)[state];
     int index = 0;
     if (counting) {
       index = neighbourhood.count(place, state == Rule.ALIVE, live) - neighbourhood.minCount();
     } else {
-      for (int i = 0; 1 << i < chances[place][state].length; i++) {
+      for (int i = 0; 1 << i < row.length; i++) {
         index |= live.test(i) ? 1 << i : 0;
       }
     }
-    return rows(place)[state][index];
+    return row[index];
   }
 
   RuleTable map(Change change) {
     if (!counting) {
       return byArrangement(
-          neighbourhood, (place, state, bits) -> change.apply(state, chances[place][state][bits]));
+          neighbourhood, (place, state, bits) -> change.apply(state, rows(place)[state][bits]));
     }
-    double[][] rows = new double[chances[0].length][];
+    double[][] rows = rows(0);
     Arrays.setAll(
-        rows, state -> Arrays.stream(chances[0][state]).map(p -> change.apply(state, p)).toArray());
+        rows, state -> Arrays.stream(rows[state]).map(p -> change.apply(state, p)).toArray());
     return byCount(neighbourhood, rows);
   }
 
-  /** The chances, with 0 for each count that no sum of weights gives. */
-  private double[][][] significant() {
+  /** The changes, with 0 for each count that no sum of weights gives. */
+  private List<List<Rule.Change>> significant() {
     if (!counting || !neighbourhood.isWeighted()) {
-      return chances;
+      return changes;
     }
-    double[][] rows = new double[chances[0].length][neighbourhood.counts()];
-    for (Neighbourhood.Place place : neighbourhood.places()) {
-      BitSet sums = place.sums();
-      for (int state = 0; state < rows.length; state++) {
-        int first = neighbourhood.firstIndex(place, state == Rule.ALIVE);
-        for (int i = sums.nextSetBit(0); i >= 0; i = sums.nextSetBit(i + 1)) {
-          rows[state][first + i] = chances[0][state][first + i];
-        }
+    var kept = new ArrayList<Rule.Change>();
+    for (Rule.Change change : changes(0)) {
+      double[] row = new double[neighbourhood.counts()];
+      for (Neighbourhood.Place place : neighbourhood.places()) {
+        int first = neighbourhood.firstIndex(place, states.isAlive(change.from()));
+        place.sums().stream().forEach(i -> row[first + i] = change.at(first + i));
       }
+      kept.add(new Rule.Change(change.from(), change.to(), row));
     }
-    return new double[][][] {rows};
+    return List.of(kept);
   }
 
   @Override
@@ -153,11 +200,12 @@ final class RuleTable {
     return other instanceof RuleTable that
         && counting == that.counting
         && neighbourhood.equals(that.neighbourhood)
-        && Arrays.deepEquals(significant(), that.significant());
+        && states.equals(that.states)
+        && significant().equals(that.significant());
   }
 
   @Override
   public int hashCode() {
-    return 31 * neighbourhood.hashCode() + Arrays.deepHashCode(significant());
+    return Objects.hash(neighbourhood, states, significant());
   }
 }

@@ -1,6 +1,9 @@
 package org.problife;
 
+
+
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
@@ -11,7 +14,8 @@ import org.problife.kernel.runtime.Checks;
 /**
  * A neighbourhood, and for each count of live neighbours the chance that a live cell survives and
  * the chance that a dead cell is born. Make one with {@link ProbLife#rules()} or {@link #parse}.
- * With {@link #of}, the chances can depend on which neighbours are alive.
+ * With {@link #of}, the chances can depend on which neighbours are alive. With {@link
+ * ProbLife#states}, cells have named states and chances of changing them.
  *
  * <p>Rulesets are equal if their neighbourhoods and chances are, however they were written.
  */
@@ -73,6 +77,9 @@ public final class Ruleset {
    *   <li>Hensel's letters, with chances: {@code B2-a@0.5,3/S12k}.
    *   <li>Golly's {@code MAP}, in which case matters.
    *   <li>A decision diagram, as {@link #toString} gives for other rules by arrangement.
+   *   <li>Generations: {@code B2/S345/C4}, {@code 345/2/4}, or Larger than Life with {@code C}
+   *       above 2.
+   *   <li>States: {@code states S,I,R; alive I; S->I 0.3 each; I->R 0.1; R->S on 0@0.02,1-8@0.01}.
    *   <li>A name: {@code problife}, {@code life}, {@code highlife}, {@code flock}, {@code
    *       day-and-night}.
    * </ul>
@@ -90,13 +97,49 @@ public final class Ruleset {
     return table.neighbourhood;
   }
 
+  /** Returns the names of the states, in order; for a plain ruleset, none. */
+  public List<String> states() {
+    return table.states.isPlain() ? List.of() : table.states.names();
+  }
+
+  /** Returns those of the {@link #states} that count as alive. */
+  public List<String> liveStates() {
+    return table.states.isPlain() ? List.of() : table.states.liveNames();
+  }
+
+  /**
+   * Returns the chance that a cell with exactly {@code neighbours} live neighbours goes from one
+   * state to another, or stays if they are the same. A plain ruleset's are {@code dead} and {@code
+   * alive}.
+   *
+   * @throws IllegalArgumentException if a state is unknown, or the neighbourhood can't give that
+   *     count
+   * @throws IllegalStateException unless {@link #isCounting}
+   */
+  public double changeChance(String from, String to, int neighbours) {
+    int old = table.states.indexOf(Objects.requireNonNull(from, "from"));
+    int next = table.states.indexOf(Objects.requireNonNull(to, "to"));
+    requireCounting();
+    int index = index(neighbours, neighbourhood());
+    return next != (table.states.isPlain() ? Rule.DEAD : old)
+        ? table.change(0, old, next, index)
+        : Math.max(
+            0,
+            1
+                - table.changes(0).stream()
+                    .filter(change -> change.from() == old)
+                    .mapToDouble(change -> change.at(index))
+                    .sum());
+  }
+
   /** Returns whether the chances depend only on the count, and not on which neighbours give it. */
   public boolean isCounting() {
     return table.counting;
   }
 
   /**
-   * Returns the chance that the cell at {@code (x, y)} is alive next, for any kind of ruleset.
+   * Returns the chance that the cell at {@code (x, y)} is alive next, for any ruleset without
+   * states.
    *
    * @param live says whether a neighbour is read as alive, given its index in {@link
    *     Neighbourhood#neighbours}
@@ -111,6 +154,7 @@ public final class Ruleset {
    * chance of birth.
    *
    * @throws IllegalArgumentException if either gives what is not a chance
+   * @throws IllegalStateException if there are {@link #states}
    */
   public Ruleset mapChances(DoubleUnaryOperator survival, DoubleUnaryOperator birth) {
     Objects.requireNonNull(survival, "survival");
@@ -124,14 +168,19 @@ public final class Ruleset {
   }
 
   /**
-   * Returns the same chances on another neighbourhood.
+   * Returns the same chances on another neighbourhood. A change of state that has one chance, or
+   * one for each neighbour, keeps that.
    *
    * @throws IllegalArgumentException if it can't give a count that has a chance, or these rules go
    *     by arrangement and it has other offsets
    */
   public Ruleset withNeighbourhood(Neighbourhood neighbourhood) {
     Objects.requireNonNull(neighbourhood, "neighbourhood");
-    if (isCounting()) {
+    if (!states().isEmpty()) {
+      return Generations.plain(table)
+          .map(plain -> Generations.of(plain.withNeighbourhood(neighbourhood), states().size()))
+          .orElseGet(() -> StatesBuilder.of(table).neighbourhood(neighbourhood).build());
+    } else if (isCounting()) {
       return toBuilder().neighbourhood(neighbourhood).build();
     }
     if (!neighbourhood.hasOffsetsOf(neighbourhood())) {
@@ -146,20 +195,24 @@ public final class Ruleset {
   }
 
   private double[] byCount(int state) {
+    requireCounting();
+    return table.rows(0)[state];
+  }
+
+  private void requireCounting() {
     if (!isCounting()) {
       throw new IllegalStateException(
           "The rule "
               + RuleFormatter.brief(this)
               + " goes by arrangement, so it has no chance for a count. Use chance, mapChances or withNeighbourhood.");
     }
-    return table.rows(0)[state];
   }
 
   /**
    * Returns the chance that a live cell with exactly {@code neighbours} live neighbours survives.
    *
    * @throws IllegalArgumentException if the neighbourhood can't give that count
-   * @throws IllegalStateException unless {@link #isCounting}
+   * @throws IllegalStateException unless {@link #isCounting} and without {@link #states}
    */
   public double survivalChance(int neighbours) {
     return byCount(Rule.ALIVE)[index(neighbours, neighbourhood())];
@@ -169,7 +222,7 @@ public final class Ruleset {
    * Returns the chance that a dead cell with exactly {@code neighbours} live neighbours is born.
    *
    * @throws IllegalArgumentException if the neighbourhood can't give that count
-   * @throws IllegalStateException unless {@link #isCounting}
+   * @throws IllegalStateException unless {@link #isCounting} and without {@link #states}
    */
   public double birthChance(int neighbours) {
     return byCount(Rule.DEAD)[index(neighbours, neighbourhood())];
@@ -178,7 +231,7 @@ public final class Ruleset {
   /**
    * Returns a builder that starts from this ruleset.
    *
-   * @throws IllegalStateException unless {@link #isCounting}
+   * @throws IllegalStateException unless {@link #isCounting} and without {@link #states}
    */
   public Builder toBuilder() {
     var builder = new Builder();
@@ -205,7 +258,7 @@ public final class Ruleset {
    * @throws IllegalArgumentException if it has cells in a state that this ruleset lacks
    */
   public Grid start(Grid grid) {
-    return new Grid(grid.board.as(stepper().description().states()));
+    return new Grid(grid.board.as(table.states));
   }
 
   /** Applies the formula with dead edges; see {@link Stepper#evolve}. */
@@ -213,7 +266,7 @@ public final class Ruleset {
     return stepper().evolve(start, generations);
   }
 
-  private static int index(int count, Neighbourhood neighbourhood) {
+  static int index(int count, Neighbourhood neighbourhood) {
     if (count < neighbourhood.minCount() || count > neighbourhood.maxCount()) {
       throw impossibleCount(count, neighbourhood);
     }

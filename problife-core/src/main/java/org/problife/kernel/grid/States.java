@@ -70,10 +70,15 @@ public final class States implements Serializable {
    * @throws IllegalArgumentException if there is none of that name
    */
   public int indexOf(String name) {
+    return indexOf(name, names);
+  }
+
+  /** The same among any names. */
+  public static int indexOf(String name, List<String> names) {
     int state = names.indexOf(name);
     if (state < 0) {
       throw new IllegalArgumentException(
-          "There is no state called \"" + name + "\". The states are " + this + ".");
+          "There is no state called \"" + name + "\". The states are " + brief(names) + ".");
     }
     return state;
   }
@@ -136,7 +141,11 @@ public final class States implements Serializable {
 
   @Override
   public String toString() {
-    return String.join(", ", names.subList(0, Math.min(12, size())))
-        + (size() > 12 ? " and " + (size() - 12) + " more" : "");
+    return brief(names);
+  }
+
+  private static String brief(List<String> names) {
+    return String.join(", ", names.subList(0, Math.min(12, names.size())))
+        + (names.size() > 12 ? " and " + (names.size() - 12) + " more" : "");
   }
 }

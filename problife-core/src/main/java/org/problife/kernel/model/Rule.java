@@ -82,12 +82,8 @@ public final class Rule implements Serializable {
   private final boolean spontaneous;
   private final boolean crisp;
 
-  /** A plain rule, from the chance of life by state and then index. */
-  public Rule(List<Slot> slots, double[][] life) {
-    this(slots, false, States.PLAIN, plain(life));
-  }
-
-  private static List<Change> plain(double[][] life) {
+  /** The changes of plain states, from the chance of life by state and then index. */
+  public static List<Change> plain(double[][] life) {
     return List.of(new Change(DEAD, ALIVE, life[DEAD]), new Change(ALIVE, ALIVE, life[ALIVE]));
   }
 
@@ -141,11 +137,6 @@ public final class Rule implements Serializable {
     return outcomes.get(state).stream()
         .filter(c -> IntStream.rangeClosed(fewest, most).anyMatch(i -> c.at(i) > 0))
         .mapToInt(Change::to);
-  }
-
-  /** A plain rule by arrangement; see {@link #byArrangement(List, States, List)}. */
-  public static Rule byArrangement(List<Slot> slots, double[][] life) {
-    return byArrangement(slots, States.PLAIN, plain(life));
   }
 
   /**
