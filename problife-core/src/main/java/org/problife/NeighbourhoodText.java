@@ -20,7 +20,13 @@ final class NeighbourhoodText {
 
   private NeighbourhoodText() {}
 
-  static Neighbourhood parse(String text) {
+  /** Undoes the typesetting of hyphens and minus signs, in text pasted from a page. */
+  static String withPlainDashes(String text) {
+    return text.replaceAll("[\\p{Pd}−]", "-");
+  }
+
+  static Neighbourhood parse(String pasted) {
+    String text = withPlainDashes(Objects.requireNonNull(pasted, "text"));
     if (!text.strip().startsWith("(")) {
       return named(text.strip());
     }

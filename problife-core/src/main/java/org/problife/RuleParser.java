@@ -33,7 +33,7 @@ final class RuleParser {
   private int at;
 
   private RuleParser(String whole) {
-    String[] parts = OWN_NEIGHBOURHOOD.split(whole, 2);
+    String[] parts = OWN_NEIGHBOURHOOD.split(NeighbourhoodText.withPlainDashes(whole), 2);
     own = parts.length == 2 ? Neighbourhood.parse(parts[1]) : null;
     // A space between numbers parts them: "0.9 3" must not become 0.93.
     String squeezed = parts[0].replaceAll("(?<=[\\d.])\\s+(?=[\\d.])", ",").replaceAll("\\s", "");

@@ -135,4 +135,12 @@ class RulesetTest {
     assertRefused(() -> rules.birthBetween(4, 2, 1), "4 to 2");
     assertRefused(() -> rules.birth(5, 1).neighbourhood(Neighbourhood.vonNeumann()), "5 live");
   }
+
+  @Test
+  void typesetDashesAreHyphensAndMinusSigns() {
+    assertThat(Ruleset.parse("B2–a/S12")).isEqualTo(Ruleset.parse("B2-a/S12"));
+    assertThat(Ruleset.parse("R5,C2,S33–57,B34–45"))
+        .isEqualTo(Ruleset.parse("R5,C2,S33-57,B34-45"));
+    assertThat(Neighbourhood.parse("(−1,0)*−2")).isEqualTo(Neighbourhood.parse("(-1,0)*-2"));
+  }
 }

@@ -26,7 +26,10 @@ public final class Snapshot {
     return new Snapshot(Contents.of(grid));
   }
 
-  /** Returns a grid at generation 0. */
+  /**
+   * Returns a grid at generation 0, or at the one that a schedule {@linkplain
+   * org.problife.Schedule#fromGeneration goes on from}.
+   */
   public static Snapshot of(Grid grid, Stepper stepper) {
     return new Snapshot(Contents.of(grid, stepper));
   }

@@ -38,6 +38,18 @@ class PlifeVersionsTest {
       """;
 
   @Test
+  void aSnapshotTakesTheGenerationThatItsScheduleGoesOnFrom() {
+    Schedule seasons =
+        Schedule.of(Ruleset.parse("life").stepper(), 3)
+            .then(Ruleset.parse("problife").stepper(), 2)
+            .repeated();
+    Grid soup = Grid.soup(8, 8, 0.4, 1);
+    Snapshot saved = Snapshot.of(seasons.evolve(soup, 4), seasons.fromGeneration(4));
+    assertThat(saved.generation()).isEqualTo(4);
+    assertThat(saved.stepper().evolve(saved.grid(), 5)).isEqualTo(seasons.evolve(soup, 9));
+  }
+
+  @Test
   void aScheduleIsKeptWholeAndGoesOnWhereItWas() throws IOException {
     Stepper winter =
         Ruleset.parse("B/S12")

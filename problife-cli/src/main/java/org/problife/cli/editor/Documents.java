@@ -14,6 +14,7 @@ import org.problife.Grid;
 import org.problife.Neighbourhood;
 import org.problife.ProbLife;
 import org.problife.Ruleset;
+import org.problife.Schedule;
 import org.problife.Stepper;
 import org.problife.cli.query.Chances;
 import org.problife.cli.query.Dynamics;
@@ -40,14 +41,20 @@ final class Documents {
   private Documents() {}
 
   static boolean canHold(Snapshot snapshot) {
-    return snapshot.grid().depth() == 1 && Dynamics.of(snapshot) instanceof Chances;
+    return snapshot.grid().depth() == 1
+        && Dynamics.of(snapshot) instanceof Chances
+        && !(snapshot.stepper() instanceof Schedule);
   }
 
   /** A snapshot for the page. A pattern on the open plane is given room to move in. */
   static Message toPage(Snapshot snapshot, String name) throws IOException {
     Grid grid = snapshot.grid();
     Stepper stepper = snapshot.stepper();
-    if (!canHold(snapshot)) {
+    if (stepper instanceof Schedule) {
+      throw new IllegalArgumentException(
+          name
+              + " has a schedule, and the editor has one rule for all generations. The command can run it.");
+    } else if (!canHold(snapshot)) {
       throw new IllegalArgumentException(
           name + " has layers or continuous states, and the editor shows flat grids of chances.");
     } else if (Math.max(grid.width(), grid.height()) > LONGEST_SIDE) {

@@ -63,11 +63,14 @@ function bindSetting(id, name) {
  * @param {number} height
  */
 function resize(width, height) {
-  if (work.doc.extras.includes("\nzone "))
-    complain("The file's zones fitted the old size, so they were removed. Undo brings them back.");
+  const zoned = /^(soft-)?zone /m.test(work.doc.extras);
+  if (zoned)
+    complain(
+      "The file's zones fitted the old size, so they were removed, with any temperature. Undo brings them back.",
+    );
   commit({
     ...resized(work.doc, width, height),
-    extras: work.doc.extras.includes("\nzone ") ? "" : work.doc.extras,
+    extras: zoned ? "" : work.doc.extras,
   });
 }
 

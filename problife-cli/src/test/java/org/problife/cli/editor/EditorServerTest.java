@@ -3,6 +3,7 @@ package org.problife.cli.editor;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonParser;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.problife.Grid;
 import org.problife.Ruleset;
+import org.problife.Schedule;
 import org.problife.io.GridFiles;
 import org.problife.io.Snapshot;
 import org.problife.sampling.Sampler;
@@ -31,7 +33,8 @@ class EditorServerTest {
               Grid.soup(9, 8, 0.4, 1),
               Ruleset.parse("problife")
                   .stepper()
-                  .withZone(Grid.soup(9, 8, 0.5, 2), Ruleset.parse("B2@0.5/S")))
+                  .withZone(Grid.soup(9, 8, 0.5, 2), Ruleset.parse("B2@0.5/S"))
+                  .withZone(Grid.of(9, 8, (x, y) -> x / 9.0), Ruleset.parse("B2-a/S12")))
           .withGeneration(3);
 
   private static EditorServer server;
@@ -96,6 +99,15 @@ class EditorServerTest {
       assertThat(reply(ask("frame", "generation: " + t)).grid(9, 8))
           .isEqualTo(Sampler.of(START.stepper(), 7).fromGeneration(3).evolve(START.grid(), t));
     }
+  }
+
+  @Test
+  void aScheduleIsRefusedByName() {
+    Snapshot seasons =
+        START.withStepper(Schedule.of(START.stepper(), 2).then(Ruleset.parse("life").stepper(), 1));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Documents.toPage(seasons, "seasons.plife"))
+        .withMessageStartingWith("seasons.plife has a schedule");
   }
 
   @Test

@@ -117,7 +117,7 @@ record LongTable(Text text, int[] axes, int value, int fields, boolean named) {
     }
     if (!named && !cells.isComplete()) {
       throw new IllegalArgumentException(
-          "It has numbers above 1, which are not chances. If its rows are coordinates and a chance, add the header x,y,p or row,col,p.");
+          "It has numbers above 1, which are not chances. If its rows are coordinates and a chance, add the header x,y,p or row,col,p. If it is a grid of percentages or other amounts, scale them to lie between 0 and 1.");
     } else if (!named) {
       text.warnings.add(
           "Took the columns as x, y and chance; for rows first, add the header row,col,p.");

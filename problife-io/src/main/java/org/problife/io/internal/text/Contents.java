@@ -10,6 +10,7 @@ import org.problife.Grid;
 import org.problife.Ruleset;
 import org.problife.Schedule;
 import org.problife.Stepper;
+import org.problife.kernel.Bridge;
 import org.problife.kernel.runtime.Checks;
 
 /**
@@ -36,7 +37,11 @@ public record Contents(
   }
 
   public static Contents of(Grid grid, Stepper stepper) {
-    return new Contents(grid, stepper, 0, Map.of(), List.of(), null);
+    long first =
+        stepper instanceof Schedule
+            ? Bridge.to(Grid.class, Stepper.class).description(stepper).first()
+            : 0;
+    return new Contents(grid, stepper, first, Map.of(), List.of(), null);
   }
 
   public Contents withGrid(Grid grid, @Nullable Grid coverage) {
