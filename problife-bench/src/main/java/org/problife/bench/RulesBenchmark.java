@@ -39,7 +39,7 @@ public class RulesBenchmark {
   private static final int SIDE = 512;
   private static final int GENERATIONS = 50;
 
-  @Param({"paper", "hensel", "weighted", "soft-zone", "256-zones"})
+  @Param({"paper", "hensel", "weighted", "soft-zone", "256-zones", "sir"})
   String model = "paper";
 
   private Stepper stepper = model(model);
@@ -55,7 +55,7 @@ public class RulesBenchmark {
     Stepper paper = onTorus("B3@0.95/S23@0.97");
     var random = new SplittableRandom(2);
     return switch (name) {
-      case "hensel" -> onTorus("B2-a@0.3,3-jr@0.95/S12k@0.6,3-q4i@0.97");
+      case "hensel" -> onTorus("B2-a@0.8,3-jr@0.95/S12k@0.9,3-q4i@0.97");
       case "weighted" ->
           paper.withRuleset(
               ProbLife.rules()
@@ -83,6 +83,7 @@ public class RulesBenchmark {
         }
         yield zoned;
       }
+      case "sir" -> onTorus("states S,I,R; alive I; S->I 0.3 each; I->R 0.1; R->S 0.05");
       default -> paper;
     };
   }

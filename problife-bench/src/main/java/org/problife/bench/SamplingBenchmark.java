@@ -37,6 +37,8 @@ public class SamplingBenchmark {
   private static final Stepper PAPER_COUNTS = onTorus("B3@0.99/S23@0.999");
   private static final Stepper LIFE = onTorus("life");
 
+  private static final Stepper STAR_WARS = onTorus("345/2/4");
+
   private final Grid soup = Grid.soup(SIDE, SIDE, 0.375, 1);
   private final Grid small = Grid.soup(8, 8, 0.375, 1);
 
@@ -99,6 +101,12 @@ public class SamplingBenchmark {
   @OperationsPerInvocation(100 * CELLS)
   public Grid crisp(Workers workers) {
     return LIFE.withThreads(workers.threads).evolve(soup, 100);
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(100 * CELLS)
+  public Grid generations(Workers workers) {
+    return STAR_WARS.withThreads(workers.threads).evolve(soup, 100);
   }
 
   @Benchmark

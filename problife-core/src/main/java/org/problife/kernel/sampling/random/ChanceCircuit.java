@@ -2,7 +2,9 @@ package org.problife.kernel.sampling.random;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.problife.kernel.runtime.Memory;
 
 /**
@@ -61,21 +63,55 @@ public final class ChanceCircuit {
     int[] wires = new int[2 + (digits.length == 1 ? LEVELS : 0)];
     wires[0] = circuit.wire(ones);
     wires[1] = circuit.wire(coins);
-    for (int level = 0;
-        level + 2 < wires.length && wires[1] != 0 && circuit.size() <= MOST_GATES;
-        level++) {
-      byte[] table = new byte[ones.length];
-      for (int i = 0; i < table.length; i++) {
-        if (coins[i] == Circuit.YES) {
-          table[i] = digits[0][i] << level < 0 ? Circuit.YES : Circuit.NO;
-        }
-      }
-      wires[2 + level] = circuit.wire(table);
+    if (wires[1] != 0 && digits.length == 1) {
+      addDigits(circuit, coins, wires);
     }
     boolean vast = circuit.size() > MOST_GATES;
     certain = vast ? 0 : wires[0];
     uncertain = vast ? 1 : wires[1];
     digitWires = Arrays.copyOfRange(wires, 2, vast ? 2 : wires.length);
     gates = vast ? List.of() : circuit.gates();
+  }
+
+  /**
+   * Where a large table has few chances, its digits go by the chance's number, which is found once.
+   */
+  private void addDigits(Circuit circuit, byte[] coins, int[] wires) {
+    long[] chances =
+        IntStream.range(0, coins.length)
+            .filter(i -> coins[i] == Circuit.YES)
+            .mapToLong(i -> digits[0][i])
+            .distinct()
+            .sorted()
+            .toArray();
+    int[] number = new int[32 - Integer.numberOfLeadingZeros(chances.length - 1)];
+    boolean numbered = inputs > 5 && number.length < 5;
+    for (int bit = 0; numbered && bit < number.length && circuit.size() <= MOST_GATES; bit++) {
+      int own = bit;
+      number[bit] =
+          circuit.wire(
+              table(
+                  coins.length,
+                  i -> coins[i] == Circuit.YES,
+                  i -> (Arrays.binarySearch(chances, digits[0][i]) >> own & 1) == 1));
+    }
+    for (int level = 0; level < LEVELS && circuit.size() <= MOST_GATES; level++) {
+      int own = level;
+      wires[2 + level] =
+          numbered
+              ? circuit.wire(
+                  table(1 << number.length, i -> i < chances.length, i -> chances[i] << own < 0),
+                  bit -> number[bit])
+              : circuit.wire(
+                  table(coins.length, i -> coins[i] == Circuit.YES, i -> digits[0][i] << own < 0));
+    }
+  }
+
+  private static byte[] table(int length, IntPredicate matters, IntPredicate isSet) {
+    byte[] table = new byte[length];
+    for (int i = 0; i < length; i++) {
+      table[i] = !matters.test(i) ? Circuit.EITHER : isSet.test(i) ? Circuit.YES : Circuit.NO;
+    }
+    return table;
   }
 }

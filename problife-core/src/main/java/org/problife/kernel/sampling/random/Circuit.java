@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 
 /**
  * Turns truth tables into a list of two-way choices, which share what they can.
@@ -41,6 +42,11 @@ final class Circuit {
 
   /** Adds the gates for a table whose length is a power of two, and returns its wire. */
   int wire(byte[] table) {
+    return wire(table, bit -> FIRST_INPUT + bit);
+  }
+
+  /** The same for a table whose index has its bits on other wires. */
+  int wire(byte[] table, IntUnaryOperator bits) {
     int seen = EITHER;
     for (byte entry : table) {
       seen |= entry;
@@ -56,11 +62,11 @@ final class Circuit {
       matters |= merged[i] == (NO | YES);
     }
     if (!matters) {
-      return wire(merged);
+      return wire(merged, bits);
     }
-    int test = FIRST_INPUT + Integer.numberOfTrailingZeros(half);
-    int ifSet = wire(Arrays.copyOfRange(table, half, table.length));
-    int ifClear = wire(Arrays.copyOf(table, half));
+    int test = bits.applyAsInt(Integer.numberOfTrailingZeros(half));
+    int ifSet = wire(Arrays.copyOfRange(table, half, table.length), bits);
+    int ifClear = wire(Arrays.copyOf(table, half), bits);
     if (ifSet == 1 && ifClear == 0) {
       return test;
     }
