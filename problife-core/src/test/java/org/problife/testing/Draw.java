@@ -2,10 +2,12 @@ package org.problife.testing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.problife.Boundary;
 import org.problife.Grid;
@@ -15,10 +17,25 @@ import org.problife.Outside;
 import org.problife.ProbLife;
 import org.problife.Ruleset;
 import org.problife.Schedule;
+import org.problife.StatesBuilder;
 import org.problife.Stepper;
 
 /** Grids and models of every kind, drawn from a property's source of randomness. */
-public record Draw(Random random) {
+public record Draw(Random random, List<String> states, List<String> alive) {
+  /** Draws plain grids and rules. */
+  public Draw(Random random) {
+    this(random, List.of(), List.of());
+  }
+
+  /** Draws grids and rules with up to so many states, of which any may be alive. */
+  public Draw withStates(int most) {
+    var names =
+        new ArrayList<>(IntStream.range(0, between(2, most)).mapToObj(i -> "s" + i).toList());
+    List<String> live = List.copyOf(names.subList(0, oneOf(1, between(1, names.size() - 1))));
+    Collections.shuffle(names, random);
+    return new Draw(random, names, live);
+  }
+
   /** One of each kind, the last two a user's own: a quarter turn, and a mix of coins and cells. */
   public static final List<Boundary> BOUNDARIES =
       List.of(
@@ -70,7 +87,26 @@ public record Draw(Random random) {
       int x = oneOf(0, width - w, between(0, width - w));
       layers.add(Grid.empty(width, height).place(part, x, between(0, height - h)));
     }
-    return Grid.stack(layers);
+    Grid grid = Grid.stack(layers);
+    if (!states.isEmpty() && random.nextInt(4) > 0) {
+      grid =
+          ProbLife.states(states.toArray(new String[0]))
+              .alive(alive.toArray(new String[0]))
+              .build()
+              .start(grid);
+      for (int i = between(1, 3); i > 0; i--) {
+        grid =
+            grid.withState(
+                states.get(random.nextInt(states.size())),
+                layers(
+                    grid,
+                    () ->
+                        crisp || sparse
+                            ? Grid.soup(width, height, sparse ? 0.01 : 0.4, random.nextLong())
+                            : soft(width, height)));
+      }
+    }
+    return grid;
   }
 
   public Neighbourhood neighbourhood(boolean faithful) {
@@ -102,7 +138,7 @@ public record Draw(Random random) {
   /** A rule of any kind: by count, by weight or by arrangement. */
   public Ruleset rules(boolean crisp) {
     Neighbourhood around = random.nextInt(6) == 0 ? weighted() : neighbourhood(crisp);
-    if (around.size() > 8 || random.nextInt(4) > 0) {
+    if (around.size() > 8 || !states.isEmpty() || random.nextInt(4) > 0) {
       return rules(around, crisp);
     }
     // The chances go by a few neighbours and the count, so that the table can be reduced, or by
@@ -144,6 +180,9 @@ public record Draw(Random random) {
 
   /** Chances for all counts, the paper's, or some other range of them. */
   public Ruleset rules(Neighbourhood neighbourhood, boolean crisp) {
+    if (!states.isEmpty()) {
+      return changes(neighbourhood, crisp);
+    }
     int size = neighbourhood.maxCount();
     int lowest = Math.min(size, oneOf(neighbourhood.minCount(), 1, 2, 2, between(0, size)));
     int highest = Math.max(lowest, Math.min(size, oneOf(size, 3, 3, between(0, size))));
@@ -151,6 +190,35 @@ public record Draw(Random random) {
     for (int n = lowest; n <= highest; n++) {
       rules.survive(n, crisp ? random.nextInt(2) : chance());
       rules.birth(n, crisp ? random.nextInt(2) : chance());
+    }
+    return rules.build();
+  }
+
+  /** Up to three changes out of each state, each with one chance or one for each count. */
+  private Ruleset changes(Neighbourhood around, boolean crisp) {
+    StatesBuilder rules =
+        ProbLife.states(states.toArray(new String[0]))
+            .alive(alive.toArray(new String[0]))
+            .neighbourhood(around);
+    for (String from : states) {
+      double[] left = new double[around.maxCount() - around.minCount() + 1];
+      Arrays.fill(left, 1);
+      for (String to :
+          random
+              .ints(between(0, 3), 0, states.size())
+              .distinct()
+              .mapToObj(states::get)
+              .filter(other -> !other.equals(from))
+              .toList()) {
+        double constant = random.nextBoolean() ? -1 : crisp ? 1 : chance();
+        int lowest = constant < 0 ? oneOf(0, 1, 1) - around.minCount() : 0;
+        double[] chances = new double[left.length];
+        for (int i = lowest; i < left.length; i++) {
+          chances[i] = left[i] * (constant >= 0 ? constant : crisp ? random.nextInt(2) : chance());
+          left[i] -= chances[i];
+        }
+        rules.change(from, to, n -> chances[n - around.minCount()]);
+      }
     }
     return rules.build();
   }
@@ -210,16 +278,22 @@ public record Draw(Random random) {
     }
   }
 
-  /** A grid of at most six cells. */
+  /** A grid of at most 81 worlds. */
   public Grid tinyGrid() {
     Grid grid = grid(between(1, 3), between(1, 3), random.nextInt(3) == 0);
-    return grid.width() * grid.height() * grid.depth() <= 6 ? grid : tinyGrid();
+    return Math.pow(Math.max(2, states.size()), grid.width() * grid.height() * grid.depth()) <= 81
+        ? grid
+        : tinyGrid();
   }
 
   /** Any model that brute force can afford. */
   public Stepper tinyStepper(Grid like) {
     Stepper stepper = stepper(like, false);
     int coins = BruteForce.coins(stepper, like).size();
-    return coins + like.width() * like.height() * like.depth() <= 13 ? stepper : tinyStepper(like);
+    return Math.pow(2, coins)
+                * Math.pow(Math.max(2, states.size()), like.width() * like.height() * like.depth())
+            <= 1 << 13
+        ? stepper
+        : tinyStepper(like);
   }
 }

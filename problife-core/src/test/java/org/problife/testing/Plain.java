@@ -1,8 +1,10 @@
 package org.problife.testing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.problife.Grid;
 import org.problife.Neighbour;
@@ -18,16 +20,69 @@ public final class Plain {
   private Plain() {}
 
   public static Grid formula(Stepper stepper, Grid grid, int generations) {
+    grid = stepper.ruleset().start(grid);
     for (int i = 0; i < generations; i++) {
-      Grid.Builder next = Grid.builder(grid.width(), grid.height(), grid.depth());
-      for (int z = 0; z < grid.depth(); z++) {
-        for (int y = 0; y < grid.height(); y++) {
-          for (int x = 0; x < grid.width(); x++) {
-            next.set(x, y, z, Math.min(1, cell(at(stepper, i), grid, x, y, z)));
-          }
-        }
-      }
-      grid = next.build();
+      Grid now = grid;
+      Stepper part = at(stepper, i);
+      List<double[]> own = chances(now);
+      var next = new ArrayList<double[]>();
+      Draw.forEachCell(now, (x, y, z) -> next.add(cell(part, now, x, y, z, own.get(next.size()))));
+      grid = grid(stepper.ruleset(), now, next::get);
+    }
+    return grid;
+  }
+
+  /** A ruleset's states, of which a plain one has two. */
+  public static List<String> states(Ruleset rules) {
+    return rules.states().isEmpty() ? List.of("dead", "alive") : rules.states();
+  }
+
+  public static boolean isAlive(Ruleset rules, int state) {
+    return rules.states().isEmpty()
+        ? state == 1
+        : rules.liveStates().contains(rules.states().get(state));
+  }
+
+  /** Each cell's chance of each state, in reading order. */
+  public static List<double[]> chances(Grid grid) {
+    List<Grid> parts =
+        grid.states().isEmpty()
+            ? List.of(grid.map(p -> 1 - p), grid)
+            : grid.states().stream().map(grid::in).toList();
+    var cells = new ArrayList<double[]>();
+    Draw.forEachCell(
+        grid,
+        (x, y, z) -> cells.add(parts.stream().mapToDouble(part -> part.get(x, y, z)).toArray()));
+    return cells;
+  }
+
+  /** The reverse, for a grid of the same size as another. */
+  public static Grid grid(Ruleset rules, Grid like, IntFunction<double[]> cells) {
+    Grid grid = rules.start(Grid.builder(like.width(), like.height(), like.depth()).build());
+    for (int i = 0; i < states(rules).size(); i++) {
+      int state = i;
+      Grid.Builder mask = Grid.builder(like.width(), like.height(), like.depth());
+      Draw.forEachCell(
+          like,
+          (x, y, z) -> {
+            double[] own = cells.apply((z * like.height() + y) * like.width() + x);
+            mask.set(
+                x,
+                y,
+                z,
+                own[state] == 0
+                    ? 0
+                    : Math.min(
+                        1,
+                        own[state]
+                            / (rules.states().isEmpty()
+                                ? 1
+                                : Arrays.stream(own, 0, state + 1).sum())));
+          });
+      grid =
+          rules.states().isEmpty()
+              ? mask.build()
+              : grid.withState(rules.states().get(state), mask.build());
     }
     return grid;
   }
@@ -45,78 +100,87 @@ public final class Plain {
     }
   }
 
-  private static double cell(Stepper stepper, Grid grid, int x, int y, int z) {
-    return chanceOfLife(
-        stepper,
-        x,
-        y,
-        z,
-        grid.get(x, y, z),
-        n -> {
-          Outside there = look(stepper, grid, x + n.dx(), y + n.dy(), z + n.dz());
-          return there instanceof Outside.Cell cell
-              ? grid.get(cell.x(), cell.y(), cell.z())
-              : ((Outside.Chance) there).chance();
-        });
+  private static double[] cell(Stepper stepper, Grid grid, int x, int y, int z, double[] own) {
+    double[] next =
+        next(
+            stepper,
+            x,
+            y,
+            z,
+            own,
+            n -> {
+              Outside there = look(stepper, grid, x + n.dx(), y + n.dy(), z + n.dz());
+              return there instanceof Outside.Cell cell
+                  ? grid.get(cell.x(), cell.y(), cell.z())
+                  : ((Outside.Chance) there).chance();
+            });
+    if (stepper.temperature() > 0) {
+      next[1] = (next[1] + grid.density() * stepper.temperature()) / (1 + stepper.temperature());
+    }
+    return next;
   }
 
-  /** The recurrence for one cell, given its own chance and its neighbours'. */
-  public static double chanceOfLife(
-      Stepper stepper, int x, int y, int z, double self, ToDoubleFunction<Neighbour> seen) {
-    double chance = chanceOfLife(stepper.ruleset(), x, y, self, seen);
+  /**
+   * The recurrence for one cell, given its own chance of each state and its neighbours' of life.
+   */
+  public static double[] next(
+      Stepper stepper, int x, int y, int z, double[] own, ToDoubleFunction<Neighbour> seen) {
+    double[] next = next(stepper.ruleset(), x, y, own, seen);
     for (Zone zone : stepper.zones()) {
       double mask = zone.mask().get(x, y, z);
       if (mask > 0) {
-        chance = mask * chanceOfLife(zone.ruleset(), x, y, self, seen) + (1 - mask) * chance;
+        double[] zoned = next(zone.ruleset(), x, y, own, seen);
+        Arrays.setAll(next, i -> mask * zoned[i] + (1 - mask) * next[i]);
       }
     }
-    return chance;
+    return next;
   }
 
-  private static double chanceOfLife(
-      Ruleset rules, int x, int y, double self, ToDoubleFunction<Neighbour> seen) {
+  private static double[] next(
+      Ruleset rules, int x, int y, double[] own, ToDoubleFunction<Neighbour> seen) {
     Neighbourhood around = rules.neighbourhood();
     double[] read =
         around.neighbours(x, y).stream()
             .mapToDouble(
                 n -> seen.applyAsDouble(n) * n.ifAlive() + (1 - seen.applyAsDouble(n)) * n.ifDead())
             .toArray();
-    double chance = 0;
-    if (!rules.isCounting()) {
-      double[] arrangements = product(read);
-      for (int i = 0; i < arrangements.length; i++) {
-        int bits = i;
-        chance +=
-            arrangements[i] == 0
-                ? 0
-                : arrangements[i]
-                    * (self * rules.chance(x, y, true, n -> (bits >> n & 1) == 1)
-                        + (1 - self) * rules.chance(x, y, false, n -> (bits >> n & 1) == 1));
+    double[] cases =
+        rules.isCounting() ? counts(read, around, around.weights(x, y)) : product(read);
+    List<String> states = states(rules);
+    double[] next = new double[own.length];
+    for (int i = 0; i < cases.length; i++) {
+      int bits = i;
+      for (int from = 0; from < own.length && cases[i] > 0; from++) {
+        int count = around.minCount() + i + (isAlive(rules, from) ? around.centreWeight() : 0);
+        for (int to = 0; to < own.length && own[from] > 0; to++) {
+          next[to] +=
+              cases[i]
+                  * own[from]
+                  * (rules.isCounting()
+                      ? rules.changeChance(states.get(from), states.get(to), count)
+                      : Math.abs(
+                          1 - to - rules.chance(x, y, from == 1, n -> (bits >> n & 1) == 1)));
+        }
       }
-      return chance;
     }
-    int least = around.minCount();
-    double[] counts = new double[around.maxCount() - least + 1];
-    counts[-least] = 1;
+    return next;
+  }
+
+  /** The chance of each sum of weights, from the least. */
+  private static double[] counts(double[] read, Neighbourhood around, List<Integer> weights) {
+    double[] counts = new double[around.maxCount() - around.minCount() + 1];
+    counts[-around.minCount()] = 1;
     for (int i = 0; i < read.length; i++) {
       double[] more = new double[counts.length];
       for (int n = 0; n < counts.length; n++) {
         if (counts[n] > 0) {
           more[n] += counts[n] * (1 - read[i]);
-          more[n + around.weights(x, y).get(i)] += counts[n] * read[i];
+          more[n + weights.get(i)] += counts[n] * read[i];
         }
       }
       counts = more;
     }
-    for (int n = 0; n < counts.length; n++) {
-      if (counts[n] > 0) {
-        chance +=
-            counts[n]
-                * (rules.survivalChance(least + n + around.centreWeight()) * self
-                    + rules.birthChance(least + n) * (1 - self));
-      }
-    }
-    return chance;
+    return counts;
   }
 
   /** The chance of each outcome of independent coins, the first being the lowest bit. */

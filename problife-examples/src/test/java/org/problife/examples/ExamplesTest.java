@@ -59,6 +59,13 @@ class ExamplesTest {
   }
 
   @Test
+  void theThresholdsOfPercolationAreThePublishedOnes() throws Throwable {
+    String[] words = printedBy(Percolation::main).split("\\s+", -1);
+    assertThat(IntStream.of(2, 4, 7, 9).mapToDouble(i -> Double.parseDouble(words[i])).toArray())
+        .containsExactly(new double[] {0.5, 0.592746, 0.25037, 0.407254}, within(0.01));
+  }
+
+  @Test
   void anUnsureCellGivesTwoWorlds() throws Throwable {
     assertThat(printedBy(OneUnsureCell::main).split("Formula", -1)[0].replaceAll("0\\.[28]\\b", ""))
         .contains("O")

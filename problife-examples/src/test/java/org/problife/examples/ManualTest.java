@@ -48,6 +48,7 @@ class ManualTest {
       strings = {
         "README.md",
         "docs/library.md",
+        "docs/states.md",
         "docs/sampling.md",
         "docs/inference.md",
         "docs/files.md",
