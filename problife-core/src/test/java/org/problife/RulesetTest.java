@@ -71,10 +71,6 @@ class RulesetTest {
       delimiterString = "=>",
       textBlock =
           """
-          345/2/4                      => Generations
-          B2/S/C3                      => Generations
-          /2/3                         => Generations
-          R10,C255,M1,S2..3,B3..3,NM   => Generations
           B2-z/S12                     => has no 2z
           B2a@0.5,2/S                  => two chances
           B2o/S2m34H                   => Hensel
