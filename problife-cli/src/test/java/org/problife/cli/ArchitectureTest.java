@@ -25,6 +25,7 @@ class ArchitectureTest {
       List.of(
           """
           kernel.runtime kernel.grid kernel.model kernel kernel.formula.graph kernel.formula
+          kernel.formula.backward
           kernel.sampling.random kernel.sampling kernel.sampling.ensemble
           kernel.exact.network kernel.exact.elimination kernel.exact
           . inference sampling models

@@ -69,24 +69,10 @@ final class Algebra {
       return graph.add(
           diagram(Arrays.copyOf(table, rule.indices()), rule.slots(), neighbours), addend);
     }
-    List<Slot> slots = rule.slots();
-    var groups = new ArrayList<List<Slot>>();
-    int remaining = 0;
-    for (int i = 0; i < slots.size(); i++) {
-      remaining += slots.get(i).weight();
-      if (i % GROUP == 0) {
-        groups.add(slots.subList(i, Math.min(slots.size(), i + GROUP)));
-      }
-    }
-    // The cell's own row goes first and the row below it last, which holds the fewest values.
-    Collections.rotate(groups, 1);
-
-    for (List<Slot> group : groups) {
-      int[] polynomial = {ONE};
-      for (Slot slot : group) {
-        polynomial = times(polynomial, reading(slot, neighbours.applyAsInt(slot)), slot.weight());
-        remaining -= slot.weight();
-      }
+    int remaining = rule.indices() - 1;
+    for (List<Slot> group : groups(rule.slots())) {
+      int[] polynomial = polynomial(group, neighbours);
+      remaining -= polynomial.length - 1;
       int[] shorter = new int[Math.min(table.length, remaining + 1)];
       for (int k = shorter.length - 1; k >= 0; k--) {
         shorter[k] = remaining == 0 ? addend : ZERO;
@@ -97,6 +83,40 @@ final class Algebra {
       table = shorter;
     }
     return table[0];
+  }
+
+  /** The chance of each of a counting rule's first so many indices. */
+  int[] distribution(Rule rule, ToIntFunction<Slot> neighbours, int length) {
+    int[] product = Arrays.copyOf(new int[] {ONE}, length);
+    for (List<Slot> group : groups(rule.slots())) {
+      int[] polynomial = polynomial(group, neighbours);
+      for (int k = length - 1; k >= 0; k--) {
+        int sum = ZERO;
+        for (int j = Math.min(k, polynomial.length - 1); j >= 0; j--) {
+          sum = graph.fma(polynomial[j], product[k - j], sum);
+        }
+        product[k] = sum;
+      }
+    }
+    return product;
+  }
+
+  /** The cell's own row goes first and the row below it last, which holds the fewest values. */
+  private static List<List<Slot>> groups(List<Slot> slots) {
+    var groups = new ArrayList<List<Slot>>();
+    for (int i = 0; i < slots.size(); i += GROUP) {
+      groups.add(slots.subList(i, Math.min(slots.size(), i + GROUP)));
+    }
+    Collections.rotate(groups, 1);
+    return groups;
+  }
+
+  private int[] polynomial(List<Slot> group, ToIntFunction<Slot> neighbours) {
+    int[] polynomial = {ONE};
+    for (Slot slot : group) {
+      polynomial = times(polynomial, reading(slot, neighbours.applyAsInt(slot)), slot.weight());
+    }
+    return polynomial;
   }
 
   /**

@@ -6,8 +6,9 @@ package org.problife.kernel.formula;
  * @param index which of its kind
  * @param line how many lines past the first cell's it lies
  */
-record Row(Kind kind, int index, int line) {
-  enum Kind {
+public record Row(Kind kind, int index, int line) {
+  /** What a row holds. */
+  public enum Kind {
     /** A channel of the present generation. */
     NOW,
     /** A channel of the next. */
@@ -17,7 +18,9 @@ record Row(Kind kind, int index, int line) {
     /** A chance that differs among a layer's rules, cell by cell. */
     CHANCE,
     /** An expectation that a {@link CountTree} works out. */
-    EXPECTED
+    EXPECTED,
+    /** A running total for each column, read as line 0 and written as line 1. */
+    TOTAL
   }
 
   // A record's own are slow to start, and this is on the path of the smallest run.

@@ -9,7 +9,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
 import org.problife.kernel.formula.Row.Kind;
 import org.problife.kernel.formula.graph.Graph;
@@ -19,7 +18,7 @@ import org.problife.kernel.model.Rule;
 import org.problife.kernel.model.Rule.Change;
 
 /** One generation of a cell under some layers, as terms of a graph. */
-final class Step {
+public final class Step {
   /** A chance that differs among a layer's rules, with its value in each. */
   record Varying(Layer layer, double[] values) {}
 
@@ -44,7 +43,7 @@ final class Step {
   private final IdentityHashMap<Change, int[]> numbers = new IdentityHashMap<>();
 
   /** Takes whether a large rule's expectations come from a {@link CountTree}. */
-  Step(Graph<Row> graph, List<Layer> layers, boolean usesTrees) {
+  public Step(Graph<Row> graph, List<Layer> layers, boolean usesTrees) {
     this.graph = graph;
     this.layers = layers;
     this.usesTrees = usesTrees;
@@ -53,13 +52,13 @@ final class Step {
   }
 
   /** The chance of each state, as {@link States#spread} gives it. */
-  int[] states(IntUnaryOperator channels) {
+  public int[] states(int[] channels) {
     int[] chances = new int[states.size()];
-    int[] whole = {graph.sub(ONE, channels.applyAsInt(0)), channels.applyAsInt(0)};
+    int[] whole = {graph.sub(ONE, channels[0]), channels[0]};
     int[] left = whole.clone();
     for (int channel = 1; channel < states.channels(); channel++) {
       int state = states.ofChannel(channel);
-      chances[state] = channels.applyAsInt(channel);
+      chances[state] = channels[channel];
       left[states.code(state) & 1] = graph.sub(left[states.code(state) & 1], chances[state]);
     }
     for (int code = 0; code < 2; code++) {
@@ -73,7 +72,8 @@ final class Step {
    * A channel's next chance plus {@code addend}, for a cell of some row with the chances {@code
    * own}.
    */
-  int next(int channel, int[] own, ToIntFunction<Rule.Slot> neighbours, int row, int addend) {
+  public int next(
+      int channel, int[] own, ToIntFunction<Rule.Slot> neighbours, int row, int addend) {
     int next = ZERO;
     for (int i = 0; i < layers.size(); ) {
       int first = i++;
@@ -96,6 +96,11 @@ final class Step {
               : graph.mix(graph.load(new Row(Kind.MASK, first, row), 0), value, next);
     }
     return next;
+  }
+
+  /** The chance of each of a rule's first so many indices. */
+  public int[] distribution(Rule rule, ToIntFunction<Rule.Slot> neighbours, int length) {
+    return algebra.distribution(rule, neighbours, length);
   }
 
   private Table table(int layer, int channel, int[] own, int row) {
@@ -160,7 +165,7 @@ final class Step {
   }
 
   /** Fills columns of a row that holds a mask or a varying chance, for one of the grid's rows. */
-  void fill(Row name, int row, int margin, int width, double[] values, int from, int to) {
+  public void fill(Row name, int row, int margin, int width, double[] values, int from, int to) {
     if (name.kind() == Kind.MASK) {
       Objects.requireNonNull(layers.get(name.index()).mask()).read(row, values, margin);
     } else if (name.kind() == Kind.CHANCE) {

@@ -48,8 +48,12 @@ final class Update {
           slot ->
               graph.load(
                   new Row(Kind.NOW, 0, frame.lineOffset(row + slot.dy(), slot.dz())), slot.dx());
-      int[] own = step.states(channel -> graph.load(new Row(Kind.NOW, channel, row), 0));
-      for (int channel = 0; channel < layers.get(0).rule().states().channels(); channel++) {
+      int[] channels = new int[layers.get(0).rule().states().channels()];
+      for (int channel = 0; channel < channels.length; channel++) {
+        channels[channel] = graph.load(new Row(Kind.NOW, channel, row), 0);
+      }
+      int[] own = step.states(channels);
+      for (int channel = 0; channel < channels.length; channel++) {
         graph.store(
             graph.sub(step.next(channel, own, neighbours, row, flush), flush),
             new Row(Kind.NEXT, channel, row));

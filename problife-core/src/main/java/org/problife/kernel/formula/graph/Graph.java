@@ -1,6 +1,8 @@
 package org.problife.kernel.formula.graph;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -92,6 +94,47 @@ public final class Graph<R> {
 
   public int max(int a, int b) {
     return node(Op.MAX, a, b, 0);
+  }
+
+  /**
+   * A node's derivative by each of some others, by reverse accumulation. Those are taken as
+   * independent, and only sums and products may lie between.
+   */
+  public int[][] derivatives(int output, int[]... inputs) {
+    var isInput = new BitSet();
+    Arrays.stream(inputs)
+        .flatMapToInt(Arrays::stream)
+        .filter(input -> input > ONE)
+        .forEach(isInput::set);
+    var varies = (BitSet) isInput.clone();
+    for (int i = 0; i <= output; i++) {
+      for (int k = 0; k < nodes.get(i).op().operands; k++) {
+        varies.set(i, varies.get(i) || varies.get(nodes.get(i).operand(k)));
+      }
+    }
+    int[] slopes = new int[nodes.size()];
+    slopes[output] = ONE;
+    for (int i = output; i > ONE; i--) {
+      Node node = nodes.get(i);
+      for (int k = 0; k < node.op().operands && slopes[i] != ZERO && !isInput.get(i); k++) {
+        int operand = node.operand(k);
+        if (varies.get(operand)) {
+          slopes[operand] =
+              switch (node.op()) {
+                case ADD -> add(slopes[operand], slopes[i]);
+                case SUB ->
+                    k == 0 ? add(slopes[operand], slopes[i]) : sub(slopes[operand], slopes[i]);
+                case MUL, FMA ->
+                    fma(slopes[i], k == 2 ? ONE : node.operand(1 - k), slopes[operand]);
+                default ->
+                    throw new IllegalArgumentException("There is no derivative of " + node.op());
+              };
+        }
+      }
+    }
+    return Arrays.stream(inputs)
+        .map(own -> Arrays.stream(own).map(input -> input > ONE ? slopes[input] : ZERO).toArray())
+        .toArray(int[][]::new);
   }
 
   private int node(Op op, int a, int b, int c) {
