@@ -7,7 +7,9 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.problife.Grid;
+import org.problife.Ruleset;
 import org.problife.io.internal.Detection;
 import org.problife.io.internal.array.ImageFormat;
 import org.problife.io.internal.array.NpyFormat;
@@ -22,11 +24,11 @@ import org.problife.io.internal.text.Text;
 /**
  * Reads and writes grids.
  *
- * <p>It reads every {@link Format}, and also Life 1.05, macrocell, two-state MCell, printed and
- * nested arrays, long tables, any image that ImageIO reads, the facts of a ProbLog program, and
- * gzip of any of them. The format is told from the content. Pattern files mean what they mean in
- * Golly: their own rule or else Conway's, on their own bounded grid or else the open plane. Tables
- * and images get the paper's rule and dead edges. Whatever a reader passes over is in {@link
+ * <p>It reads every {@link Format}, and also Life 1.05, macrocell, MCell, printed and nested
+ * arrays, long tables, any image that ImageIO reads, the facts of a ProbLog program, and gzip of
+ * any of them. The format is told from the content. Pattern files mean what they mean in Golly:
+ * their own rule or else Conway's, on their own bounded grid or else the open plane. Tables and
+ * images get the paper's rule and dead edges. Whatever a reader passes over is in {@link
  * Snapshot#warnings}.
  *
  * <p>A file's grid has at most 2^20 cells a side and 2^30 in all, an image 2^28 pixels, and gzip
@@ -55,14 +57,42 @@ public final class GridFiles {
    * @throws FileFormatException as {@link #read(Path)} does
    */
   public static Snapshot read(InputStream in, String name) throws IOException {
-    return read(in, name, false);
+    return read(in, name, false, null);
   }
 
-  private static Snapshot read(InputStream in, String name, boolean anyRule) throws IOException {
+  /**
+   * Reads a file as a start for a ruleset, whose states it may use. A table has their names, or
+   * else their places in {@link Ruleset#states} from 0, as a raster, an array or a pattern does.
+   * One with only chances, or only 0 and 1, is a plain grid.
+   *
+   * <p>The ruleset replaces the file's own, which may be one that ProbLife doesn't run. Only a
+   * {@code .plife} file keeps its model.
+   *
+   * @throws FileFormatException if it is not a grid, is past the limits, has a state that the
+   *     ruleset lacks, or mixes states with chances
+   */
+  public static Snapshot read(Path file, Ruleset rules) throws IOException {
+    Objects.requireNonNull(file, "file");
+    try (InputStream in = Files.newInputStream(file)) {
+      return read(in, file.toString(), rules);
+    }
+  }
+
+  /**
+   * Reads a stream as {@link #read(Path, Ruleset)} does a file, and leaves it open.
+   *
+   * @param name what errors call it
+   */
+  public static Snapshot read(InputStream in, String name, Ruleset rules) throws IOException {
+    return read(in, name, true, Objects.requireNonNull(rules, "rules"));
+  }
+
+  private static Snapshot read(
+      InputStream in, String name, boolean anyRule, @Nullable Ruleset rules) throws IOException {
     Objects.requireNonNull(name, "name");
     Objects.requireNonNull(in, "in");
     try {
-      return new Snapshot(new Detection(name, anyRule).read(in));
+      return new Snapshot(new Detection(name, anyRule, rules).read(in));
     } catch (IllegalArgumentException e) {
       throw new FileFormatException(name, e);
     }
@@ -76,11 +106,12 @@ public final class GridFiles {
    * @throws FileFormatException if it is not a grid, or is past the limits
    */
   public static Snapshot readAnyRule(InputStream in, String name) throws IOException {
-    return read(in, name, true);
+    return read(in, name, true, null);
   }
 
   /**
-   * Writes a file, whole or not at all, in the format that its extension names.
+   * Writes a file, whole or not at all, in the format that its extension names. {@link
+   * Format#warning} says what it would lose, such as a grid's states.
    *
    * @throws FileFormatException if the extension names none, or one that can't hold this grid
    */
@@ -111,7 +142,9 @@ public final class GridFiles {
     } else if (format.isCrisp() && !grid.isCrisp()) {
       throw new FileFormatException(
           name,
-          "The format holds only 0 and 1, and this grid has chances between. Give a threshold, or write .plife.");
+          !grid.states().isEmpty()
+              ? "The format holds no chances, and this grid's states are uncertain. Write one sampled world, or .plife or .npy."
+              : "The format holds only 0 and 1, and this grid has chances between. Give a threshold, or write .plife.");
     }
     Writer text = Text.writer(out);
     try {

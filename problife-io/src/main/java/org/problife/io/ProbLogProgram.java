@@ -5,12 +5,12 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.problife.Grid;
 import org.problife.Stepper;
+import org.problife.inference.Evidence;
 import org.problife.inference.Inference;
 import org.problife.inference.Observation;
 import org.problife.io.internal.problog.ProbLogWriter;
@@ -18,6 +18,7 @@ import org.problife.io.internal.text.Text;
 import org.problife.kernel.Bridge;
 import org.problife.kernel.grid.Board;
 import org.problife.kernel.model.Description;
+import org.problife.kernel.model.Sightings;
 import org.problife.kernel.runtime.Checks;
 
 /**
@@ -25,7 +26,8 @@ import org.problife.kernel.runtime.Checks;
  *
  * <p>It has the paper's vocabulary: {@code alive(X,Y,T)}, {@code neigh(X,Y,T,N)}, {@code
  * initAlive(X,Y)}, {@code col(X)} and {@code row(Y)}. A model with a third axis has a {@code Z}
- * after each {@code Y}. {@link GridFiles#read} reads the start back from a flat one.
+ * after each {@code Y}. {@link GridFiles#read} reads the start back from a flat one without states.
+ * With states, annotated disjunctions give {@code initState(X,Y,S)} and {@code state(X,Y,T,S)}.
  */
 public final class ProbLogProgram {
   private static final int MOST_CELLS = 1 << 20;
@@ -35,9 +37,9 @@ public final class ProbLogProgram {
   private final Stepper stepper;
   private final Grid start;
   private final int generation;
-  private final List<Observation> evidence;
+  private final Sightings evidence;
 
-  private ProbLogProgram(Stepper stepper, Grid start, int generation, List<Observation> evidence) {
+  private ProbLogProgram(Stepper stepper, Grid start, int generation, Sightings evidence) {
     Checks.atLeast(0, generation, "The generation");
     checkSize(start);
     ProbLogWriter.requireSuits(
@@ -46,14 +48,9 @@ public final class ProbLogProgram {
     this.stepper = stepper;
     this.start = start;
     this.generation = generation;
-    this.evidence = List.copyOf(evidence);
-    Board window = window(0);
-    for (Observation seen : placed(window)) {
-      if (!window.shape().contains(seen.x(), seen.y(), seen.z())) {
-        throw new IllegalArgumentException(
-            "The observation " + seen + " is of a cell outside a grid of " + window.shape() + ".");
-      }
-    }
+    this.evidence = evidence;
+    // A cell or a state that isn't there is refused now, rather than when the program is written.
+    evidence.on(window(0), CORE.board(start));
   }
 
   private static void checkSize(Grid grid) {
@@ -71,7 +68,7 @@ public final class ProbLogProgram {
    */
   public static ProbLogProgram of(Stepper stepper, Grid start, int generation) {
     Objects.requireNonNull(start, "start");
-    return new ProbLogProgram(stepper, start, generation, List.of());
+    return new ProbLogProgram(stepper, start, generation, new Sightings(List.of()));
   }
 
   /**
@@ -81,9 +78,17 @@ public final class ProbLogProgram {
    */
   public ProbLogProgram given(List<Observation> observations) {
     Objects.requireNonNull(observations, "observations");
-    var more = new ArrayList<>(evidence);
-    more.addAll(observations);
-    return new ProbLogProgram(stepper, start, generation, more);
+    return given(Evidence.of(observations));
+  }
+
+  /**
+   * Returns this program with more evidence, which may name states and have rates of error.
+   *
+   * @throws IllegalArgumentException if a cell is outside the grid, or a state is unknown
+   */
+  public ProbLogProgram given(Evidence evidence) {
+    return new ProbLogProgram(
+        stepper, start, generation, this.evidence.plus(Sightings.of(evidence)));
   }
 
   /** Writes a file, whole or not at all. */
@@ -110,27 +115,7 @@ public final class ProbLogProgram {
 
   /** The start; if the boundary is open, with room for all that life and the evidence can reach. */
   private Board window(int last) {
-    Description description = CORE.description(stepper);
-    Board window = CORE.board(start);
-    for (Observation seen : evidence) {
-      last = Math.max(last, seen.generation());
-      window =
-          description.including(window, start.originX() + seen.x(), start.originY() + seen.y());
-    }
-    return description.cover(window, last);
-  }
-
-  /** The evidence, counted from a window's first cell. */
-  private List<Observation> placed(Board window) {
-    int dx = (int) (start.originX() - window.origin().x());
-    int dy = (int) (start.originY() - window.origin().y());
-    int dz = (int) (start.originZ() - window.origin().z());
-    return evidence.stream()
-        .map(
-            seen ->
-                new Observation(
-                    seen.x() + dx, seen.y() + dy, seen.z() + dz, seen.generation(), seen.isAlive()))
-        .toList();
+    return evidence.window(CORE.description(stepper), CORE.board(start), last);
   }
 
   private ProbLogWriter write(Writer text) throws IOException {
@@ -147,7 +132,7 @@ public final class ProbLogProgram {
     Description description = CORE.description(stepper);
     text.write("% ProbLife, " + description.toString().replaceAll("\\s+", " ") + "\n");
     var writer = new ProbLogWriter(description.compile(window.shape()), text);
-    writer.write(window.cells(), description.first(), generation, placed(window));
+    writer.write(window, description.first(), generation, evidence.on(window, CORE.board(start)));
     text.flush();
     return writer;
   }

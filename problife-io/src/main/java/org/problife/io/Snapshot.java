@@ -78,11 +78,16 @@ public final class Snapshot {
   /**
    * Returns this with each chance taken from 1, so that dark is alive. In a snapshot just read,
    * what was transparent or had no data stays dead.
+   *
+   * @throws IllegalArgumentException if the grid has states
    */
   public Snapshot inverted() {
     Grid grid = grid();
     Grid shown = contents.coverage();
-    if (shown == null) {
+    if (!grid.states().isEmpty()) {
+      throw new IllegalArgumentException(
+          "A grid with states can't be inverted, as a state has no opposite.");
+    } else if (shown == null) {
       return withGrid(grid.map(chance -> 1 - chance));
     }
     Grid inverse =

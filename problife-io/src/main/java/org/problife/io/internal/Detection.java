@@ -10,6 +10,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.zip.ZipException;
 import javax.imageio.ImageReader;
+import org.jspecify.annotations.Nullable;
+import org.problife.Ruleset;
 import org.problife.io.internal.array.ImageDecoder;
 import org.problife.io.internal.array.ImageFormat;
 import org.problife.io.internal.array.NestedArrayReader;
@@ -25,15 +27,19 @@ import org.problife.io.internal.table.AscFormat;
 import org.problife.io.internal.table.RMatrixReader;
 import org.problife.io.internal.table.TableReader;
 import org.problife.io.internal.text.Contents;
+import org.problife.io.internal.text.Legend;
+import org.problife.io.internal.text.StateCells;
 import org.problife.io.internal.text.Text;
 import org.problife.io.internal.text.Warnings;
+import org.problife.kernel.grid.States;
 
 /**
  * Tells a file's format from what is in it, and hands it to that format's reader.
  *
  * @param anyRule whether a rule that ProbLife doesn't run is passed over, rather than refused
+ * @param rules those that the file is read for, which take the place of its own
  */
-public record Detection(String name, boolean anyRule) {
+public record Detection(String name, boolean anyRule, @Nullable Ruleset rules) {
   private static final int HEAD = 1 << 12;
 
   /** Throws {@link IllegalArgumentException} for whatever is wrong with the file. */
@@ -65,8 +71,9 @@ public record Detection(String name, boolean anyRule) {
 
   private Contents readUnpacked(BufferedInputStream bytes, Warnings warnings) throws IOException {
     String head = head(bytes, HEAD);
+    var legend = new Legend(rules == null ? States.PLAIN : StateCells.states(rules), warnings);
     if (head.startsWith(NpyFormat.MAGIC)) {
-      return Contents.of(NpyFormat.read(bytes, warnings));
+      return ruled(Contents.of(NpyFormat.read(bytes, legend, warnings)));
     }
     Optional<String> foreign = ForeignFormats.describe(head);
     byte[] first = head.getBytes(StandardCharsets.ISO_8859_1);
@@ -74,18 +81,21 @@ public record Detection(String name, boolean anyRule) {
     if (foreign.isPresent() || !Text.isText(first)) {
       Optional<ImageReader> reader = ImageDecoder.reader(first);
       if (reader.isPresent()) {
-        return ImageFormat.read(bytes, reader.get(), warnings);
+        return ruled(ImageFormat.read(bytes, reader.get(), warnings));
       } else if (foreign.isPresent()) {
         throw new IllegalArgumentException(foreign.get());
       }
     }
-    return readText(new Text(bytes, anyRule, warnings));
+    var text = new Text(bytes, anyRule, legend, warnings);
+    return PlifeReader.recognises(text) ? PlifeReader.read(text) : ruled(readText(text));
+  }
+
+  private Contents ruled(Contents contents) {
+    return rules == null ? contents : contents.withStepper(contents.stepper().withRuleset(rules));
   }
 
   private Contents readText(Text text) throws IOException {
-    if (PlifeReader.recognises(text)) {
-      return PlifeReader.read(text);
-    } else if (text.filled().limit(20).anyMatch(line -> line.startsWith("[M2]"))) {
+    if (text.filled().limit(20).anyMatch(line -> line.startsWith("[M2]"))) {
       return MacrocellReader.read(text);
     } else if (text.filled().limit(20).anyMatch(line -> line.startsWith("#MCell"))) {
       return McellReader.read(text);

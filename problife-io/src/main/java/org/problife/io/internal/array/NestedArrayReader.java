@@ -155,8 +155,7 @@ public final class NestedArrayReader {
             && "fFdD".indexOf(last) >= 0
             && Character.isDigit(token.charAt(token.length() - 2));
     String cell = TableCell.tidy(token.substring(0, token.length() - (typed ? 1 : 0)));
-    double chance =
-        TableCell.chance(cell, in, in.line(), Math.max(1, in.column() - token.length()));
+    double chance = in.legend.value(cell, in.line(), Math.max(1, in.column() - token.length()));
     token.setLength(0);
     if (axes != 0 && axes != depth) {
       throw in.error("This number is not as deep in its lists as those before it.");
@@ -201,11 +200,11 @@ public final class NestedArrayReader {
     if (depth > 0 || axes == 0) {
       throw in.lineError("The array has no closing bracket, so the file has been cut short.");
     } else if (axes < 3) {
-      return rows.toGrid(0, 0, width, rows.size());
+      return rows.toGrid(in.legend, 0, 0, width, rows.size());
     }
     int height = layerEnds.get(0);
     var layers = new ArrayList<Grid>();
-    layerEnds.forEach(end -> layers.add(rows.toGrid(0, 0, width, height)));
+    layerEnds.forEach(end -> layers.add(rows.toGrid(in.legend, 0, 0, width, height)));
     return NpyFormat.withoutChannels(Grid.stack(layers), in.warnings);
   }
 }

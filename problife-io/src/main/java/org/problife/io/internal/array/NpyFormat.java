@@ -7,14 +7,23 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.problife.Grid;
+import org.problife.io.internal.text.Legend;
 import org.problife.io.internal.text.Limits;
+import org.problife.io.internal.text.StateCells;
 import org.problife.io.internal.text.Text;
 import org.problife.io.internal.text.Warnings;
+import org.problife.kernel.grid.Board;
+import org.problife.kernel.grid.States;
 
-/** NumPy's arrays, indexed {@code [y, x]} or {@code [z, y, x]}. */
+/**
+ * NumPy's arrays, indexed {@code [y, x]} or {@code [z, y, x]}, after the state if there are any.
+ */
 public final class NpyFormat {
   public static final String MAGIC = "\u0093NUMPY";
 
@@ -31,7 +40,7 @@ public final class NpyFormat {
 
   private NpyFormat() {}
 
-  public static Grid read(InputStream in, Warnings warnings) throws IOException {
+  public static Grid read(InputStream in, Legend legend, Warnings warnings) throws IOException {
     int version = take(in, 8).get(6);
     if (version < 1 || version > 3) {
       throw new IllegalArgumentException(
@@ -51,11 +60,43 @@ public final class NpyFormat {
         find(ORDER, header, "Its header doesn't give the order of the axes.")
             .group(1)
             .equals("True");
-    int[] sides = sides(find(SHAPE, header, "Its header doesn't give a shape.").group(1));
+    String shape = find(SHAPE, header, "Its header doesn't give a shape.").group(1);
     ByteOrder order = type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
-    Grid grid = readCells(in, sides, fortran, type.group(2), order, warnings);
-    if (in.read() >= 0) {
-      throw new IllegalArgumentException("It goes on after the array that its header describes.");
+    var data = new Data(in, fortran, type.group(2), order);
+    Optional<States> named = StateChannels.named(header);
+    States states = named.orElse(legend.states);
+    String[] axes = Text.words(shape.replaceAll("[L,]", " "));
+    if (!states.isPlain()
+        && axes.length > 2
+        && axes[0].equals("" + states.size())
+        && !header.contains(LAYERED)) {
+      int[] sides = sides(shape.substring(shape.indexOf(',') + 1).strip());
+      List<Grid> channels = data.read(states.size(), sides, new Legend(States.PLAIN, warnings));
+      Optional<String> unbalanced = StateChannels.unbalanced(channels);
+      if (unbalanced.isEmpty()) {
+        if (named.isEmpty()) {
+          warnings.add("Took its first axis as the states " + states + ".");
+        }
+        return StateChannels.grid(states, channels);
+      } else if (named.isPresent() || axes.length > 3) {
+        throw new IllegalArgumentException(
+            "Its first axis is the states " + states + ", but " + unbalanced.get() + ".");
+      }
+      warnings.add("Took its first axis as layers and not states, as " + unbalanced.get() + ".");
+      return Grid.stack(channels);
+    } else if (named.isPresent()) {
+      throw new IllegalArgumentException(
+          "Its header names " + states.size() + " states, but its shape is (" + shape + ").");
+    }
+    legend.ignoreNames();
+    Grid grid = data.read(1, sides(shape), legend).get(0);
+    if (!states.isPlain() && grid.depth() > 1 && grid.states().isEmpty()) {
+      warnings.add(
+          "Took it as layers. The chances of the states "
+              + states
+              + " would be a first axis of length "
+              + states.size()
+              + ".");
     }
     return header.contains(LAYERED) ? grid : withoutChannels(grid, warnings);
   }
@@ -66,7 +107,18 @@ public final class NpyFormat {
   static Grid withoutChannels(Grid grid, Warnings warnings) {
     if (grid.depth() > 1 && grid.width() == 1) {
       warnings.add("Took its axes as rows, columns and one channel.");
-      return Grid.of(grid.height(), grid.depth(), (x, y) -> grid.get(0, x, y));
+      // Either way the cells are in the same order.
+      Board board = StateCells.board(grid);
+      return StateCells.grid(
+          board.rearranged(
+              plane ->
+                  StateCells.board(
+                          Grid.of(
+                              grid.height(),
+                              grid.depth(),
+                              (x, y) -> plane.get(0, y * grid.height() + x)))
+                      .cells(),
+              board.origin()));
     } else if (grid.width() <= 4 && Math.min(grid.depth(), grid.height()) > 4) {
       warnings.add(
           "Took its axes as layers, rows and columns; if the last is colours, keep one of them.");
@@ -96,25 +148,43 @@ public final class NpyFormat {
     return Arrays.stream(sides).mapToInt(side -> (int) side).toArray();
   }
 
-  private static Grid readCells(
-      InputStream in, int[] sides, boolean fortran, String type, ByteOrder order, Warnings warnings)
-      throws IOException {
-    int depth = sides[0];
-    int height = sides[1];
-    int width = sides[2];
-    int size = type.charAt(1) - '0';
-    Grid.Builder grid = Grid.builder(width, height, depth);
-    ByteBuffer bytes = ByteBuffer.allocate(0);
-    for (int i = 0, cells = width * height * depth; i < cells; i++) {
-      if (!bytes.hasRemaining()) {
-        bytes = take(in, Math.min(cells - i, 1 << 13) * size).order(order);
+  /** The numbers that follow a header. */
+  private record Data(InputStream in, boolean fortran, String type, ByteOrder order) {
+    /** Reads them all, as a grid for each place along a first axis. */
+    List<Grid> read(int channels, int[] sides, Legend legend) throws IOException {
+      int depth = sides[0];
+      int height = sides[1];
+      int width = sides[2];
+      int size = type.charAt(1) - '0';
+      int cells = width * height * depth;
+      long total = (long) channels * cells;
+      if (channels > 1) {
+        Limits.checkHeld(channels * (cells / 8 + 16L * height * depth));
       }
-      int x = fortran ? i / depth / height : i % width;
-      int y = fortran ? i / depth % height : i / width % height;
-      int z = fortran ? i % depth : i / width / height;
-      grid.set(x, y, z, warnings.unrounded(value(bytes, type)));
+      List<Legend.Builder> grids =
+          Stream.generate(() -> legend.builder(width, height, depth)).limit(channels).toList();
+      ByteBuffer bytes = ByteBuffer.allocate(0);
+      long soft = 0;
+      for (long n = 0; n < total; n++) {
+        if (!bytes.hasRemaining()) {
+          bytes = take(in, (int) Math.min(total - n, 1 << 13) * size).order(order);
+          if (channels > 1) {
+            Limits.checkHeld(4 * soft);
+          }
+        }
+        int i = (int) (fortran ? n / channels : n % cells);
+        int x = fortran ? i / depth / height : i % width;
+        int y = fortran ? i / depth % height : i / width % height;
+        int z = fortran ? i % depth : i / width / height;
+        double value = legend.value(value(bytes, type), x, y, z);
+        soft += value == (int) value ? 0 : 1;
+        grids.get((int) (fortran ? n % channels : n / cells)).set(x, y, z, value);
+      }
+      if (in.read() >= 0) {
+        throw new IllegalArgumentException("It goes on after the array that its header describes.");
+      }
+      return grids.stream().map(Legend.Builder::build).toList();
     }
-    return grid.build();
   }
 
   private static double value(ByteBuffer bytes, String type) {
@@ -158,18 +228,34 @@ public final class NpyFormat {
   }
 
   public static void write(Grid grid, OutputStream out) throws IOException {
+    States states = StateCells.board(grid).states();
     String shape =
-        (grid.depth() == 1 ? "" : grid.depth() + ", ") + grid.height() + ", " + grid.width();
+        (states.isPlain() ? "" : states.size() + ", ")
+            + (grid.depth() == 1 ? "" : grid.depth() + ", ")
+            + grid.height()
+            + ", "
+            + grid.width();
     String header =
         "{'descr': '<f8', 'fortran_order': False, 'shape': ("
             + shape
             + "), }"
-            + (grid.depth() > 1 && grid.width() == 1 ? LAYERED : "");
+            + (states.isPlain() && grid.depth() > 1 && grid.width() == 1
+                ? LAYERED
+                : StateChannels.comment(states));
     // Spaces and a line end bring the cells to a multiple of 64 bytes from the start.
     header += " ".repeat(Math.floorMod(-11 - header.length(), 64)) + "\n";
     out.write(
-        (MAGIC + "\1\0" + (char) header.length() + "\0" + header)
+        (MAGIC + "\1\0" + (char) (header.length() % 256) + (char) (header.length() / 256) + header)
             .getBytes(StandardCharsets.ISO_8859_1));
+    if (states.isPlain()) {
+      writeCells(grid, out);
+    }
+    for (String state : grid.states()) {
+      writeCells(grid.in(state), out);
+    }
+  }
+
+  private static void writeCells(Grid grid, OutputStream out) throws IOException {
     ByteBuffer row = ByteBuffer.allocate(8 * grid.width()).order(ByteOrder.LITTLE_ENDIAN);
     for (int z = 0; z < grid.depth(); z++) {
       Grid layer = grid.layer(z);

@@ -11,7 +11,9 @@ import org.problife.Ruleset;
 import org.problife.io.internal.text.Contents;
 import org.problife.io.internal.text.FormatException;
 import org.problife.io.internal.text.Limits;
+import org.problife.io.internal.text.StateCells;
 import org.problife.io.internal.text.Text;
+import org.problife.kernel.grid.States;
 
 /**
  * A rule as Golly writes it, which may end in a bounded grid such as {@code :T30+5,20}.
@@ -52,9 +54,44 @@ public record GollyRule(Ruleset ruleset, Boundary boundary, int width, int heigh
     return rule;
   }
 
+  /**
+   * The states that a pattern in this rule may use: those that the reader has at hand, or its own.
+   */
+  States allowed(Text in) {
+    return marked || in.legend.states.isPlain() ? StateCells.states(ruleset) : in.legend.states;
+  }
+
+  /**
+   * The states of a pattern's grid. One of only 0 and 1 is plain, unless it stays in a rule with
+   * states.
+   */
+  States used(Text in, int highest) {
+    States allowed = allowed(in);
+    if (highest >= allowed.size()) {
+      throw new IllegalArgumentException(
+          "It has a cell in state " + highest + ", which its last rule lacks.");
+    } else if (highest < 2
+        && (ruleset.states().isEmpty() || (in.anyRule && in.legend.states.isPlain()))) {
+      return States.PLAIN;
+    }
+    if (!allowed.names().get(1).equals("1")) {
+      in.warnings.add(
+          "Took its states as the rule's, by number: 1 is "
+              + allowed.names().get(RunLengths.state(1, allowed))
+              + ", and so on.");
+    }
+    return allowed;
+  }
+
   /** Says how Golly would run this rule otherwise than ProbLife does, if it would. */
   public Optional<String> difference() {
-    if (!ruleset.isCounting() && ruleset.neighbourhood().equals(Neighbourhood.hexagonal())) {
+    if (!ruleset.states().isEmpty()) {
+      return GollyText.plain(ruleset)
+          .filter(
+              plain ->
+                  plain.neighbourhood().radius() == 1 && plain.chance(0, 0, false, i -> false) > 0)
+          .map(plain -> "Golly 3.3 doesn't run a Generations rule with B0.");
+    } else if (!ruleset.isCounting() && ruleset.neighbourhood().equals(Neighbourhood.hexagonal())) {
       return Optional.of(
           "ProbLife takes a hexagonal MAP rule's neighbours in reading order. Golly 3.3's QuickLife and HashLife take another order, so their generations can differ.");
     }
@@ -157,7 +194,7 @@ public record GollyRule(Ruleset ruleset, Boundary boundary, int width, int heigh
     long x = life.originX() - left;
     long y = life.originY() - top;
     if ((Math.min(x, y) < 0 || x + life.width() > across || y + life.height() > down)
-        && life.population() > 0) {
+        && !StateCells.board(life).isBlank()) {
       String own = life.width() + " x " + life.height() + " cells";
       throw new IllegalArgumentException(
           "The pattern, %s at (%s, %s), sticks out of its bounded grid of %s x %s at (%s, %s)."

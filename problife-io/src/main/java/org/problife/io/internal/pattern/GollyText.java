@@ -13,6 +13,8 @@ import org.problife.Neighbourhood;
 import org.problife.Outside;
 import org.problife.Ruleset;
 import org.problife.Stepper;
+import org.problife.io.internal.text.StateCells;
+import org.problife.kernel.grid.States;
 
 /** Writes the rule that Golly can run, and that is nearest to a model. */
 public final class GollyText {
@@ -22,9 +24,17 @@ public final class GollyText {
   private GollyText() {}
 
   public static String nearest(Stepper stepper, Grid grid) {
+    States states = StateCells.board(grid).states();
+    int count = Math.max(2, states.isPlain() ? stepper.ruleset().states().size() : states.size());
     String rule =
-        rule(stepper.ruleset().mapChances(p -> (double) Math.round(p), p -> (double) Math.round(p)))
-            .orElse("B3/S23");
+        plain(stepper.ruleset())
+            .filter(plain -> states.isPlain() || names(stepper, states))
+            .flatMap(
+                plain ->
+                    rule(
+                        plain.mapChances(p -> (double) Math.round(p), p -> (double) Math.round(p))))
+            .map(text -> ageing(text, count))
+            .orElse(states.isPlain() ? "B3/S23" : ageing("B3/S23", count));
     String bounds = bounds(stepper.boundary(), grid.width(), grid.height());
     if (rule.startsWith("R") && !bounds.isEmpty()) {
       // Larger than Life has only the endless plane, a bounded one and a plain torus.
@@ -34,6 +44,41 @@ public final class GollyText {
               : (bounds.startsWith(":P") ? ":P" : ":T") + grid.width() + "," + grid.height();
     }
     return rule + bounds;
+  }
+
+  /** Whether a model's rule is of Generations, with just these states. */
+  public static boolean names(Stepper stepper, States states) {
+    return StateCells.states(stepper.ruleset()).equals(states)
+        && plain(stepper.ruleset()).isPresent();
+  }
+
+  /** A ruleset without states itself, or the one beneath a rule of Generations. */
+  static Optional<Ruleset> plain(Ruleset rules) {
+    if (rules.states().isEmpty()) {
+      return Optional.of(rules);
+    }
+    String text = rules.toString();
+    return text.startsWith("states")
+        ? Optional.empty()
+        : Optional.of(
+            Ruleset.parse(
+                text.startsWith("MAP")
+                    ? text.replaceFirst("/\\d+$", "")
+                    : text.replaceFirst(
+                        text.startsWith("R") ? "(?<=,C)\\d+" : "/C\\d+",
+                        text.startsWith("R") ? "2" : "")));
+  }
+
+  /** The text of a plain rule with so many states, in the form that Golly itself writes. */
+  private static String ageing(String rule, int states) {
+    if (states == 2) {
+      return rule;
+    } else if (rule.startsWith("MAP")) {
+      return rule + "/" + states;
+    }
+    return rule.startsWith("R")
+        ? rule.replaceFirst(",C\\d+", ",C" + states)
+        : rule.replaceFirst("B(.*)/S([^HV]*)", "$2/$1/" + states);
   }
 
   private static Optional<String> rule(Ruleset crisp) {

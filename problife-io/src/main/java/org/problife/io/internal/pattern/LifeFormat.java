@@ -6,6 +6,7 @@ import org.problife.Grid;
 import org.problife.io.internal.text.Contents;
 import org.problife.io.internal.text.FormatException;
 import org.problife.io.internal.text.Text;
+import org.problife.kernel.grid.States;
 
 /** Life 1.05, which has blocks of rows, and Life 1.06, which lists the live cells. */
 public final class LifeFormat {
@@ -48,7 +49,7 @@ public final class LifeFormat {
         cells.add(offset[0] + cell[0], offset[1] + cell[1], 1);
       }
     }
-    return rule.contents(cells.toGrid());
+    return rule.contents(cells.toGrid(States.PLAIN));
   }
 
   private static long[] pair(String text, Text in) {

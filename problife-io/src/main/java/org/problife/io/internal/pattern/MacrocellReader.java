@@ -8,7 +8,10 @@ import org.problife.Grid;
 import org.problife.io.internal.text.Contents;
 import org.problife.io.internal.text.FormatException;
 import org.problife.io.internal.text.Limits;
+import org.problife.io.internal.text.StateCells;
 import org.problife.io.internal.text.Text;
+import org.problife.kernel.grid.Shape;
+import org.problife.kernel.grid.States;
 
 /**
  * Reads Golly's quadtrees. Each node knows its box, so the size is known before any cell is set.
@@ -19,8 +22,9 @@ public final class MacrocellReader {
   private static final int BYTES_PER_NODE = 100;
 
   /**
-   * A square of side {@code 2^level} with life in it: a leaf's 64 bits, or else four quarters in
-   * reading order. The box around its life is counted from its own corner.
+   * A square of side {@code 2^level} with life in it: a leaf's 64 bits, or at level 1 a byte for
+   * each cell's number, or else four quarters in reading order. The box around its life is counted
+   * from its own corner.
    */
   private static final class Node {
     final int level;
@@ -42,15 +46,19 @@ public final class MacrocellReader {
       bottom = Math.max(bottom, endY);
     }
 
-    void draw(Grid.Builder grid, long x, long y) {
-      for (long rest = bits; rest != 0; rest &= rest - 1) {
-        int bit = Long.numberOfTrailingZeros(rest);
-        grid.set((int) (x + bit % 8), (int) (y + bit / 8), 1);
+    void draw(StateCells grid, States states, long x, long y) {
+      int size = level == 1 ? 8 : 1;
+      long mask = (1 << size) - 1;
+      for (long rest = bits; rest != 0; ) {
+        int cell = Long.numberOfTrailingZeros(rest) / size;
+        int state = RunLengths.state((int) (rest >>> (cell * size) & mask), states);
+        grid.set((int) (x + cell % (1 << level)), (int) (y + (cell >> level)), state);
+        rest &= ~(mask << (cell * size));
       }
       for (long i = 0; i < quarters.length; i++) {
         Node quarter = quarters[(int) i];
         if (quarter != null) {
-          quarter.draw(grid, x + ((i % 2) << (level - 1)), y + ((i / 2) << (level - 1)));
+          quarter.draw(grid, states, x + ((i % 2) << (level - 1)), y + ((i / 2) << (level - 1)));
         }
       }
     }
@@ -59,8 +67,13 @@ public final class MacrocellReader {
   private final Text in;
   private final List<Node> nodes = new ArrayList<>();
 
+  private boolean marked;
+  private States allowed;
+  private int highest;
+
   private MacrocellReader(Text in) {
     this.in = in;
+    allowed = in.legend.states;
   }
 
   public static Contents read(Text in) throws IOException {
@@ -71,19 +84,19 @@ public final class MacrocellReader {
       String line = in.restOfLine().strip();
       if (line.startsWith("#R ")) {
         rule = GollyRule.read(line.substring(2), in);
+        reader.marked = rule.marked();
+        reader.allowed = rule.allowed(in);
       } else if (line.startsWith("#G ")) {
         generation = in.whole(line.substring(2).strip());
       } else if (line.startsWith("#FRAMES")) {
         throw in.lineError("It holds a timeline of many generations. Save one of them from Golly.");
       } else if (!line.isEmpty() && !line.startsWith("#") && !line.startsWith("[M2]")) {
         reader.nodes.add(
-            Character.isDigit(line.charAt(0))
-                ? reader.branch(line, rule.marked())
-                : reader.leaf(line));
+            Character.isDigit(line.charAt(0)) ? reader.branch(line) : reader.leaf(line));
         Limits.checkHeld((long) BYTES_PER_NODE * reader.nodes.size());
       }
     }
-    return rule.contents(reader.grid()).withGeneration(generation);
+    return rule.contents(reader.grid(rule.used(in, reader.highest))).withGeneration(generation);
   }
 
   private Node leaf(String line) {
@@ -105,14 +118,14 @@ public final class MacrocellReader {
     return leaf;
   }
 
-  private Node branch(String line, boolean marked) {
+  private Node branch(String line) {
     String[] parts = Text.words(line);
     long level = in.whole(parts[0]);
     if (parts.length != 5) {
       throw in.lineError("A node is its level and the numbers of its four quarters.");
-    } else if (level < 1 || (level <= LEAF_LEVEL && !marked)) {
+    } else if (level < 1 || (level <= LEAF_LEVEL && !marked && allowed.isPlain())) {
       throw in.lineError(
-          "A node of level " + level + " is from a pattern of many states, and ProbLife runs two.");
+          "A node of level " + level + " is from a pattern of many states, and the rule has two.");
     } else if (level > DEEPEST) {
       throw in.lineError(
           "Its size, 2^" + level + " cells a side, is past the limit of " + Limits.SIDE + ".");
@@ -121,8 +134,10 @@ public final class MacrocellReader {
     for (int i = 0; i < 4; i++) {
       long number = in.whole(parts[i + 1]);
       if (level == 1) {
-        if (RunLengths.isAlive(number, in)) {
-          node.bits |= 1L << (8 * (i / 2) + i % 2);
+        int own = RunLengths.checked(number, marked, allowed, in);
+        highest = Math.max(highest, own);
+        if (own > 0) {
+          node.bits |= (long) own << (8 * i);
           node.cover(i % 2, i / 2, i % 2 + 1L, i / 2 + 1L);
         }
       } else if (number < 0
@@ -141,17 +156,16 @@ public final class MacrocellReader {
     return node;
   }
 
-  private Grid grid() {
+  private Grid grid(States states) {
     Node root = nodes.isEmpty() ? new Node(LEAF_LEVEL) : nodes.get(nodes.size() - 1);
     if (nodes.stream().filter(node -> node.level >= root.level).count() > 1) {
       throw in.lineError("The last node is not the one largest, so the file may be cut short.");
     } else if (root.right == 0) {
-      return Grid.empty(1, 1);
+      return new StateCells(states, new Shape(1, 1, 1)).build();
     }
     Limits.check(root.right - root.left, root.bottom - root.top, 1);
-    Grid.Builder grid =
-        Grid.builder((int) (root.right - root.left), (int) (root.bottom - root.top));
-    root.draw(grid, -root.left, -root.top);
+    var grid = new StateCells(states, Shape.of(root.right - root.left, root.bottom - root.top, 1));
+    root.draw(grid, states, -root.left, -root.top);
     // The root's south-east quarter begins at (0, 1).
     long half = 1L << (root.level - 1);
     return grid.build().withOrigin(root.left - half, root.top - half + 1, 0);

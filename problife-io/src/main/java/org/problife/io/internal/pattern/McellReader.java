@@ -6,13 +6,18 @@ import org.problife.io.internal.text.Contents;
 import org.problife.io.internal.text.FormatException;
 import org.problife.io.internal.text.Text;
 
-/** Reads MCell's files of two-state patterns, and places them on their board as Golly does. */
+/**
+ * Reads MCell's files of Life, Generations and Larger than Life, and places them on their board as
+ * Golly does.
+ */
 public final class McellReader {
   private McellReader() {}
 
   public static Contents read(Text in) throws IOException {
     var runs = new RunLengths();
     GollyRule rule = GollyRule.life();
+    runs.firstPrefix = 'a';
+    runs.follow(rule, in);
     String board = "";
     boolean wraps = false;
     while (in.skipSpace() >= 0) {
@@ -33,7 +38,7 @@ public final class McellReader {
         }
         case "#RULE", "#GOLLY" -> {
           rule = GollyRule.read(value, in);
-          runs.marked = rule.marked();
+          runs.follow(rule, in);
         }
         case "#BOARD" -> {
           if (!value.matches("\\d{1,10}\\s*[xX]\\s*\\d{1,10}")) {
@@ -52,7 +57,7 @@ public final class McellReader {
     runs.finish(in);
     GollyRule bounds =
         board.isEmpty() ? rule : GollyRule.parse(rule.ruleset() + (wraps ? ":T" : ":P") + board);
-    Grid cells = runs.cells.toGrid();
+    Grid cells = runs.cells.toGrid(rule.used(in, runs.cells.highest));
     long left = cells.originX() + shift(bounds.width(), cells.width());
     long top = cells.originY() + shift(bounds.height(), cells.height());
     return bounds.contents(cells.withOrigin(left, top, 0));

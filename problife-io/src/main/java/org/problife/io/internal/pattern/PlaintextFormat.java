@@ -7,6 +7,7 @@ import org.problife.Grid;
 import org.problife.io.internal.text.Contents;
 import org.problife.io.internal.text.Text;
 import org.problife.io.internal.text.Warnings;
+import org.problife.kernel.grid.States;
 
 /** Patterns drawn with a character for each cell, as in {@code .cells} files. */
 public final class PlaintextFormat {
@@ -55,7 +56,7 @@ public final class PlaintextFormat {
       throw new IllegalArgumentException("It has only comments, and no cells.");
     }
     doubtful.report("Passed over a comment that could be a row on", in.warnings);
-    return GollyRule.life().contents(cells.toGrid());
+    return GollyRule.life().contents(cells.toGrid(States.PLAIN));
   }
 
   /** Reads a line of cells, the first of which is at {@code (x, y)}. */

@@ -1,7 +1,11 @@
 package org.problife.io.internal.pattern;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.problife.Boundary;
 import org.problife.Grid;
 import org.problife.Ruleset;
@@ -10,14 +14,24 @@ import org.problife.Stepper;
 import org.problife.io.internal.text.Contents;
 import org.problife.io.internal.text.FormatException;
 import org.problife.io.internal.text.Limits;
+import org.problife.io.internal.text.StateCells;
 import org.problife.io.internal.text.TableCell;
 import org.problife.io.internal.text.Text;
+import org.problife.kernel.grid.Board;
+import org.problife.kernel.grid.Cells;
+import org.problife.kernel.grid.CrispCells;
+import org.problife.kernel.grid.Origin;
+import org.problife.kernel.grid.States;
+import org.problife.kernel.grid.Windows;
 import org.problife.kernel.runtime.Checks;
 
 /** Reads our own format, which keeps a snapshot whole. The manual's page on files defines it. */
 public final class PlifeReader {
   static final String MARK = "#ProbLife";
   private static final int VERSION = 2;
+
+  /** How far the formula's rounding may take some states' chances past their total. */
+  private static final double ROUNDING = 1e-6;
 
   private final Text in;
   private int width;
@@ -59,12 +73,19 @@ public final class PlifeReader {
     contents = contents.withGeneration(numbers("generation", 1)[0]);
     advance();
     Stepper stepper = key.equals("schedule") ? readSchedule() : readStepper();
+    States states = States.PLAIN;
+    if (key.equals("states")) {
+      states = in.parse("states " + in.restOfLine(), StateCells::parse);
+      advance();
+    }
     String kind = in.restOfLine().strip();
     if (!key.equals("cells") || !(kind.equals("crisp") || kind.equals("chances"))) {
       throw in.lineError("Expected \"cells crisp\" or \"cells chances\".");
     }
-    Grid grid = kind.equals("crisp") ? readRuns() : readChances();
-    value("end");
+    Grid grid = kind.equals("crisp") ? readRuns(states) : readChances();
+    key = key();
+    grid = kind.equals("crisp") || states.isPlain() ? grid : readChannels(states, grid);
+    rest("end");
     return contents
         .withStepper(stepper)
         .withGrid(grid.withOrigin(origin[0], origin[1], origin[2]), null);
@@ -109,7 +130,8 @@ public final class PlifeReader {
     }
     for (; key.equals("zone") || key.equals("soft-zone"); advance()) {
       Ruleset rules = in.parse(in.restOfLine(), Ruleset::parse);
-      stepper = stepper.withZone(key.equals("zone") ? readRuns() : readChances(), rules);
+      stepper =
+          stepper.withZone(key.equals("zone") ? readRuns(States.PLAIN) : readChances(), rules);
     }
     return stepper;
   }
@@ -159,23 +181,87 @@ public final class PlifeReader {
   }
 
   /** Reads each layer's runs. */
-  private Grid readRuns() throws IOException {
+  private Grid readRuns(States states) throws IOException {
     Grid[] layers = new Grid[depth];
     for (int z = 0; z < depth; z++) {
       var runs = new RunLengths();
+      runs.states = states;
       while (!runs.ended) {
         if (in.peek() < 0) {
           throw in.lineError("The cells have no closing !, so the file has been cut short.");
         }
         runs.readLine(in);
       }
-      Grid life = runs.cells.toGrid();
+      Grid life = runs.cells.toGrid(states);
       if (life.originX() + life.width() > width || life.originY() + life.height() > height) {
         throw in.lineError("The cells stick out of a grid of " + width + " x " + height + ".");
       }
       layers[z] = life.view(0, 0, width, height);
     }
-    return depth == 1 ? layers[0] : Grid.stack(Arrays.asList(layers));
+    return depth == 1 ? layers[0] : stack(layers, states);
+  }
+
+  /** Stacks the bits themselves, where {@link Grid#stack} would take one for each state. */
+  private static Grid stack(Grid[] layers, States states) {
+    List<Cells> planes =
+        IntStream.range(0, states.bits())
+            .mapToObj(
+                bit ->
+                    Windows.stack(
+                        Arrays.stream(layers)
+                            .map(layer -> StateCells.board(layer).planes().get(bit))
+                            .toList()))
+            .toList();
+    return StateCells.grid(new Board(states, planes, Origin.ZERO));
+  }
+
+  /** Reads the chances of the states that follow those of being alive. */
+  private Grid readChannels(States states, Grid alive) throws IOException {
+    Cells life = StateCells.board(alive).cells();
+    Cells none = new CrispCells(life.shape(), CrispCells.allocate(life.shape()));
+    var channels = new ArrayList<>(Collections.nCopies(states.channels(), none));
+    channels.set(0, life);
+    List<Integer> unread = new ArrayList<>(IntStream.range(1, states.channels()).boxed().toList());
+    for (; key.equals("state"); key = key()) {
+      int state = in.parse(in.restOfLine(), states::indexOf);
+      Integer channel =
+          unread.stream()
+              .filter(each -> states.ofChannel(each) == state)
+              .findAny()
+              .orElseThrow(
+                  () ->
+                      in.lineError(
+                          "The state "
+                              + states.names().get(state)
+                              + " is given twice, or is the first live or dead one, which has what the others leave."));
+      unread.remove(channel);
+      channels.set(channel, StateCells.board(readChances()).cells());
+      Limits.checkHeld(
+          channels.stream().filter(cells -> !none.equals(cells)).mapToLong(Cells::bytes).sum() / 2);
+    }
+    for (int row = 0; row < height * depth; row++) {
+      requireRoom(states, channels, row);
+    }
+    return StateCells.grid(Board.ofChannels(states, channels, Origin.ZERO));
+  }
+
+  private void requireRoom(States states, List<Cells> channels, int row) {
+    double[][] sums = new double[2][width];
+    double[] values = new double[width];
+    for (int channel = 1; channel < channels.size(); channel++) {
+      double[] sum = sums[states.isAlive(states.ofChannel(channel)) ? 1 : 0];
+      channels.get(channel).read(row, values, 0);
+      Arrays.setAll(sum, x -> sum[x] + values[x]);
+    }
+    channels.get(0).read(row, values, 0);
+    for (int x = 0; x < width; x++) {
+      if (sums[1][x] > values[x] + ROUNDING || sums[0][x] > 1 - values[x] + ROUNDING) {
+        throw new IllegalArgumentException(
+            "The states of cell "
+                + channels.get(0).shape().name(x, row % height, row / height)
+                + " have more chance than its being alive or dead leaves them.");
+      }
+    }
   }
 
   private Grid readChances() throws IOException {

@@ -12,7 +12,9 @@ import org.problife.Stepper;
 import org.problife.Zone;
 import org.problife.io.internal.table.TableWriter;
 import org.problife.io.internal.text.Contents;
+import org.problife.io.internal.text.StateCells;
 import org.problife.kernel.Bridge;
+import org.problife.kernel.grid.Board;
 
 /** Writes our own format, in the earliest version that holds a snapshot. */
 public final class PlifeWriter {
@@ -27,7 +29,9 @@ public final class PlifeWriter {
     // Zones that don't fit the grid are refused here, rather than when the file is read.
     var core = Bridge.to(Grid.class, Stepper.class);
     core.description(stepper).requireFits(core.board(grid).shape());
-    out.append(PlifeReader.MARK + (suitsFirstVersion(stepper) ? " 1\n" : " 2\n"));
+    out.append(
+        PlifeReader.MARK
+            + (grid.states().isEmpty() && suitsFirstVersion(stepper) ? " 1\n" : " 2\n"));
     out.append("size " + grid.width() + " " + grid.height() + " " + grid.depth() + "\n");
     out.append("origin " + grid.originX() + " " + grid.originY() + " " + grid.originZ() + "\n");
     out.append("generation " + contents.generation() + "\n");
@@ -44,8 +48,17 @@ public final class PlifeWriter {
       writeNotes(contents, out);
       writeZones(stepper, out);
     }
+    Board board = StateCells.board(grid);
+    out.append(board.states().isPlain() ? "" : StateCells.format(board.states()) + "\n");
     out.append(grid.isCrisp() ? "cells crisp\n" : "cells chances\n");
     writeCells(grid, out);
+    for (int channel = 1; channel < board.states().channels() && !grid.isCrisp(); channel++) {
+      String state = grid.states().get(board.states().ofChannel(channel));
+      if (grid.in(state).max() > 0) {
+        out.append("state " + state + "\n");
+        writeChances(grid.in(state), out);
+      }
+    }
     out.append("end\n");
   }
 
@@ -58,7 +71,9 @@ public final class PlifeWriter {
 
   private static boolean suitsFirstVersion(Ruleset rules) {
     // A neighbourhood's text has a * before each weight other than 1.
-    return rules.isCounting() && !rules.neighbourhood().toString().contains("*");
+    return rules.isCounting()
+        && rules.states().isEmpty()
+        && !rules.neighbourhood().toString().contains("*");
   }
 
   private static void writeRules(Stepper stepper, Writer out) throws IOException {

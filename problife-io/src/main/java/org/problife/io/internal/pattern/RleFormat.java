@@ -32,6 +32,7 @@ public final class RleFormat {
 
   private RleFormat(Text in) {
     this.in = in;
+    runs.follow(rule, in);
   }
 
   public static boolean recognises(Text in) {
@@ -72,7 +73,6 @@ public final class RleFormat {
           throw in.lineError("These cells come before the header, which must be first.");
         }
       } else {
-        runs.marked = rule.marked();
         runs.readLine(in);
       }
     }
@@ -81,7 +81,7 @@ public final class RleFormat {
 
   private void readComment(String line) {
     if (line.startsWith("#r ") && !line.matches(LifeFormat.PLACE)) {
-      rule = GollyRule.read(line.substring(2), in);
+      readRule(line.substring(2));
     } else if (line.startsWith("#CXRLE")) {
       Matcher place = PLACE.matcher(line);
       if (place.find()) {
@@ -102,8 +102,13 @@ public final class RleFormat {
     width = Long.parseLong(header.group(1));
     height = header.group(2) == null ? 0 : Long.parseLong(header.group(2));
     if (header.group(3) != null && !header.group(3).isEmpty()) {
-      rule = GollyRule.read(header.group(3), in);
+      readRule(header.group(3));
     }
+  }
+
+  private void readRule(String text) {
+    rule = GollyRule.read(text, in);
+    runs.follow(rule, in);
   }
 
   private Contents finish() {
@@ -113,7 +118,7 @@ public final class RleFormat {
       left = -((fits ? width : rule.width()) / 2);
       top = -((fits ? height : rule.height()) / 2);
     }
-    Grid cells = runs.cells.toGrid();
+    Grid cells = runs.cells.toGrid(rule.used(in, runs.cells.highest));
     return rule.contents(cells.withOrigin(left + cells.originX(), top + cells.originY(), 0))
         .withGeneration(generation);
   }

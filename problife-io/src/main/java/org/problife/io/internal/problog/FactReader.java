@@ -84,6 +84,9 @@ public final class FactReader {
       }
       facts.add(
           new Fact(Integer.parseInt(cell.group(2)), Integer.parseInt(cell.group(3)), chance, line));
+    } else if (clause.contains("initState(")) {
+      throw new FormatException(
+          line, "Its start has states, and only initAlive is read. Save the start as .plife.");
     } else if (OURS.matcher(clause).matches() && !clause.endsWith(":-fail")) {
       throw new FormatException(
           line,

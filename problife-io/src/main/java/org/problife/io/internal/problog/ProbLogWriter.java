@@ -11,9 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
-import org.problife.inference.Observation;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.problife.kernel.grid.Board;
 import org.problife.kernel.grid.Cells;
 import org.problife.kernel.grid.Shape;
+import org.problife.kernel.grid.States;
+import org.problife.kernel.model.CellEvidence;
 import org.problife.kernel.model.Model;
 import org.problife.kernel.model.Phase;
 import org.problife.kernel.model.Rule;
@@ -35,6 +39,7 @@ public final class ProbLogWriter {
 
   private final Model model;
   private final Shape shape;
+  private final States states;
   private final Writer out;
 
   /** Each different rule of any phase, and its number in the program. */
@@ -50,6 +55,7 @@ public final class ProbLogWriter {
     this.model = model;
     this.out = out;
     shape = model.shape();
+    states = model.states();
     rules = numberRules(model);
     slots = rules.keySet().stream().flatMap(rule -> rule.slots().stream()).toList();
     layered = shape.depth() > 1 || slots.stream().anyMatch(slot -> slot.dz() != 0);
@@ -71,11 +77,20 @@ public final class ProbLogWriter {
     }
     long chances =
         numberRules(model).keySet().stream()
-            .flatMap(rule -> rule.flows(0).stream())
+            .flatMap(
+                rule ->
+                    rule.states().isPlain()
+                        ? rule.flows(0).stream()
+                        : IntStream.range(0, rule.states().size())
+                            .boxed()
+                            .flatMap(state -> rule.outcomes(state).stream()))
             .flatMapToDouble(flow -> Arrays.stream(flow.chances()))
             .filter(chance -> chance > 0)
             .count();
-    requireAtMost(MOST_RULE_CLAUSES, chances, "chances of survival and birth");
+    requireAtMost(
+        MOST_RULE_CLAUSES,
+        chances,
+        model.states().isPlain() ? "chances of survival and birth" : "chances of a state");
     long zoned = model.phases().stream().filter(phase -> !phase.patches().isEmpty()).count();
     requireAtMost(MOST_CELL_CLAUSES, zoned * model.shape().cells(), "choices of a cell's rule");
   }
@@ -92,11 +107,16 @@ public final class ProbLogWriter {
    * Writes all the clauses. In them the start is generation 0, though it is the model's {@code
    * first}.
    */
-  public void write(Cells start, long first, int generation, List<Observation> evidence)
+  public void write(Board start, long first, int generation, List<CellEvidence> evidence)
       throws IOException {
     line("% alive(X,Y,T): the cell in column X of row Y is alive at generation T.");
-    writeStart(start);
-    writeRules();
+    if (states.isPlain()) {
+      writeStart(start.cells());
+      writeRules();
+    } else {
+      writeStates(start);
+      writeChanges();
+    }
     if (rules.size() > 1) {
       writeChoices();
     }
@@ -106,9 +126,11 @@ public final class ProbLogWriter {
     writeNeighbours();
     writeBoundary();
     line("\n% The question.");
-    for (Observation seen : evidence) {
-      String cell = text(new Place(seen.x(), seen.y(), seen.z()));
-      line("evidence(alive(" + cell + "," + seen.generation() + "), " + seen.isAlive() + ").");
+    for (int i = 0; i < evidence.size(); i++) {
+      writeEvidence(evidence.get(i), i);
+    }
+    if (!states.isPlain()) {
+      line("query(state(X,Y," + generation + ",S)) :- cell(X,Y), isState(S).");
     }
     line("query(alive(X,Y," + generation + ")) :- cell(X,Y).");
     if (extreme) {
@@ -116,12 +138,119 @@ public final class ProbLogWriter {
     }
   }
 
-  private void writeStart(Cells start) throws IOException {
+  /** A test that can be wrong is a fact of its own, which holds with the chance of its result. */
+  private void writeEvidence(CellEvidence seen, int number) throws IOException {
+    String when = text(place(seen.cell())) + "," + seen.generation();
+    double[] likelihood = seen.likelihood();
+    for (boolean alive : new boolean[] {true, false}) {
+      if (IntStream.range(0, states.size())
+          .allMatch(state -> likelihood[state] == (states.isAlive(state) == alive ? 1 : 0))) {
+        line("evidence(alive(" + when + "), " + alive + ").");
+        return;
+      }
+    }
+    IntFunction<String> isIn =
+        state ->
+            states.isPlain()
+                ? (state == Rule.ALIVE ? "" : "\\+ ") + "alive(" + when + ")"
+                : "state(" + when + "," + name(state) + ")";
+    int[] possible =
+        IntStream.range(0, states.size()).filter(state -> likelihood[state] > 0).toArray();
+    if (!states.isPlain() && possible.length == 1 && likelihood[possible[0]] == 1) {
+      line("evidence(" + isIn.apply(possible[0]) + ", true).");
+      return;
+    }
+    for (int state : possible) {
+      fact(likelihood[state], "seen(" + number + ") :- " + isIn.apply(state) + ".");
+    }
+    line(
+        (possible.length == 0 ? "seen(" + number + ") :- fail. " : "")
+            + "evidence(seen("
+            + number
+            + "), true).");
+  }
+
+  private void writeGrid() throws IOException {
     line("\n% The grid, and its start.");
     writeAxis("col", shape.width());
     writeAxis("row", shape.height());
     writeAxis("layer", layered ? shape.depth() : 0);
     line("cell(X,Y) :- col(X), row(Y)" + (layered ? ", layer(Z)." : "."));
+  }
+
+  private void writeStates(Board start) throws IOException {
+    line("% state(X,Y,T,S): it is in state S.");
+    for (int state = 0; state < states.size(); state++) {
+      line("isState(" + name(state) + ").");
+      if (states.isAlive(state)) {
+        line("alive(X,Y,T) :- state(X,Y,T," + name(state) + ").");
+      }
+    }
+    writeGrid();
+    for (int cell = 0; cell < shape.cells(); cell++) {
+      line(
+          oneOf(
+                  start.chances(cell % shape.width(), cell / shape.width()),
+                  "initState(" + text(place(cell)))
+              + ".");
+    }
+    line("state(X,Y,0,S) :- initState(X,Y,S).");
+  }
+
+  private void writeChanges() throws IOException {
+    line("\n% What each state becomes. P is the generation before T.");
+    for (Rule rule : rules.keySet()) {
+      for (int state = 0; state < states.size(); state++) {
+        List<Rule.Change> outcomes = rule.outcomes(state);
+        boolean constant = outcomes.stream().allMatch(Rule.Change::isConstant);
+        for (int n = 0; n < (constant ? 1 : rule.indices()); n++) {
+          double[] chances = new double[states.size()];
+          for (Rule.Change change : outcomes) {
+            chances[change.to()] += change.at(n);
+          }
+          line(
+              oneOf(chances, "state(X,Y,T")
+                  + under(rule)
+                  + "state(X,Y,P,"
+                  + name(state)
+                  + ")"
+                  + (constant ? "." : ", neigh(X,Y,P," + n + ")."));
+        }
+      }
+    }
+  }
+
+  /**
+   * The annotated disjunction of a term that ends in each state, or just the term if one is
+   * certain.
+   */
+  private String oneOf(double[] chances, String term) {
+    int[] possible =
+        IntStream.range(0, chances.length).filter(state -> chances[state] > 0).toArray();
+    var heads = new StringJoiner("; ");
+    for (int state : possible) {
+      heads.add(
+          (possible.length == 1 ? "" : number(chances[state]) + "::")
+              + term
+              + ","
+              + name(state)
+              + ")");
+    }
+    return heads.toString();
+  }
+
+  private String name(int state) {
+    return "'" + states.names().get(state) + "'";
+  }
+
+  /** How the body of each of a rule's clauses begins. */
+  private String under(Rule rule) {
+    return " :- T > 0, P is T-1, "
+        + (rules.size() == 1 ? "" : "follows(X,Y,P," + rules.get(rule) + "), ");
+  }
+
+  private void writeStart(Cells start) throws IOException {
+    writeGrid();
     boolean any = false;
     for (int cell = 0; cell < shape.cells(); cell++) {
       double chance = start.get(cell % shape.width(), cell / shape.width());
@@ -143,9 +272,7 @@ public final class ProbLogWriter {
   private void writeRules() throws IOException {
     line("\n% Survival and birth. P is the generation before T.");
     for (Rule rule : rules.keySet()) {
-      String head =
-          "alive(X,Y,T) :- T > 0, P is T-1, "
-              + (rules.size() == 1 ? "" : "follows(X,Y,P," + rules.get(rule) + "), ");
+      String head = "alive(X,Y,T)" + under(rule);
       for (int state : new int[] {Rule.ALIVE, Rule.DEAD}) {
         String was = state == Rule.ALIVE ? "alive(X,Y,P)" : "\\+ alive(X,Y,P)";
         for (int n = 0; n < rule.indices(); n++) {

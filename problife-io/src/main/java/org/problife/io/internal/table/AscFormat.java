@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.problife.Grid;
 import org.problife.io.internal.text.Contents;
+import org.problife.io.internal.text.Legend;
 import org.problife.io.internal.text.Limits;
 import org.problife.io.internal.text.TableCell;
 import org.problife.io.internal.text.Text;
@@ -44,7 +45,8 @@ public final class AscFormat {
     String position = position(header, height);
     String noData = header.getOrDefault("nodata_value", "-9999");
     double missing = TableCell.number(noData);
-    Grid.Builder cells = Grid.builder((int) width, (int) height);
+    in.legend.ignoreNames();
+    Legend.Builder cells = in.legend.builder((int) width, (int) height, 1);
     Grid.Builder covered = Grid.builder((int) width, (int) height);
     long given = 0;
     for (long i = 0; i < width * height; i++, word = nextWord(in)) {
@@ -60,7 +62,7 @@ public final class AscFormat {
           || word.equalsIgnoreCase(noData))) {
         int x = (int) (i % width);
         int y = (int) (i / width);
-        cells.set(x, y, TableCell.chance(word, in, in.line(), in.column() - word.length() + 1));
+        cells.set(x, y, 0, in.legend.value(word, in.line(), in.column() - word.length() + 1));
         covered.set(x, y, 1);
         given++;
       }
@@ -133,6 +135,6 @@ public final class AscFormat {
             ? "\ncellsize " + plain(dx)
             : "\ndx " + plain(dx) + "\ndy " + plain(dy));
     out.append("\nNODATA_value -9999\n");
-    TableWriter.write(grid, ' ', out);
+    TableWriter.write(grid, ' ', Integer::toString, out);
   }
 }

@@ -5,12 +5,15 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.problife.Grid;
 import org.problife.io.internal.text.FormatException;
+import org.problife.io.internal.text.Legend;
 import org.problife.io.internal.text.Limits;
+import org.problife.io.internal.text.Text;
 import org.problife.io.internal.text.Warnings;
 
 /** Cells that come in any order, each with its coordinates. */
 final class ListedCells {
   private final Warnings warnings;
+  private final Legend legend;
   private final int[] least = {Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE};
   private final int[] most = {Integer.MIN_VALUE, Integer.MIN_VALUE, Integer.MIN_VALUE};
 
@@ -20,8 +23,9 @@ final class ListedCells {
   private double[] chances = new double[64];
   private int size;
 
-  ListedCells(Warnings warnings) {
-    this.warnings = warnings;
+  ListedCells(Text text) {
+    warnings = text.warnings;
+    legend = text.legend;
   }
 
   /** Adds a cell, whose chance is NaN if it is missing. */
@@ -52,7 +56,7 @@ final class ListedCells {
     long[] sides = new long[3];
     Arrays.setAll(sides, axis -> most[axis] + 1L - first[axis]);
     Limits.check(sides[0], sides[1], sides[2]);
-    Grid.Builder grid = Grid.builder((int) sides[0], (int) sides[1], (int) sides[2]);
+    Legend.Builder grid = legend.builder((int) sides[0], (int) sides[1], (int) sides[2]);
     var seen = new BitSet();
     long given = 0;
     for (int i = 0; i < size; i++) {

@@ -97,7 +97,7 @@ record LongTable(Text text, int[] axes, int value, int fields, boolean named) {
   }
 
   Grid read(TableRecords records) throws IOException {
-    var cells = new ListedCells(text.warnings);
+    var cells = new ListedCells(text);
     for (Row row = records.next(); row != null; row = records.next()) {
       if (row.isEmpty()) {
         continue;
@@ -111,8 +111,7 @@ record LongTable(Text text, int[] axes, int value, int fields, boolean named) {
       int y = coordinate(row, axes[1]);
       int z = coordinate(row, axes[2]);
       String cell = value < 0 ? "1" : row.cells().get(value);
-      double chance =
-          cell.isEmpty() ? Double.NaN : TableCell.chance(cell, text, row.line(), value + 1L);
+      double chance = cell.isEmpty() ? Double.NaN : text.legend.value(cell, row.line(), value + 1L);
       cells.add(x, y, z, chance, row.line());
     }
     if (!named && !cells.isComplete()) {

@@ -18,7 +18,7 @@ public final class RMatrixReader {
   }
 
   public static Grid read(Text in) throws IOException {
-    var cells = new ListedCells(in.warnings);
+    var cells = new ListedCells(in);
     var titles = new Warnings.Lines();
     int[] columns = {};
     int row = 0;
@@ -45,7 +45,7 @@ public final class RMatrixReader {
         }
         row++;
         for (int i = 0; i < columns.length; i++) {
-          double chance = TableCell.chance(words[i + 1], in, in.line(), i + 2L);
+          double chance = in.legend.value(TableCell.tidy(words[i + 1]), in.line(), i + 2L);
           cells.add(columns[i], row, layer, chance, in.line());
         }
       }

@@ -175,7 +175,7 @@ record TableLayout(int firstRow, int firstColumn, List<String> header) {
   }
 
   /** Whether the cells are 0, 1, 2 and so on, or the same from 1. Empty ones may follow. */
-  private static boolean countsUp(List<String> cells) {
+  static boolean countsUp(List<String> cells) {
     int start = !cells.isEmpty() && cells.get(0).equals("1") ? 1 : 0;
     int counted = 0;
     while (counted < cells.size() && cells.get(counted).equals(Integer.toString(start + counted))) {

@@ -6,11 +6,11 @@ import java.util.Optional;
 import org.problife.Grid;
 import org.problife.io.internal.table.TableRecords.Row;
 import org.problife.io.internal.text.FormatException;
-import org.problife.io.internal.text.TableCell;
+import org.problife.io.internal.text.Legend;
 import org.problife.io.internal.text.Text;
 import org.problife.io.internal.text.Warnings;
 
-/** Reads a table of chances as a spreadsheet, pandas, R or NumPy writes it. */
+/** Reads a table of chances or states as a spreadsheet, pandas, R or NumPy writes it. */
 public final class TableReader {
   private static final int ROWS_FOR_LAYOUT = 12;
 
@@ -39,7 +39,8 @@ public final class TableReader {
 
   public static Grid read(Text text) throws IOException {
     var records = new TableRecords(text);
-    List<Row> head = records.peek(ROWS_FOR_LAYOUT);
+    List<Row> written = records.peek(ROWS_FOR_LAYOUT);
+    List<Row> head = StateRows.masked(written, text.legend);
     TableLayout layout = TableLayout.of(head, records.isSpaced());
     List<Row> data = head.subList(layout.firstRow(), head.size());
     var titles = new Warnings.Lines();
@@ -65,10 +66,22 @@ public final class TableReader {
         text.warnings.add(
             "Passed over the header on line " + head.get(layout.firstRow() - 1).line() + ".");
       }
+      if (layout.header().isEmpty() && data.size() > 1) {
+        warnIfCounting(written.get(layout.firstRow()), text);
+      }
       grid = new TableReader(text, layout).readCells(records);
     }
     records.finish();
     return grid;
+  }
+
+  private static void warnIfCounting(Row first, Text text) {
+    if (first.cells().size() > 2
+        && !first.cells().contains("")
+        && TableLayout.countsUp(first.cells())) {
+      text.warnings.add(
+          "Took line " + first.line() + " as states; if it numbers the columns, remove it.");
+    }
   }
 
   private Grid readCells(TableRecords records) throws IOException {
@@ -89,9 +102,9 @@ public final class TableReader {
     for (int x = 0; x < values.length; x++) {
       String cell = cells.get(skipped + x);
       if (!cell.isEmpty()) {
-        values[x] = TableCell.chance(cell, text, row.line(), skipped + x + 1L);
-        spellsZero |= values[x] == 0;
-        soft |= values[x] != 0 && values[x] != 1;
+        values[x] = text.legend.value(cell, row.line(), skipped + x + 1L);
+        spellsZero |= Legend.isSpeltOut(values[x]);
+        soft |= values[x] > 0 && values[x] < 1;
         floats |= cell.equals("0.0") || cell.equals("1.0");
         left = Math.min(left, x);
         used = x + 1;
@@ -127,13 +140,17 @@ public final class TableReader {
    */
   private Grid finish() {
     if (filled == 0) {
-      throw new IllegalArgumentException("It has no cells. A table holds chances such as 0.8.");
+      throw new IllegalArgumentException(
+          "It has no cells. A table holds chances such as 0.8, or "
+              + (text.legend.states.isPlain()
+                  ? "the states of a rule or model that is given with it."
+                  : "the states " + text.legend.states + "."));
     }
     int rows = buffer.size();
     boolean solid = filled == (long) (right - left) * (bottom - top);
     if (!solid || !(spellsZero || (soft && left == 0))) {
       text.warnings.missing(spellsZero ? (long) width * rows - filled : 0, "whose field is empty");
-      return buffer.toGrid(0, 0, width, rows);
+      return buffer.toGrid(text.legend, 0, 0, width, rows);
     }
     if (layout.named() > right - left) {
       left = 0;
@@ -151,6 +168,6 @@ public final class TableReader {
                   Warnings.count((long) rows - bottom + top, "empty row"),
                   Warnings.count((long) width - right + left, "empty column")));
     }
-    return buffer.toGrid(left, top, right - left, bottom - top);
+    return buffer.toGrid(text.legend, left, top, right - left, bottom - top);
   }
 }

@@ -17,6 +17,7 @@ import org.problife.io.internal.text.FormatException;
 import org.problife.io.internal.text.TableCell;
 import org.problife.io.internal.text.Text;
 import org.problife.io.internal.text.Warnings;
+import org.problife.kernel.grid.States;
 
 /**
  * Splits a table into rows of tidy fields, whatever parts them, without comments or blank lines.
@@ -34,13 +35,14 @@ final class TableRecords {
   private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=(.)\"?");
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"|\\[\\d*,\\d*]");
   private static final Pattern WORD = Pattern.compile("(?i)[\\p{L}&&[^e]]");
+  private static final Pattern BREAK = Pattern.compile("[\\s;|,]++");
   private static final Pattern DIGITS = Pattern.compile("\\d++");
 
   private final Text text;
   private final char separator;
 
-  /** Whether each row is bare digits, as in 0110. */
-  private final boolean digits;
+  /** What a row is like if each is bare digits or letters, as in 0110 or SSIR. */
+  private final @Nullable Pattern bare;
 
   private final Iterator<CsvRecord> records;
   private final Deque<Row> ahead = new ArrayDeque<>();
@@ -55,9 +57,9 @@ final class TableRecords {
 
   TableRecords(Text text) {
     this.text = text;
-    List<String> rows = typicalRows(text.sample);
+    List<String> rows = typicalRows(text);
     separator = separator(text.sample, rows);
-    digits = 2 * rows.stream().filter(row -> row.matches("[01]{2,}+")).count() > rows.size();
+    bare = bare(rows, text.legend.states);
     records =
         CsvReader.builder()
             .fieldSeparator(separator)
@@ -68,15 +70,34 @@ final class TableRecords {
             .iterator();
   }
 
-  /** The first rows that have no words, or if all have then those. */
-  private static List<String> typicalRows(List<String> sample) {
+  private static @Nullable Pattern bare(List<String> rows, States states) {
+    // Past ten states, 10 and 101 are the numbers of some.
+    String digits = states.isPlain() ? "[01]{2,}+" : states.size() > 10 ? "[01]{4,}+" : "\\d{2,}+";
+    String letters = "[" + String.join("", states.names()) + "]{2,}+";
+    if (states.names().stream().allMatch(name -> name.length() == 1)
+        && 2 * rows.stream().filter(row -> row.matches(letters)).count() > rows.size()) {
+      return Pattern.compile(letters + "|[\\p{Lu}\\d]++");
+    }
+    return 2 * rows.stream().filter(row -> row.matches(digits)).count() > rows.size()
+        ? DIGITS
+        : null;
+  }
+
+  /** The first rows that have no words but states, or if all have then those. */
+  private static List<String> typicalRows(Text text) {
     var rows = new ArrayList<String>();
     var worded = new ArrayList<String>();
-    sample.stream()
+    text.sample.stream()
         .filter(line -> !line.isBlank() && !line.strip().startsWith("#"))
         .limit(50)
         .map(line -> QUOTED.matcher(line).replaceAll("0").replaceAll("^ ++| ++$| ++(?=%)", ""))
-        .forEach(row -> (WORD.matcher(row).find() ? worded : rows).add(row));
+        .forEach(
+            row ->
+                (WORD.matcher(row).find()
+                            && BREAK.splitAsStream(row).limit(3).noneMatch(text.legend::isName)
+                        ? worded
+                        : rows)
+                    .add(row));
     return rows.isEmpty() ? worded : rows;
   }
 
@@ -161,7 +182,7 @@ final class TableRecords {
         cells.add(cell);
       }
     }
-    return digits && cells.size() == 1 && DIGITS.matcher(cells.get(0)).matches()
+    return bare != null && cells.size() == 1 && bare.matcher(cells.get(0)).matches()
         ? List.of(cells.get(0).split("", 0))
         : cells;
   }

@@ -4,7 +4,6 @@ import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.regex.Pattern;
-import org.problife.kernel.runtime.Checks;
 
 /** What one field of a table says. */
 public final class TableCell {
@@ -62,15 +61,6 @@ public final class TableCell {
       return Double.NaN;
     }
     return cell.equalsIgnoreCase("true") ? 1 : cell.equalsIgnoreCase("false") ? 0 : Double.NaN;
-  }
-
-  /** The chance in a tidy field at a place in a text. */
-  public static double chance(String cell, Text text, long line, long column) {
-    double value = text.warnings.unrounded(number(cell));
-    if (!Checks.isChance(value)) {
-      throw new FormatException(line, column, problem(cell));
-    }
-    return value;
   }
 
   public static boolean isMissing(String cell) {

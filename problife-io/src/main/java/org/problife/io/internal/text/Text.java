@@ -37,6 +37,7 @@ public final class Text {
   public final boolean anyRule;
 
   public final Warnings warnings;
+  public final Legend legend;
 
   private final char[] buffer = new char[1 << 14];
   private int at;
@@ -45,7 +46,9 @@ public final class Text {
   private long column;
   private boolean lineEnded;
 
-  public Text(BufferedInputStream bytes, boolean anyRule, Warnings warnings) throws IOException {
+  public Text(BufferedInputStream bytes, boolean anyRule, Legend legend, Warnings warnings)
+      throws IOException {
+    this.legend = legend;
 
     this.anyRule = anyRule;
     this.warnings = warnings;
