@@ -213,20 +213,30 @@ public final class BayesianNetwork {
     return variable;
   }
 
-  /** Fixes each bit that the evidence leaves no doubt of. A child that is seen weighs the rest. */
+  /**
+   * Weighs a cell by a child that is seen, and fixes each bit that the evidence leaves no doubt of.
+   * An observed variable can have no child, and a state's later bits are children of its earlier
+   * ones, so only a lone bit is observed itself.
+   */
   private void observe(Variable[] bits, double[] likelihood, CellVariables cell) {
     int[] possible =
         IntStream.range(0, likelihood.length)
             .filter(state -> likelihood[state] > 0)
             .map(states::code)
             .toArray();
+    if (bits.length > 1) {
+      fix(cell.ofState(bits, state -> likelihood[state]), true);
+    }
     for (int i = 0; i < bits.length && possible.length > 0; i++) {
       int bit = i;
       if (Arrays.stream(possible).map(code -> code >> bit & 1).distinct().count() == 1) {
-        bits[bit] = fix(bits[bit], (possible[0] >> bit & 1) == 1);
+        boolean set = (possible[0] >> bit & 1) == 1;
+        bits[bit] = bits.length == 1 ? fix(bits[bit], set) : set ? Variable.ALIVE : Variable.DEAD;
       }
     }
-    fix(cell.ofState(bits, state -> likelihood[state]), true);
+    if (bits.length == 1) {
+      fix(cell.ofState(bits, state -> likelihood[state]), true);
+    }
   }
 
   private Variable fix(Variable variable, boolean alive) {
