@@ -100,6 +100,17 @@ public final class Estimate implements Serializable {
         tally.states.get(index));
   }
 
+  /**
+   * Returns the estimate of being alive, as if the model had no states. It has no events or
+   * statistics.
+   */
+  public Estimate withoutStates() {
+    return new Estimate(
+        new Subject(subject.shape, subject.origin, States.PLAIN, subject.fingerprint, List.of()),
+        counted,
+        tally);
+  }
+
   /** Returns the lower end of each cell's {@linkplain Proportion#interval() 95% interval}. */
   public Grid lower() {
     return grid(alive -> new Proportion(alive, runs).interval().lower());
@@ -239,7 +250,7 @@ public final class Estimate implements Serializable {
       Interval interval = new Proportion(count, runs).interval();
       widest = Math.max(widest, interval.upper() - interval.lower());
     }
-    return IntStream.range(0, tally.states.size())
+    return IntStream.range(0, subject.states.isPlain() ? 0 : subject.states.size())
         .mapToDouble(state -> in(subject.states.names().get(state)).precision())
         .reduce(widest / 2, Math::max);
   }

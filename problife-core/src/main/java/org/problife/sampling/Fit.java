@@ -33,8 +33,8 @@ public final class Fit {
   /**
    * Fits consecutive generations, holding only two of them at a time.
    *
-   * @throws IllegalArgumentException if there are fewer than two, one is not crisp, their sizes
-   *     differ, or a neighbour may be misread
+   * @throws IllegalArgumentException if there are fewer than two, one is not crisp or has states,
+   *     their sizes differ, or a neighbour may be misread
    */
   public static Fit of(Neighbourhood neighbourhood, Boundary boundary, Iterable<Grid> generations) {
     Stepper stepper =
@@ -53,7 +53,7 @@ public final class Fit {
         throw new IllegalArgumentException(
             "Generation "
                 + index
-                + " has states. Fit a ruleset with states from a guess and evidence.");
+                + " has states, and a fit finds only chances of survival and birth.");
       } else if (!now.isCrisp()) {
         throw new IllegalArgumentException(
             "Generation " + index + " has cells between 0 and 1. An observed cell is 0 or 1.");

@@ -44,13 +44,16 @@ public final class Sweep {
   private final List<Point> points;
   private final int threads;
   private final ProgressListener listener;
+  private final boolean detailed;
 
   private Sweep(
       Function<Point, Stepper> models,
       Function<Point, Grid> starts,
       List<Point> points,
       int threads,
-      ProgressListener listener) {
+      ProgressListener listener,
+      boolean detailed) {
+    this.detailed = detailed;
     this.models = Objects.requireNonNull(models, "models");
     this.starts = Objects.requireNonNull(starts, "starts");
     this.points = points;
@@ -67,7 +70,8 @@ public final class Sweep {
   /** Returns a sweep whose start depends on the parameters too. */
   public static Sweep of(Function<Point, Stepper> models, Function<Point, Grid> starts) {
     int threads = Checks.defaultThreads();
-    return new Sweep(models, starts, List.of(new Point(Map.of())), threads, (done, total) -> {});
+    return new Sweep(
+        models, starts, List.of(new Point(Map.of())), threads, (done, total) -> {}, false);
   }
 
   /**
@@ -108,7 +112,7 @@ public final class Sweep {
         more.add(new Point(extended));
       }
     }
-    return new Sweep(models, starts, more, threads, listener);
+    return new Sweep(models, starts, more, threads, listener, detailed);
   }
 
   /**
@@ -117,12 +121,20 @@ public final class Sweep {
    * @throws IllegalArgumentException if {@code threads} is not 1 to 1,024
    */
   public Sweep withThreads(int threads) {
-    return new Sweep(models, starts, points, Checks.threads(threads), listener);
+    return new Sweep(models, starts, points, Checks.threads(threads), listener, detailed);
   }
 
   /** Returns this sweep with a listener that is told how much of {@link #run} is done. */
   public Sweep withProgress(ProgressListener listener) {
-    return new Sweep(models, starts, points, threads, listener);
+    return new Sweep(models, starts, points, threads, listener, detailed);
+  }
+
+  /**
+   * Returns this sweep keeping each point's whole {@link Row#estimate}, of every cell and
+   * generation. That takes more time and memory, and changes no other result.
+   */
+  public Sweep withEstimates() {
+    return new Sweep(models, starts, points, threads, listener, true);
   }
 
   /**
@@ -157,7 +169,7 @@ public final class Sweep {
                         listener.progressed(all, total);
                       }
                     });
-            rows[i] = new Row(piece.index, piece.point, estimate);
+            rows[i] = new Row(piece.index, piece.point, estimate, detailed);
           });
     }
     listener.progressed(total, total);
@@ -189,7 +201,16 @@ public final class Sweep {
               "An open plane has no density. Use a bounded grid, such as a torus.");
         }
         long first = Sampler.CORE.description(model).first();
-        Ensemble ensemble = Ensemble.of(model, starts.apply(point), own, first, generations, false);
+        Grid start = starts.apply(point);
+        Ensemble ensemble = Ensemble.of(model, start, own, first, generations, detailed);
+        long counts = (long) start.width() * start.height() * start.depth() + 4L * generations;
+        bytes +=
+            detailed
+                ? 8
+                    * counts
+                    * (1 + model.ruleset().states().size())
+                    * (1 + Math.min(runs, piecesPerPoint))
+                : 0;
         ensemble = previous == null ? ensemble : ensemble.sharing(previous);
         bytes += previous == null ? 0 : ensemble.bytesBeside(previous);
         previous = ensemble;
@@ -197,7 +218,7 @@ public final class Sweep {
         throw new IllegalArgumentException("At " + point + ": " + e.getMessage(), e);
       }
       for (Ensemble.Piece piece : previous.split(runs, piecesPerPoint)) {
-        pieces.add(new Piece(index, point, piece));
+        pieces.add(new Piece(index, point, piece, detailed));
       }
       Memory.require(bytes + 100L * pieces.size(), () -> "A sweep of " + points.size() + " points");
     }
@@ -212,7 +233,8 @@ public final class Sweep {
   public static List<Row> merge(Collection<Row> rows) {
     var table = new TreeMap<Integer, Row>();
     for (Row row : rows) {
-      table.merge(row.index, row, (a, b) -> new Row(a.index, a.point, a.runs.merge(b.runs)));
+      table.merge(
+          row.index, row, (a, b) -> new Row(a.index, a.point, a.runs.merge(b.runs), a.detailed));
     }
     return List.copyOf(table.values());
   }
@@ -258,7 +280,10 @@ public final class Sweep {
     private final Point point;
     private final Ensemble.Piece runs;
 
-    private Piece(int index, Point point, Ensemble.Piece runs) {
+    private final boolean detailed;
+
+    private Piece(int index, Point point, Ensemble.Piece runs, boolean detailed) {
+      this.detailed = detailed;
       this.index = index;
       this.point = point;
       this.runs = runs;
@@ -266,7 +291,7 @@ public final class Sweep {
 
     /** Does the runs on the calling thread. */
     public Row run() {
-      return new Row(index, point, runs.run());
+      return new Row(index, point, runs.run(), detailed);
     }
 
     @Override
@@ -283,7 +308,10 @@ public final class Sweep {
     private final Point point;
     private final Estimate runs;
 
-    private Row(int index, Point point, Estimate runs) {
+    private final boolean detailed;
+
+    private Row(int index, Point point, Estimate runs, boolean detailed) {
+      this.detailed = detailed;
       this.index = index;
       this.point = point;
       this.runs = runs;
@@ -301,7 +329,7 @@ public final class Sweep {
 
     /** Returns the mean share of cells that were alive. Extinct runs count as 0. */
     public Mean density() {
-      Mean population = runs.population(0);
+      Mean population = runs.population(runs.generations());
       return new Mean(population.value() / runs.cells(), population.standardError() / runs.cells());
     }
 
@@ -311,12 +339,25 @@ public final class Sweep {
      * @throws IllegalArgumentException if the model has no such state
      */
     public Row in(String state) {
-      return new Row(index, point, runs.in(state));
+      return new Row(index, point, runs.in(state), detailed);
     }
 
     /** Returns how often no cell was alive. */
     public Proportion extinction() {
-      return runs.extinction(0);
+      return runs.extinction(runs.generations());
+    }
+
+    /**
+     * Returns all that the runs showed, in each cell and generation.
+     *
+     * @throws IllegalStateException unless the sweep was made {@link Sweep#withEstimates}
+     */
+    public Estimate estimate() {
+      if (!detailed) {
+        throw new IllegalStateException(
+            "This sweep kept only its last generation's totals. Run it withEstimates().");
+      }
+      return runs;
     }
 
     /**

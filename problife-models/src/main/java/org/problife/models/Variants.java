@@ -13,7 +13,8 @@ import org.problife.kernel.runtime.Checks;
 
 /**
  * Relatives of Life that are ProbLife models. Every method throws {@link IllegalArgumentException}
- * for a chance outside [0, 1], or a count that the neighbourhood can't give.
+ * for a chance outside [0, 1], or a count that the neighbourhood can't give. Those that change the
+ * chances of survival and birth also throw it for rules with states.
  */
 public final class Variants {
   private Variants() {}
@@ -32,12 +33,22 @@ public final class Variants {
    */
   public static Ruleset asynchronous(Ruleset rules, double synchrony) {
     Checks.chance(synchrony, "The chance of updating");
-    return rules.mapChances(p -> 1 - synchrony * (1 - p), p -> synchrony * p);
+    return plain(rules, "Asynchronous updating")
+        .mapChances(p -> 1 - synchrony * (1 - p), p -> synchrony * p);
   }
 
   /** Returns rules at Schulman and Seiden's temperature; see {@link Stepper#withTemperature}. */
   public static Stepper temperature(Ruleset rules, double temperature) {
-    return rules.stepper().withTemperature(temperature);
+    return plain(rules, "A temperature").stepper().withTemperature(temperature);
+  }
+
+  private static Ruleset plain(Ruleset rules, String variant) {
+    if (!rules.states().isEmpty()) {
+      throw new IllegalArgumentException(
+          variant
+              + " is for rules of survival and birth, and this one has states. Put the chances that you want in its changes.");
+    }
+    return rules;
   }
 
   /**
@@ -116,6 +127,8 @@ public final class Variants {
   public static Ruleset withChances(Ruleset rules, double ps, double pb) {
     Checks.chance(ps, "The chance of survival");
     Checks.chance(pb, "The chance of birth");
-    return rules.mapChances(p -> ps * p, p -> pb * p);
+    return ps == 1 && pb == 1
+        ? Objects.requireNonNull(rules, "rules")
+        : plain(rules, "Multiplying by ps and pb").mapChances(p -> ps * p, p -> pb * p);
   }
 }

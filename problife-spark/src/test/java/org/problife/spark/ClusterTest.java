@@ -113,6 +113,62 @@ class ClusterTest {
         .isEqualTo(local.stream().map(row -> List.copyOf(row.columns().values())).toList());
   }
 
+  /** An epidemic in a wind, with a map and a lockdown. */
+  private static Stepper epidemic(double beta, int side) {
+    String rule = "states S,E,I,R; alive I; S->E %s each; E->I 0.5; I->R 0.2; R->S 0.05";
+    Stepper open =
+        Ruleset.parse(rule.formatted(beta))
+            .withNeighbourhood(Neighbourhood.moore().map(n -> n.misread(n.dx() < 0 ? 1 : 0.5, 0)))
+            .stepper()
+            .withZone(
+                Grid.of(side, side, (x, y) -> x / (double) side),
+                Ruleset.parse(rule.formatted(0.05)));
+    return Schedule.of(open, 3).then(Ruleset.parse(rule.formatted(0.01)).stepper(), 2).repeated();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {9, 70})
+  void aModelWithStatesEqualsTheLocalOne(int side) {
+    Grid start =
+        epidemic(0.4, side)
+            .ruleset()
+            .start(Grid.soup(side, side, 0.1, 1))
+            .withState("R", Grid.of(side, side, (x, y) -> 0.3));
+    Ensemble ensemble =
+        Sampler.of(epidemic(0.4, side), 42)
+            .ensemble(start, 8)
+            .withEvent(
+                "immune", (Predicate<Grid> & Serializable) world -> world.in("R").get(0, 0) == 1);
+    Sweep sweep =
+        Sweep.of(at -> epidemic(at.get("beta"), side), start)
+            .vary("beta", 0.1, 0.6)
+            .withEstimates();
+    Cluster cluster = Cluster.of(spark).withPartitions(5);
+
+    assertThat(ensemble.run(333).in("E").population(8).value()).isPositive();
+    assertThat(cluster.run(ensemble, 333)).isEqualTo(ensemble.run(333));
+    assertThat(cluster.rows(perPoint -> sweep.split(8, 333, 42, perPoint)))
+        .isEqualTo(sweep.run(8, 333, 42));
+  }
+
+  @Test
+  void theMainClassSweepsAStateAndWritesItsHistory() {
+    String line =
+        "uniform:20x20,0 -n 9 --runs 200 --seed 1 --model sir --set {v}=R --set 9,9=I --vary v=0,0.5 --state R -o %1$s.csv --history %1$s-history.csv";
+    assertThat(
+            SweepMain.run(
+                Cluster.of(spark)::rows, line.formatted(folder.resolve("spark")).split(" ")))
+        .isZero();
+    SweepMain.run(
+        split -> split.apply(1).stream().map(Sweep.Piece::run).toList(),
+        line.formatted(folder.resolve("local")).split(" "));
+
+    for (String ending : List.of(".csv", "-history.csv")) {
+      assertThat(folder.resolve("spark" + ending))
+          .hasSameTextualContentAs(folder.resolve("local" + ending));
+    }
+  }
+
   @Test
   void theDriverIsSentOneTallyHoweverManyTasksThereAre() {
     Ensemble ensemble =

@@ -22,6 +22,7 @@ import org.problife.models.Automaton;
 import org.problife.models.Infection;
 import org.problife.models.NeuralAutomaton;
 import org.problife.models.SmoothLife;
+import org.problife.models.Spread;
 import org.problife.models.Variants;
 
 /** What {@code --model} can name. */
@@ -48,6 +49,15 @@ public enum Catalogue {
   INFECTION(
       "p=0.8,vaccinated=0.05,recovery=0,per-contact=no,coverage=,seed=0,mask=",
       "Alive is sick. Vaccinate a share of cells drawn from seed, or by a crisp or soft mask file."),
+  SIR(
+      "beta=0.3,gamma=0.1,waning=0",
+      "An epidemic: S becomes I by beta for each neighbour in I, I becomes R by gamma, and R becomes S by waning."),
+  SEIR(
+      "beta=0.3,sigma=0.2,gamma=0.1,waning=0",
+      "The same, but S becomes E, which is not yet infectious and becomes I by sigma."),
+  FIRE(
+      "spread=0.5,growth=0,lightning=0,wind=,strength=1",
+      "States tree, fire, burnt and bare. The wind is from n, ne, e and so on, or a bearing in degrees."),
   ADACHI("t=0.5", "Life at finite temperature t."),
   SMOOTHLIFE("preset=glider", "SmoothLife: the preset is glider or smooth-time."),
   NEURAL(
@@ -104,9 +114,16 @@ public enum Catalogue {
     return this == HEXAGONS || this == TRIANGLES || this == PENTAGONS;
   }
 
-  /** The rules that this builds on when none are given. Infection takes only their neighbours. */
+  public boolean hasStates() {
+    return this == SIR || this == SEIR || this == FIRE;
+  }
+
+  /**
+   * The rules that this builds on when none are given. Infection and the models with states take
+   * only their neighbours.
+   */
   public Ruleset base() {
-    return Ruleset.parse(this == INFECTION ? "B/S" : "life");
+    return Ruleset.parse(this == INFECTION || hasStates() ? "B/S" : "life");
   }
 
   public String answers() {
@@ -123,6 +140,10 @@ public enum Catalogue {
       throw new IllegalArgumentException(
           "The model %s has rules of its own, so leave out --rule and --neighbourhood."
               .formatted(label()));
+    }
+    if (written.find("strength").isPresent() && written.find("wind").isEmpty()) {
+      throw new IllegalArgumentException(
+          "The strength is the wind's, so say where that is from, as in wind=w.");
     }
     Stepper stepper = stepper(settings, start.grid(), given, console);
     Boundary boundary = start.stepper().boundary();
@@ -159,8 +180,52 @@ public enum Catalogue {
             settings);
       }
       case INFECTION -> infection(settings, start, base.neighbourhood(), console);
+      case SIR ->
+          among(
+                  base,
+                  Spread.sir(
+                      settings.number("beta"), settings.number("gamma"), settings.number("waning")))
+              .stepper();
+      case SEIR ->
+          among(
+                  base,
+                  Spread.seir(
+                      settings.number("beta"),
+                      settings.number("sigma"),
+                      settings.number("gamma"),
+                      settings.number("waning")))
+              .stepper();
+      case FIRE -> {
+        Ruleset fire =
+            among(
+                base,
+                Spread.fire(
+                    settings.number("spread"),
+                    settings.number("growth"),
+                    settings.number("lightning")));
+        yield (settings.find("wind").isEmpty()
+                ? fire
+                : Spread.inWind(fire, bearing(settings), settings.number("strength")))
+            .stepper();
+      }
       case ADACHI, SMOOTHLIFE, NEURAL -> base.stepper();
     };
+  }
+
+  private Ruleset among(Ruleset base, Ruleset rules) {
+    if (base.neighbourhood().minCount() < 0) {
+      throw new IllegalArgumentException(
+          "The model "
+              + label()
+              + " has a chance for each neighbour, so no weight can be negative.");
+    }
+    return rules.withNeighbourhood(base.neighbourhood());
+  }
+
+  private static double bearing(Settings settings) {
+    return settings.text("wind").matches("\\p{L}.*")
+        ? 45.0 * settings.choice("wind", "n", "ne", "e", "se", "s", "sw", "w", "nw")
+        : settings.number("wind");
   }
 
   /** Makes the continuous model that a snapshot's note names. */
@@ -225,7 +290,7 @@ public enum Catalogue {
     if (settings.find("mask").isPresent() && settings.find("coverage").isPresent()) {
       throw new IllegalArgumentException("Give infection a coverage or a mask, not both.");
     } else if (settings.find("mask").isPresent()) {
-      Grid mask = new Input(settings.text("mask")).read(true, console).grid();
+      Grid mask = new Input(settings.text("mask")).readMap(console).grid();
       if (!Numbers.size(mask).equals(Numbers.size(start))) {
         throw new IllegalArgumentException(
             "The mask %s is %s, but the start is %s."

@@ -41,6 +41,17 @@ public record Input(String name) {
     return read;
   }
 
+  /** Reads a map, which has one chance for each cell. */
+  public Snapshot readMap(Console console) throws IOException {
+    Snapshot map = read(true, console);
+    if (!map.grid().states().isEmpty()) {
+      throw new IllegalArgumentException(
+          name
+              + " has states, and a map has one chance for each cell. Write one out first, with convert --state NAME.");
+    }
+    return map;
+  }
+
   /** Reads the start, which may be in a rule that we don't run if {@code anyRule}. */
   public Snapshot read(boolean anyRule, Console console) throws IOException {
     if (name.equals("-")) {

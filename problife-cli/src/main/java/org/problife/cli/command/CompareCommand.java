@@ -3,7 +3,9 @@ package org.problife.cli.command;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.problife.Grid;
 import org.problife.cli.catalogue.Input;
@@ -11,9 +13,11 @@ import org.problife.cli.option.Destination;
 import org.problife.cli.option.InferenceOptions;
 import org.problife.cli.option.ModelOptions;
 import org.problife.cli.option.SeedOption;
+import org.problife.cli.option.StateOption;
 import org.problife.cli.option.StyleOptions;
 import org.problife.cli.option.TableOutput;
 import org.problife.cli.query.Answer;
+import org.problife.cli.query.Chances;
 import org.problife.cli.query.Method;
 import org.problife.cli.query.Provenance;
 import org.problife.cli.query.Question;
@@ -62,6 +66,8 @@ final class CompareCommand extends Subcommand {
       description = "Writes the table as csv or tsv, or the grids as png or svg.")
   private @Nullable Path output;
 
+  @Mixin private final StateOption state = new StateOption();
+
   @Mixin private final StyleOptions style = new StyleOptions();
 
   @Override
@@ -71,6 +77,7 @@ final class CompareCommand extends Subcommand {
     style.style();
     Destination.checkTable(output, true, model.inputs(input));
     Snapshot start = model.load(input, console());
+    Optional<String> picked = state.among(start.grid().states());
     Method.Exact method = options.method(OptionalInt.empty());
     Question question = Question.of(start, method);
     Answer truth = answer(question);
@@ -80,7 +87,9 @@ final class CompareCommand extends Subcommand {
     Grid exact = truth.grid().covering(sampled);
     List<String> names =
         List.of("formula", "sampled", method.tolerance() == 0 ? "exact" : "midpoint");
-    List<Grid> grids = List.of(formula.covering(sampled), sampled, exact);
+    List<Snapshot> wholes =
+        Stream.of(formula.covering(sampled), sampled, exact).map(start::withGrid).toList();
+    List<Grid> grids = wholes.stream().map(whole -> state.of(whole.grid())).toList();
     if (output != null && Destination.picture(output).isPresent()) {
       Picture.strip(grids).withTitles(names::get).withStyle(style.suiting(start)).write(output);
     } else if (output == null && console().screen().isPresent()) {
@@ -88,16 +97,34 @@ final class CompareCommand extends Subcommand {
           .print(
               TerminalPicture.sideBySide(console().screen().get(), style.palette(), names, grids));
     } else {
-      new TableOutput(output, console()).deliver(Report.ofCells(names, grids));
+      new TableOutput(output, console())
+          .deliver(Report.ofCells(names, grids.stream().map(Grid::withoutStates).toList()));
+      if (!grids.get(0).states().isEmpty()) {
+        console().say("The table has the chance of being alive. --state picks a state's.");
+      }
     }
     console()
         .say(
-            "generation %s, %s%s"
+            "generation %s, %s%s%s"
                 .formatted(
-                    generations, question.model().describe(), GridCommand.place(exact, start)));
-    console().say("formula: " + summary(grids.get(0), exact));
-    console().say(mean.method() + ": " + summary(grids.get(1), exact));
-    console().say(truth.method() + ": population " + Numbers.brief(exact.population(), 6));
+                    generations,
+                    question.model().describe(),
+                    GridCommand.place(exact, start),
+                    picked.map(name -> ", state " + name).orElse("")));
+    console()
+        .say("formula: " + summary(grids.get(0), grids.get(2)) + Chances.totals(wholes.get(0)));
+    console()
+        .say(
+            mean.method()
+                + ": "
+                + summary(grids.get(1), grids.get(2))
+                + Chances.totals(wholes.get(1)));
+    console()
+        .say(
+            truth.method()
+                + ": population "
+                + Numbers.brief(grids.get(2).population(), 6)
+                + Chances.totals(wholes.get(2)));
     if (Provenance.startsAfresh(question)) {
       console().say(Provenance.AFRESH);
     }

@@ -11,6 +11,7 @@ import org.problife.cli.option.Destination;
 import org.problife.cli.option.EvidenceOption;
 import org.problife.cli.option.ModelOptions;
 import org.problife.cli.option.OutputOptions;
+import org.problife.cli.query.Chances;
 import org.problife.cli.query.Dynamics;
 import org.problife.cli.query.Provenance;
 import org.problife.cli.terminal.Numbers;
@@ -52,32 +53,42 @@ final class ConvertCommand extends Subcommand {
     var input = new Input(file);
 
     Optional<Path> program =
-        output.file().filter(path -> path.toString().toLowerCase(Locale.ROOT).endsWith(".pl"));
+        output.files().stream()
+            .filter(path -> path.toString().toLowerCase(Locale.ROOT).endsWith(".pl"))
+            .findFirst();
+    if (program.isPresent() && (output.files().size() > 1 || output.state.isGiven())) {
+      throw new IllegalArgumentException(
+          "A ProbLog program is written by itself, and asks about every state. Give one -o, and no --state.");
+    }
     if (program.isPresent()) {
       Destination.check(program.get(), model.inputs(input));
       Snapshot start = model.load(input, console());
       int asked = generation == null ? 1 : generation;
       ProbLogProgram written =
           ProbLogProgram.of(Dynamics.of(start).stepper(), start.grid(), asked)
-              .given(evidence.get());
+              .given(evidence.get(start.grid().states()));
       written.write(program.get());
       written.warning().ifPresent(console()::say);
       console().say("ProbLog program for generation " + asked + ", " + start.stepper());
       return;
     }
-    if (generation != null || !evidence.get().isEmpty()) {
+    if (generation != null || !evidence.isEmpty()) {
       throw new IllegalArgumentException(
           "-n and --given are for a ProbLog program, as in -o model.pl. For a later generation, use evolve.");
     }
     output.check(model.inputs(input));
     Snapshot start = model.load(input, console());
-    output.deliver(start, console());
+    output.check(start, console());
+    output.deliver(start, output.files(), console());
     Grid grid = Dynamics.of(start).values(start.grid());
     console().say(Provenance.describe(start));
     console()
         .say(
-            "generation %s, population %s, %s"
+            "generation %s, population %s, %s%s"
                 .formatted(
-                    start.generation(), Numbers.brief(grid.population(), 6), Numbers.size(grid)));
+                    start.generation(),
+                    Numbers.brief(grid.population(), 6),
+                    Numbers.size(grid),
+                    Chances.totals(start)));
   }
 }

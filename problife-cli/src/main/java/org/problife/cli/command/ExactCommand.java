@@ -31,6 +31,6 @@ final class ExactCommand extends GridCommand {
   @Override
   Question question(Snapshot start) {
     Method exact = options.method(extinction ? OptionalInt.of(generations) : OptionalInt.empty());
-    return Question.of(start, exact).given(evidence.get());
+    return Question.of(start, exact).given(evidence.get(start.grid().states()));
   }
 }

@@ -55,6 +55,9 @@ final class FitCommand extends Subcommand {
     if (model.isVaried()) {
       throw new IllegalArgumentException(
           "fit finds one rule for all cells and generations, so leave out --zone, --from and --repeat.");
+    } else if (model.setsCells()) {
+      throw new IllegalArgumentException(
+          "fit takes the generations as they were seen, so leave out --set.");
     }
     var inputs = files.stream().flatMap(file -> model.inputs(new Input(file)).stream()).toList();
     Destination.checkTable(output, false, inputs);

@@ -1,7 +1,10 @@
 package org.problife.cli.command;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -14,6 +17,7 @@ import org.problife.cli.option.ModelOptions;
 import org.problife.cli.option.OutputOptions;
 import org.problife.cli.option.TableOutput;
 import org.problife.cli.query.Answer;
+import org.problife.cli.query.Chances;
 import org.problife.cli.query.Provenance;
 import org.problife.cli.query.Question;
 import org.problife.cli.terminal.Numbers;
@@ -61,17 +65,24 @@ abstract class GridCommand extends Subcommand {
     output.check(model.inputs(input));
     history.check(model.inputs(input), output, console());
     Question question = question(model.load(input, console()));
+    output.check(question.start(), console());
+    List<Path> films = history.pictures(output);
+    List<Path> stills = output.files().stream().filter(path -> !films.contains(path)).toList();
+    if (history.watch || history.table != null || !films.isEmpty()) {
+      output.state.requireBounded(question.start());
+    }
     if (history.watch) {
       var picture = new TerminalPicture(console().screen().orElseThrow(), output.style.palette());
       Stream<Snapshot> shown =
           frames(question, Question.SILENT).map(frame -> frame.withGrid(output.shown(frame)));
       picture.play(shown.iterator(), history.frameTime(), console());
     }
-    if (history.isPictured(output)) {
-      drawHistory(question);
-    } else if (!history.watch || !output.isDrawn(console())) {
+    for (Path film : films) {
+      drawHistory(question, film);
+    }
+    if (!films.isEmpty() ? !stills.isEmpty() : !history.watch || !output.isDrawn(console())) {
       latest = withProgress(progress -> question.answer(generations, progress));
-      output.deliver(latest.snapshot(), console());
+      output.deliver(latest.snapshot(), stills, console());
     }
     Answer answer = Objects.requireNonNull(latest);
     if (history.table != null) {
@@ -90,7 +101,7 @@ abstract class GridCommand extends Subcommand {
             });
   }
 
-  private void drawHistory(Question question) throws IOException {
+  private void drawHistory(Question question, Path film) throws IOException {
     Snapshot start = question.start();
     try (var progress = new ProgressBar(console())) {
       // A picture goes through its grids twice, and draws them the second time.
@@ -108,21 +119,40 @@ abstract class GridCommand extends Subcommand {
       Picture picture =
           history.strip ? Picture.strip(grids).withTitles(title) : Picture.animation(grids);
       Style style = output.style.suiting(start).withFrameTime(history.frameTime());
-      picture.withStyle(style).write(output.file().orElseThrow());
+      picture.withStyle(style).write(film);
     }
   }
 
   private void writePopulations(Question question, Answer answer) throws IOException {
     var table = new TableOutput(history.table, console());
-    Plot plot = Plot.ofPopulation().withTitle(answer.method());
-    Estimate estimate = answer.estimate();
-    if (estimate != null) {
-      table.deliver(Report.of(estimate), () -> plot.withCurve("mean", estimate));
+    Optional<String> state = output.state.among(question.start().grid().states());
+    Plot plot =
+        Plot.ofPopulation()
+            .withTitle(state.map(name -> "state " + name + ", ").orElse("") + answer.method())
+            .withStyle(output.style.style());
+    Optional<String> endless =
+        Chances.endless(question.start()).filter(name -> !output.state.isGiven());
+    endless.ifPresent(
+        name ->
+            console()
+                .say(
+                    "The state "
+                        + name
+                        + " fills the open plane, so the history is of live cells only. For more, give --boundary dead or --state."));
+    Estimate whole = answer.estimate();
+    if (whole != null) {
+      Estimate estimate = endless.isPresent() ? whole.withoutStates() : output.state.of(whole);
+      table.deliver(() -> Report.of(estimate), () -> plot.withCurve("mean", estimate));
       return;
     }
-    double[] populations = withProgress(progress -> question.populations(generations, progress));
-    table.deliver(
-        Report.ofPopulation(populations), () -> plot.withCurve("population", populations));
+    try (var progress = new ProgressBar(console())) {
+      Stream<Grid> grids =
+          question
+              .frames(generations, 1, progress)
+              .map(frame -> question.model().values(frame.grid()))
+              .map(grid -> endless.isPresent() ? grid.withoutStates() : output.state.of(grid));
+      table.deliver(() -> Report.ofPopulation(grids), () -> plot.withCurve("population", grids));
+    }
   }
 
   private void report(Question question, Answer answer) {
@@ -130,13 +160,14 @@ abstract class GridCommand extends Subcommand {
     console().say(Provenance.describe(answer.snapshot()));
     console()
         .say(
-            "generation %s, population %s%s%s%s"
+            "generation %s, population %s%s%s%s%s"
                 .formatted(
                     answer.snapshot().generation(),
                     Numbers.brief(grid.population(), 6),
                     answer.remarks(),
                     answer.margin(),
-                    place(grid, question.start())));
+                    place(grid, question.start()),
+                    Chances.totals(answer.snapshot())));
     if (Provenance.startsAfresh(question)) {
       console().say(Provenance.AFRESH);
     }

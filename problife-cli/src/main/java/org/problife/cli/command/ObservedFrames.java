@@ -38,7 +38,10 @@ final class ObservedFrames {
     files = inOrder(given);
     first = model.load(new Input(files.get(0)), console);
     stepper = Dynamics.of(first).stepper();
-    if (size() < 2) {
+    if (!first.grid().states().isEmpty()) {
+      throw new IllegalArgumentException(
+          "fit finds chances of survival and birth, so it can't fit a model with states.");
+    } else if (size() < 2) {
       throw new IllegalArgumentException(
           "Fitting needs two generations or more: a file for each, or one array of time x height x width.");
     }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
@@ -16,6 +17,7 @@ import org.problife.cli.catalogue.Input;
 import org.problife.cli.option.Destination;
 import org.problife.cli.option.ModelOptions;
 import org.problife.cli.option.SeedOption;
+import org.problife.cli.option.StateOption;
 import org.problife.cli.option.TableOutput;
 import org.problife.cli.query.Dynamics;
 import org.problife.cli.terminal.ProgressBar;
@@ -39,6 +41,8 @@ import picocli.CommandLine.Parameters;
       "      --rule 'B3@{b}/S23@{s}' --vary b=0.9:1:0.02 --vary s=0.99,1 -o phases.csv"
     })
 final class SweepCommand extends Subcommand {
+  private static final int MOST_CURVES = 12;
+
   private final @Nullable Function<IntFunction<List<Sweep.Piece>>, List<Sweep.Row>> cluster;
   private final Map<String, Snapshot> starts = new HashMap<>();
 
@@ -71,6 +75,15 @@ final class SweepCommand extends Subcommand {
       description = "Writes a table as csv or tsv, or a curve or heat map as png or svg.")
   private @Nullable Path output;
 
+  @Mixin private final StateOption state = new StateOption();
+
+  @Option(
+      names = "--history",
+      paramLabel = "OUT",
+      description =
+          "Also writes each point's population by generation: a table as csv or tsv, or curves as png or svg.")
+  private @Nullable Path history;
+
   SweepCommand(@Nullable Function<IntFunction<List<Sweep.Piece>>, List<Sweep.Row>> cluster) {
 
     this.cluster = cluster;
@@ -82,9 +95,11 @@ final class SweepCommand extends Subcommand {
         Sweep.of(at -> Dynamics.of(load(at)).stepper(), at -> load(at).grid())
             .withThreads(model.threads());
     int varying = 0;
+    double points = 1;
     for (String text : varied) {
       Parameter parameter = Parameter.parse(text);
       varying += parameter.values().size() > 1 ? 1 : 0;
+      points *= parameter.values().size();
       sweep =
           sweep.vary(parameter.name(), parameter.values().stream().mapToDouble(v -> v).toArray());
       if (!file.contains(parameter.placeholder()) && !model.mentions(parameter.placeholder())) {
@@ -97,33 +112,63 @@ final class SweepCommand extends Subcommand {
       throw new IllegalArgumentException(
           "A plot shows one or two parameters that vary, not " + varying + ". Write a .csv.");
     }
+    if (history != null && Destination.picture(history).isPresent() && points > MOST_CURVES) {
+      throw new IllegalArgumentException(
+          "A plot of histories shows up to "
+              + MOST_CURVES
+              + " points, not "
+              + (long) points
+              + ". Write a .csv.");
+    }
+    Destination.requireDifferent(history, output);
     List<Sweep.Row> rows;
     try (var progress = new ProgressBar(console())) {
-      Sweep whole = sweep.withProgress(progress);
+      Sweep whole = (history == null ? sweep : sweep.withEstimates()).withProgress(progress);
       rows =
           cluster == null
               ? whole.run(generations, runs, seed.get())
               : cluster.apply(perPoint -> whole.split(generations, runs, seed.get(), perPoint));
     }
-    String described = model.describe(load(rows.get(0).point()).stepper());
+    Snapshot first = load(rows.get(0).point());
+    Optional<String> picked = state.among(first.grid().states());
+    List<Sweep.Row> shown = rows.stream().map(row -> picked.map(row::in).orElse(row)).toList();
+    String described =
+        picked.map(name -> "state " + name + ", ").orElse("") + model.describe(first.stepper());
+    if (history != null) {
+      new TableOutput(history, console())
+          .deliver(() -> Report.ofHistories(shown), () -> curves(rows).withTitle(described));
+    }
     new TableOutput(output, console())
-        .deliver(Report.of(rows), () -> Plot.of(rows).withTitle(described));
+        .deliver(() -> Report.of(shown), () -> Plot.of(shown).withTitle(described));
     console()
         .say(
             "%s samples at each of %s points, seed %s, %s"
                 .formatted(runs, rows.size(), seed.get(), described));
   }
 
+  private Plot curves(List<Sweep.Row> rows) {
+    Plot plot = Plot.ofPopulation();
+    for (Sweep.Row row : rows) {
+      plot = plot.withCurve(row.point().toString(), state.of(row.estimate()));
+    }
+    return plot;
+  }
+
   private Snapshot load(Sweep.Point point) {
     var input = new Input(fill(file, point));
     try {
       Snapshot start = starts.get(input.name());
-      Destination.checkTable(output, true, model.inputs(input, text -> fill(text, point)));
+      List<Input> inputs = model.inputs(input, text -> fill(text, point));
+      Destination.checkTable(output, true, inputs);
+      Destination.checkTable(history, true, inputs);
       if (start == null) {
         start = model.read(input, console());
         starts.put(input.name(), start);
       }
-      return model.apply(start, text -> fill(text, point), console());
+      Snapshot loaded = model.apply(start, text -> fill(text, point), console());
+      // A state that the model lacks is refused before any run.
+      state.among(loaded.grid().states());
+      return loaded;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -37,13 +37,20 @@ final class Documents {
   private static final int MOST_NEIGHBOURS = 440;
   private static final int FURTHEST_NEIGHBOUR = 10;
   private static final int ROOM = 12;
+  private static final String NO_STATES =
+      " has states, and the editor's cells are only alive or dead. The command can run it.";
 
   private Documents() {}
 
   static boolean canHold(Snapshot snapshot) {
     return snapshot.grid().depth() == 1
         && Dynamics.of(snapshot) instanceof Chances
-        && !(snapshot.stepper() instanceof Schedule);
+        && !(snapshot.stepper() instanceof Schedule)
+        && !hasStates(snapshot);
+  }
+
+  private static boolean hasStates(Snapshot snapshot) {
+    return !snapshot.grid().states().isEmpty() || !snapshot.stepper().ruleset().states().isEmpty();
   }
 
   /** A snapshot for the page. A pattern on the open plane is given room to move in. */
@@ -54,6 +61,8 @@ final class Documents {
       throw new IllegalArgumentException(
           name
               + " has a schedule, and the editor has one rule for all generations. The command can run it.");
+    } else if (hasStates(snapshot)) {
+      throw new IllegalArgumentException(name + NO_STATES);
     } else if (!canHold(snapshot)) {
       throw new IllegalArgumentException(
           name + " has layers or continuous states, and the editor shows flat grids of chances.");
@@ -86,7 +95,9 @@ final class Documents {
   }
 
   static Map<String, Object> toPage(Ruleset rules) {
-    if (!rules.isCounting()) {
+    if (!rules.states().isEmpty()) {
+      throw new IllegalArgumentException("The rule" + NO_STATES);
+    } else if (!rules.isCounting()) {
       throw new IllegalArgumentException(
           "The rule goes by arrangement, as Hensel and MAP rules do, and the editor has only a slider for each count. The command can run it.");
     }

@@ -47,6 +47,16 @@ public final class Destination {
     check(file, inputs);
   }
 
+  /** Refuses one file for two results. */
+  public static void requireDifferent(@Nullable Path one, @Nullable Path other) {
+    if (one != null
+        && other != null
+        && one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize())) {
+      throw new IllegalArgumentException(
+          one + " is named for two results. Give each its own file.");
+    }
+  }
+
   /** The type of picture that a name asks for. A grey PNG is data, not a picture. */
   public static Optional<ImageType> picture(Path file) {
     return Format.find(file).isPresent() ? Optional.empty() : ImageType.find(file);

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.problife.cli.catalogue.Input;
 import org.problife.cli.terminal.Console;
@@ -32,7 +31,7 @@ public final class HistoryOptions {
       names = "--history",
       paramLabel = "OUT",
       description =
-          "Also writes the population by generation: a table as csv or tsv, or a plot as png or svg.")
+          "Also writes the population, or each state's, by generation: a table as csv or tsv, or a plot as png or svg.")
   public @Nullable Path table;
 
   public void check(List<Input> inputs, OutputOptions output, Console console) throws IOException {
@@ -41,28 +40,24 @@ public final class HistoryOptions {
     } else if (!(framesPerSecond >= 0.01 && framesPerSecond <= 50)) {
       throw new IllegalArgumentException(
           "--fps is " + framesPerSecond + ", but must be 0.01 to 50.");
-    } else if (strip && output.picture().isEmpty()) {
+    } else if (strip && !output.hasPicture()) {
       throw new IllegalArgumentException("--strip needs a picture to draw in, as in -o strip.png.");
     } else if (watch && console.screen().isEmpty()) {
       throw new IllegalArgumentException("--watch needs a terminal. For a file, use -o out.gif.");
-    } else if (every > 1 && !watch && !isPictured(output)) {
+    } else if (every > 1 && !watch && pictures(output).isEmpty()) {
       throw new IllegalArgumentException("--every is for --strip, --watch or -o out.gif.");
     } else if (table != null) {
       Destination.checkTable(table, true, inputs);
-      Path whole = table.toAbsolutePath().normalize();
-      if (output
-          .file()
-          .filter(file -> file.toAbsolutePath().normalize().equals(whole))
-          .isPresent()) {
-        throw new IllegalArgumentException(
-            table + " is named for two results. Give each its own file.");
-      }
+      output.files().forEach(file -> Destination.requireDifferent(table, file));
     }
   }
 
-  /** Whether the output file shows the generations. */
-  public boolean isPictured(OutputOptions output) {
-    return strip || output.picture().equals(Optional.of(ImageType.GIF));
+  /** The output files that show the generations. */
+  public List<Path> pictures(OutputOptions output) {
+    return output.files().stream()
+        .filter(
+            file -> output.picture(file).filter(type -> strip || type == ImageType.GIF).isPresent())
+        .toList();
   }
 
   public Duration frameTime() {

@@ -35,7 +35,7 @@ public final class ModelOptions {
       names = "--rule",
       paramLabel = "TEXT",
       description =
-          "Such as B3@0.8/S23@0.9, B36/S23, life or R2,C2,S6-9@0.9,B7-8. The default is the file's"
+          "Such as B3@0.8/S23@0.9, B36/S23, life, R2,C2,S6-9@0.9,B7-8 or 'states S,I,R; alive I; S->I 0.3 each; I->R 0.1'. The default is the file's"
               + " own, or else Life for a pattern and the paper's for a table.")
   private @Nullable String rule;
 
@@ -63,6 +63,8 @@ public final class ModelOptions {
 
   @Mixin private final ZoneOptions zones = new ZoneOptions();
   @Mixin private final ScheduleOptions schedule = new ScheduleOptions();
+
+  @Mixin private final SetOption cells = new SetOption();
 
   @Option(names = "--pad", paramLabel = "N", description = "Adds N dead cells around the start.")
   private int pad;
@@ -109,7 +111,9 @@ public final class ModelOptions {
       thread.setContextClassLoader(loader);
       Snapshot ruled =
           withVariations(withModel(cleared(start, console), fill, console), fill, console);
-      return Dynamics.of(ruled).prepare(ruled.withStepper(ruled.stepper().withThreads(threads)));
+      Snapshot prepared =
+          Dynamics.of(ruled).prepare(ruled.withStepper(ruled.stepper().withThreads(threads)));
+      return cells.apply(prepared, pad, fill, console, remark -> sayOnce(remark, console));
     } catch (ServiceConfigurationError | LinkageError e) {
       throw new IllegalArgumentException("A plugin can't be loaded: " + e.getMessage(), e);
     } finally {
@@ -150,6 +154,10 @@ public final class ModelOptions {
 
   private Snapshot withModel(Snapshot start, UnaryOperator<String> fill, Console console)
       throws IOException {
+    if (invert && !start.grid().states().isEmpty()) {
+      throw new IllegalArgumentException(
+          "--invert takes one chance from 1, and the start has states. Write one out first, with convert --state NAME.");
+    }
     Grid grid = (invert ? start.inverted() : start).grid();
     Snapshot ruled = start.withGrid(pad == 0 ? grid : Dynamics.of(start).padded(grid, pad));
     boolean given = rule != null || neighbourhood != null;
@@ -161,6 +169,9 @@ public final class ModelOptions {
             "The model "
                 + entry.label()
                 + " has neighbours of its own, so leave out --neighbourhood.");
+      } else if (rule != null && entry.hasStates()) {
+        throw new IllegalArgumentException(
+            "The model " + entry.label() + " has rules of its own, so leave out --rule.");
       }
       ruled = withRule(ruled.withStepper(ruled.stepper().withRuleset(entry.base())), fill);
       ruled =
@@ -175,7 +186,7 @@ public final class ModelOptions {
     Stepper stepper = ruled.stepper();
     if (boundary != null) {
       stepper = stepper.withBoundary(Boundary.parse(fill.apply(boundary)));
-    } else if (!zones.isEmpty() && stepper.boundary().isOpen()) {
+    } else if ((!zones.isEmpty() || cells.coversGrid(fill)) && stepper.boundary().isOpen()) {
       // A map has edges.
       stepper = stepper.withBoundary(Boundary.dead());
     }
@@ -188,6 +199,11 @@ public final class ModelOptions {
   /** Whether the options change the rules in time or from place to place. */
   public boolean isVaried() {
     return !variations().isEmpty();
+  }
+
+  /** Whether the options put cells of the start in a state. */
+  public boolean setsCells() {
+    return !cells.isEmpty();
   }
 
   private String variations() {
@@ -274,7 +290,7 @@ public final class ModelOptions {
   /** The options as they were written, with what a start's own model has in place of the rest. */
   public String describe(Stepper own) {
     if (own instanceof Schedule && !isVaried()) {
-      return own.toString();
+      return own + cells.describe();
     }
     return (model == null
             ? "rule " + (rule == null ? own.ruleset() : rule)
@@ -282,11 +298,20 @@ public final class ModelOptions {
         + (neighbourhood == null ? "" : ", neighbourhood " + neighbourhood)
         + ", boundary "
         + (boundary == null ? own.boundary() : boundary)
-        + variations();
+        + variations()
+        + cells.describe();
   }
 
   public boolean mentions(String text) {
-    return (rule + " " + neighbourhood + " " + boundary + " " + model + variations())
+    return (rule
+            + " "
+            + neighbourhood
+            + " "
+            + boundary
+            + " "
+            + model
+            + variations()
+            + cells.describe())
         .contains(text);
   }
 
@@ -300,6 +325,7 @@ public final class ModelOptions {
     var all = new ArrayList<>(List.of(start));
     all.addAll(model == null ? List.of() : Settings.parse(fill.apply(model)).files());
     all.addAll(zones.maps(fill));
+    all.addAll(cells.maps(fill));
     for (String text : schedule.rules()) {
       all.addAll(
           Catalogue.find(text).isEmpty() ? List.of() : Settings.parse(fill.apply(text)).files());

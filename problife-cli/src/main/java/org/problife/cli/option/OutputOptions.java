@@ -2,6 +2,7 @@ package org.problife.cli.option;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -27,8 +28,8 @@ public final class OutputOptions {
       paramLabel = "OUT",
       description =
           "Writes a file in the format of its extension. Data: plife, csv, tsv, npy, asc, grey.png, rle,"
-              + " cells, lif, each with .gz if you like. Pictures: png, svg, gif.")
-  private @Nullable Path file;
+              + " cells, lif, each with .gz if you like. Pictures: png, svg, gif. Repeat it for several.")
+  private List<Path> files = new ArrayList<>();
 
   @Option(
       names = "--format",
@@ -42,38 +43,68 @@ public final class OutputOptions {
       description = "Makes cells of P or more alive and the rest dead, as rle, cells and lif need.")
   private @Nullable Double threshold;
 
+  @Mixin public final StateOption state = new StateOption();
+
   @Mixin public final StyleOptions style = new StyleOptions();
 
-  public Optional<Path> file() {
-    return Optional.ofNullable(file);
+  public List<Path> files() {
+    return files;
   }
 
-  Optional<ImageType> picture() {
-    return format == null ? file().flatMap(Destination::picture) : Optional.empty();
+  Optional<ImageType> picture(Path file) {
+    return format == null ? Destination.picture(file) : Optional.empty();
+  }
+
+  boolean hasPicture() {
+    return files.stream().anyMatch(file -> picture(file).isPresent());
   }
 
   /** Whether the result is drawn on a terminal. */
   public boolean isDrawn(Console console) {
-    return file == null && format == null && console.screen().isPresent();
+    return files.isEmpty() && format == null && console.screen().isPresent();
   }
 
   /** Refuses, before any work is done, what couldn't or shouldn't be written. */
   public void check(List<Input> inputs) throws IOException {
     style.style();
-    shown(Snapshot.of(Grid.empty(1, 1)));
-    if (picture().isEmpty()) {
-      format();
-      if (style.needsPicture()) {
-        throw new IllegalArgumentException(
-            "A scale, grid lines, numbers, legend or caption needs a picture, as in -o out.png.");
-      }
+    thresholded(Grid.empty(1, 1));
+    dataFormats();
+    if (!hasPicture() && style.needsPicture()) {
+      throw new IllegalArgumentException(
+          "A scale, grid lines, numbers, legend or caption needs a picture, as in -o out.png.");
     }
-    if (file != null) {
+    for (int i = 0; i < files.size(); i++) {
+      Path file = files.get(i);
       Destination.check(file, inputs);
+      files.subList(0, i).forEach(earlier -> Destination.requireDifferent(file, earlier));
     }
   }
 
-  private Format format() {
+  private List<Format> dataFormats() {
+    return files.isEmpty()
+        ? List.of(format(null))
+        : files.stream().filter(file -> picture(file).isEmpty()).map(this::format).toList();
+  }
+
+  /** Refuses what can't be given of a start's states, and says what will be left out. */
+  public void check(Snapshot start, Console console) {
+    List<String> states = start.grid().states();
+    state.among(states);
+    if (states.isEmpty()) {
+      return;
+    } else if ((state.isGiven() || threshold != null) && dataFormats().contains(Format.PLIFE)) {
+      throw new IllegalArgumentException(
+          "A .plife file keeps every state, so that the run can go on. Leave out --state and --threshold, or write another format.");
+    } else if (!state.isGiven() && threshold != null) {
+      console.say(
+          "--threshold applies to the chance of being alive, and leaves out the states. --state picks one.");
+    } else if (!state.isGiven() && style.projects() && start.grid().depth() > 1) {
+      throw new IllegalArgumentException(
+          "--projection shows one chance for each cell. Pick it with --state.");
+    }
+  }
+
+  private Format format(@Nullable Path file) {
     if (format == null && file == null) {
       return Format.CSV;
     }
@@ -94,8 +125,11 @@ public final class OutputOptions {
 
   /** A grid as it is to be written or drawn. */
   public Grid shown(Snapshot snapshot) {
-    Grid grid = Dynamics.of(snapshot).values(snapshot.grid());
-    return threshold == null ? grid : grid.threshold(threshold);
+    return thresholded(state.of(Dynamics.of(snapshot).values(snapshot.grid())));
+  }
+
+  private Grid thresholded(Grid grid) {
+    return threshold == null ? grid : grid.withoutStates().threshold(threshold);
   }
 
   /** A grid as it is to be drawn in a picture. */
@@ -107,21 +141,31 @@ public final class OutputOptions {
     return style.projects() ? shown(snapshot).project() : shown(snapshot);
   }
 
-  public void deliver(Snapshot result, Console console) throws IOException {
+  /** Writes a result to some of the files; or to standard output, if no file was named. */
+  public void deliver(Snapshot result, List<Path> targets, Console console) throws IOException {
+    if (files.isEmpty()) {
+      deliverTo(null, result, console);
+    }
+    for (Path file : targets) {
+      deliverTo(file, result, console);
+    }
+  }
 
-    if (picture().isPresent()) {
-      Picture.of(pictured(result)).withStyle(style.suiting(result)).write(file().orElseThrow());
+  private void deliverTo(@Nullable Path file, Snapshot result, Console console) throws IOException {
+    if (file != null && picture(file).isPresent()) {
+      Picture.of(pictured(result)).withStyle(style.suiting(result)).write(file);
     } else if (isDrawn(console)) {
       console.print(
           new TerminalPicture(console.screen().orElseThrow(), style.palette())
               .draw(projected(result)));
     } else {
-      Grid saved = Dynamics.of(result).saved(result.grid(), shown(result), format());
-      write(result.withGrid(saved), format(), console);
+      Grid saved = Dynamics.of(result).saved(result.grid(), shown(result), format(file));
+      write(result.withGrid(saved), file, format(file), console);
     }
   }
 
-  private void write(Snapshot snapshot, Format chosen, Console console) throws IOException {
+  private void write(Snapshot snapshot, @Nullable Path file, Format chosen, Console console)
+      throws IOException {
     if (chosen.isCrisp() && !snapshot.grid().isCrisp()) {
       throw new IllegalArgumentException(
           "The grid has chances between 0 and 1, and "

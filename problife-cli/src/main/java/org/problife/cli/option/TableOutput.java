@@ -21,11 +21,11 @@ public record TableOutput(@Nullable Path file, Console console) {
     }
   }
 
-  public void deliver(Report report, Supplier<Plot> plot) throws IOException {
+  public void deliver(Supplier<Report> report, Supplier<Plot> plot) throws IOException {
     if (file != null && Destination.picture(file).isPresent()) {
       plot.get().write(file);
     } else {
-      deliver(report);
+      deliver(report.get());
     }
   }
 }

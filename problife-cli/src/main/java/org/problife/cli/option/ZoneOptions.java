@@ -2,27 +2,19 @@ package org.problife.cli.option;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.problife.Grid;
 import org.problife.Stepper;
 import org.problife.cli.catalogue.Input;
-import org.problife.cli.query.Dynamics;
 import org.problife.cli.terminal.Console;
-import org.problife.cli.terminal.Numbers;
 import org.problife.io.Snapshot;
 import picocli.CommandLine.Option;
 
 /** The option that changes the rules from place to place. */
 final class ZoneOptions {
-  private static final String RASTER = "raster";
-
-  /** Each map is read once, however many points a sweep has. */
-  private final Map<Input, Snapshot> maps = new HashMap<>();
+  private final Maps maps = new Maps();
 
   @Option(
       names = "--zone",
@@ -44,40 +36,14 @@ final class ZoneOptions {
       Console console)
       throws IOException {
     for (String zone : zones) {
-      Input input = map(zone, fill);
-      Snapshot map = maps.get(input);
-      boolean first = map == null;
-      if (map == null) {
-        map = input.read(true, console);
-        maps.put(input, map);
-      }
-      Grid mask = pad == 0 ? map.grid() : Dynamics.of(start).padded(map.grid(), pad);
-      if (!Numbers.size(mask).equals(Numbers.size(start.grid()))) {
-        throw new IllegalArgumentException(
-            "The map %s is %s, but the start is %s%s."
-                .formatted(
-                    input.name(),
-                    Numbers.size(mask),
-                    Numbers.size(start.grid()),
-                    pad == 0 ? "" : ", after --pad"));
-      }
+      Maps.Overlay overlay = maps.over(start, map(zone, fill), pad, console);
       Stepper rules = rules(zone, start.stepper().ruleset().stepper(), fill, ruled);
       start =
-          start.withStepper(
-              Timetable.of(start.stepper())
-                  .map(stepper -> stepper.withZone(mask, rules.ruleset())));
-      String place = map.notes().get(RASTER);
-      if (place != null && !start.notes().containsKey(RASTER)) {
-        start =
-            start
-                .withNote(RASTER, place)
-                .withGrid(start.grid().withOrigin(mask.originX(), mask.originY(), mask.originZ()));
-      } else if (first && place != null && !place.equals(start.notes().get(RASTER))) {
-        console.say(
-            "The raster "
-                + input.name()
-                + " lies elsewhere than the start. They are matched cell by cell.");
-      }
+          overlay
+              .start()
+              .withStepper(
+                  Timetable.of(start.stepper())
+                      .map(stepper -> stepper.withZone(overlay.mask(), rules.ruleset())));
     }
     return start;
   }

@@ -43,6 +43,12 @@ public sealed interface Dynamics permits Chances, Continuous {
 
   /** Turns a start into a state of this model. */
   default Snapshot prepare(Snapshot start) {
+    if (!start.grid().states().isEmpty()) {
+      throw new IllegalArgumentException(
+          "The start has the states "
+              + Chances.brief(start.grid().states())
+              + ", and the model has none. Write one out first, with convert --state NAME.");
+    }
     return start;
   }
 

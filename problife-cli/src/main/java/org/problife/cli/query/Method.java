@@ -1,14 +1,11 @@
 package org.problife.cli.query;
 
 import java.time.Duration;
-import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.problife.Boundary;
 import org.problife.Grid;
 import org.problife.ProgressListener;
-import org.problife.Schedule;
-import org.problife.Stepper;
 import org.problife.cli.terminal.Numbers;
 import org.problife.inference.ChanceBounds;
 import org.problife.inference.GridBounds;
@@ -110,21 +107,20 @@ public sealed interface Method {
 
   /** On the open plane, cuts a grid of all that life could reach down to what it did. */
   private static Snapshot trimmed(Grid grid, Snapshot start) {
-    List<Stepper> steppers =
-        start.stepper() instanceof Schedule schedule
-            ? schedule.steppers()
-            : List.of(start.stepper());
     boolean tiled =
-        steppers.stream()
+        Chances.parts(start.stepper()).stream()
             .map(stepper -> stepper.ruleset().neighbourhood())
             .anyMatch(tile -> tile.tileWidth() * tile.tileHeight() > 1);
     Boundary boundary = start.stepper().boundary();
     if (tiled || !boundary.isOpenInX() || !boundary.isOpenInY()) {
       return start.withGrid(grid);
     }
+    Grid cut = grid.trim();
+    boolean blank =
+        cut.width() == 1
+            && cut.height() == 1
+            && cut.distance(Grid.builder(1, 1, cut.depth()).build()) == 0;
     return start.withGrid(
-        grid.max() > 0
-            ? grid.trim()
-            : grid.view(start.grid().originX(), start.grid().originY(), 1, 1));
+        !blank ? cut : grid.view(start.grid().originX(), start.grid().originY(), 1, 1));
   }
 }

@@ -20,7 +20,8 @@ final class Neural extends Continuous {
   /** Plants seeds and does any damage, which is then not noted, so that it is done only once. */
   @Override
   public Snapshot prepare(Snapshot start) {
-    Grid state = start.grid().depth() == 1 ? NeuralAutomaton.seed(start.grid()) : start.grid();
+    Grid cells = super.prepare(start).grid();
+    Grid state = cells.depth() == 1 ? NeuralAutomaton.seed(cells) : cells;
     if (settings.find("damage").isPresent()) {
       int[] box = settings.wholes("damage", ":", 4, "28:0:28:56");
       state = NeuralAutomaton.damage(state, box[0], box[1], box[2], box[3]);

@@ -1,30 +1,27 @@
 package org.problife.cli.query;
 
-import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.problife.ProgressListener;
-import org.problife.inference.Observation;
+import org.problife.inference.Evidence;
 import org.problife.io.Snapshot;
 
 /** All that an answer depends on, but for the generation. Generations count from the start. */
-public record Question(Snapshot start, Dynamics model, Method method, List<Observation> evidence) {
+public record Question(Snapshot start, Dynamics model, Method method, Evidence evidence) {
   /** Follows no progress. */
   public static final ProgressListener SILENT = (done, total) -> {};
 
   /** Refuses evidence that the method would ignore. */
   public Question {
-    evidence = List.copyOf(evidence);
-    if (!evidence.isEmpty() && !(method instanceof Method.Exact)) {
+    if (evidence.size() > 0 && !(method instanceof Method.Exact)) {
       throw new IllegalArgumentException("Only the exact answer takes evidence.");
     }
   }
 
   public static Question of(Snapshot start, Method method) {
-    return new Question(start, Dynamics.of(start), method, List.of());
+    return new Question(start, Dynamics.of(start), method, Evidence.of());
   }
 
-  public Question given(List<Observation> seen) {
+  public Question given(Evidence seen) {
     return new Question(start, model, method, seen);
   }
 
@@ -40,8 +37,7 @@ public record Question(Snapshot start, Dynamics model, Method method, List<Obser
         start.withGeneration(start.generation() + Math.max(0, generations)).generation();
     Answer found =
         method.find(this, from.withNote(Provenance.SEED, ""), generations - since(from), progress);
-    String seen = evidence.stream().map(Observation::toString).collect(Collectors.joining(" "));
-    String line = found.method() + (evidence.isEmpty() ? "" : ", given " + seen);
+    String line = found.method() + (evidence.size() == 0 ? "" : ", given " + evidence);
     String note = Provenance.following(start, line, method.resumes());
     Snapshot result = found.snapshot().withGeneration(generation).withNote(Provenance.METHOD, note);
     return new Answer(result, line, found.remarks(), found.estimate(), found.bounds());
