@@ -320,11 +320,13 @@ public final class Grid {
     return depth() == 1 ? this : window(new Shape(width(), height(), 1), 0, 0, z);
   }
 
-  /** Returns the layers seen end on: a flat grid of the largest value along z at each place. */
+  /**
+   * Returns the layers seen end on: a flat grid of the largest value along z at each place. With
+   * states it is the cell likeliest to be alive, and of those the least likely to be in the first
+   * dead state.
+   */
   public Grid project() {
-    return depth() == 1
-        ? this
-        : new Grid(Windows.project(plain("A projection"))).withOrigin(originX(), originY(), 0);
+    return depth() == 1 ? this : new Grid(board.project());
   }
 
   /** Adds {@code margin} dead cells on all four sides. */

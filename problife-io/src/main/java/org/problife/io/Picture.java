@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.problife.Grid;
 import org.problife.io.internal.render.Canvas;
 import org.problife.io.internal.render.ColourMap;
@@ -18,8 +19,10 @@ import org.problife.io.internal.render.GifWriter;
 import org.problife.io.internal.render.Page;
 import org.problife.io.internal.render.Png;
 import org.problife.io.internal.render.RasterCanvas;
+import org.problife.io.internal.render.StateColours;
 import org.problife.io.internal.render.SvgCanvas;
 import org.problife.io.internal.text.Text;
+import org.problife.kernel.grid.States;
 
 /**
  * Grids to look at: one, a strip of them side by side, or an animation. It needs no display.
@@ -29,7 +32,8 @@ import org.problife.io.internal.text.Text;
  * Picture.animation(() -> stepper.generations(start).limit(100)).write(Path.of("life.gif"));
  * }</pre>
  *
- * <p>Grids that differ in size or origin are drawn in one box that covers them all. A picture is
+ * <p>A cell with states is the mixture of their {@linkplain Style#withColour colours}, by chance.
+ * Grids that differ in size or origin are drawn in one box that covers them all. A picture is
  * immutable, and has at most 16,384 pixels to a panel's side and 2^28 in all.
  */
 public final class Picture {
@@ -105,8 +109,9 @@ public final class Picture {
   /**
    * Writes to a stream, and leaves it open.
    *
-   * @throws IllegalArgumentException if there are no grids, the picture is past the limits, or it
-   *     is an animation and the type is not GIF
+   * @throws IllegalArgumentException if there are no grids, their states differ or lack one that
+   *     the style colours, the picture is past the limits, or it is an animation and the type is
+   *     not GIF
    */
   public void write(ImageType type, OutputStream out) throws IOException {
     Objects.requireNonNull(out, "out");
@@ -125,9 +130,19 @@ public final class Picture {
     }
     Grid box = null;
     int count = 0;
+    States states = States.PLAIN;
+    boolean plain = false;
     try (Stream<Grid> stream = grids.get()) {
       for (Iterator<Grid> all = stream.iterator(); all.hasNext(); ) {
         Grid grid = all.next();
+        States own = StateColours.board(grid).states();
+        if (!own.isPlain() && !states.isPlain() && !own.equals(states)) {
+          throw new IllegalArgumentException(
+              "A picture has one key, but grid %s has the states %s, and one before it has %s."
+                  .formatted(count, own, states));
+        }
+        states = own.isPlain() ? states : own;
+        plain |= own.isPlain();
         Grid place =
             Grid.empty(grid.width(), grid.height()).withOrigin(grid.originX(), grid.originY(), 0);
         box = box == null ? place : box.covering(place);
@@ -139,14 +154,28 @@ public final class Picture {
     if (box == null) {
       throw new IllegalArgumentException("A picture needs at least one grid.");
     }
+    StateColours colours = states.isPlain() ? null : new StateColours(states, style.settings);
     var page =
-        new Page(box, moving ? 1 : count, !titles.apply(0).isEmpty(), moving, style.settings);
+        new Page(
+            box,
+            moving ? 1 : count,
+            !titles.apply(0).isEmpty(),
+            moving,
+            style.settings,
+            colours,
+            plain);
     try (Stream<Grid> stream = grids.get()) {
-      write(stream, page, box, type, out);
+      write(stream, page, box, colours, type, out);
     }
   }
 
-  private void write(Stream<Grid> stream, Page page, Grid box, ImageType type, OutputStream out)
+  private void write(
+      Stream<Grid> stream,
+      Page page,
+      Grid box,
+      @Nullable StateColours colours,
+      ImageType type,
+      OutputStream out)
       throws IOException {
     Iterator<Grid> all =
         stream
@@ -163,12 +192,13 @@ public final class Picture {
       // Bare greys, a pixel to a cell, are the cells themselves.
       boolean data =
           style.settings.colours == ColourMap.GREY
+              && colours == null
               && page.width == box.width()
               && page.height == box.height();
       Png.write(canvas.image, !data, out);
       return;
     }
-    try (var gif = new GifWriter(style.settings, out)) {
+    try (var gif = new GifWriter(style.settings, colours, out)) {
       for (int frame = 0; all.hasNext(); frame++) {
         draw(page, kind == Kind.MOVING ? List.of(all.next()).iterator() : all, frame, canvas);
         gif.add(canvas);
@@ -177,7 +207,7 @@ public final class Picture {
   }
 
   private boolean isColoured(Grid grid) {
-    return style.settings.colourLayers && grid.depth() == 3;
+    return style.settings.colourLayers && grid.depth() == 3 && grid.states().isEmpty();
   }
 
   private void draw(Page page, Iterator<Grid> panels, int first, Canvas canvas) {

@@ -8,11 +8,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.problife.Grid;
 import org.problife.io.internal.render.Charts;
 import org.problife.io.internal.render.Display;
+import org.problife.io.internal.render.StateColours;
 import org.problife.io.internal.text.Text;
+import org.problife.kernel.grid.States;
 import org.problife.sampling.Estimate;
 import org.problife.sampling.Mean;
 import org.problife.sampling.Sweep;
@@ -31,8 +36,16 @@ public final class Plot {
   /** The points of a heat map, which has no curves. */
   private final List<Sweep.Row> map;
 
+  private final Style style;
+
   private Plot(
-      String xLabel, String yLabel, String title, List<Charts.Curve> curves, List<Sweep.Row> map) {
+      String xLabel,
+      String yLabel,
+      String title,
+      List<Charts.Curve> curves,
+      List<Sweep.Row> map,
+      Style style) {
+    this.style = style;
     this.xLabel = xLabel;
     this.yLabel = yLabel;
     this.title = title;
@@ -42,7 +55,7 @@ public final class Plot {
 
   /** Returns an empty plot of population by generation. */
   public static Plot ofPopulation() {
-    return new Plot("generation", "expected population", "", List.of(), List.of());
+    return new Plot("generation", "expected population", "", List.of(), List.of(), Style.plain());
   }
 
   /**
@@ -56,7 +69,7 @@ public final class Plot {
     varied.removeIf(
         name -> sweep.stream().map(row -> row.point().get(name)).distinct().count() < 2);
     if (varied.size() == 2) {
-      return new Plot(varied.get(0), varied.get(1), "", List.of(), sweep);
+      return new Plot(varied.get(0), varied.get(1), "", List.of(), sweep, Style.plain());
     } else if (varied.size() != 1) {
       throw new IllegalArgumentException(
           "A plot shows one or two parameters that vary, not " + varied.size() + ".");
@@ -66,25 +79,89 @@ public final class Plot {
         sweep.stream().sorted(Comparator.comparingDouble(row -> row.point().get(name))).toList();
     double[] x = rows.stream().mapToDouble(row -> row.point().get(name)).toArray();
     IntToDoubleFunction reach = i -> reach(rows.get(i).density(), rows.get(i).runs());
-    return new Plot(name, "density", "", List.of(), List.of())
-        .with("density", x, i -> rows.get(i).density().value(), reach);
+    return new Plot(name, "density", "", List.of(), List.of(), Style.plain())
+        .with(
+            "density",
+            States.PLAIN,
+            state ->
+                curve(
+                    "density", States.PLAIN, state, x, i -> rows.get(i).density().value(), reach));
   }
 
   /** Returns this plot with a curve through a value for each generation from 0. */
   public Plot withCurve(String name, double... values) {
     Objects.requireNonNull(name, "name");
-    return with(name, generations(values.length), t -> values[t], t -> Double.NaN);
+    double[] x = generations(values.length);
+    return with(
+        name,
+        States.PLAIN,
+        state -> curve(name, States.PLAIN, state, x, t -> values[t], t -> Double.NaN));
   }
 
-  /** Returns this plot with an ensemble's population by generation, and its error band. */
+  /**
+   * Returns this plot with an ensemble's population by generation, and its error band. With states
+   * there is a line and a band for each one's total, in its colour: the epidemic curve. The legend
+   * then shows {@code name} only if the plot has another.
+   */
   public Plot withCurve(String name, Estimate estimate) {
     Objects.requireNonNull(name, "name");
     double errors = reach(new Mean(0, 1), estimate.runs());
+    States states = StateColours.board(estimate.mean()).states();
+    double[] x = generations(estimate.generations() + 1);
     return with(
         name,
-        generations(estimate.generations() + 1),
-        t -> estimate.population(t).value(),
-        t -> errors * estimate.population(t).standardError());
+        states,
+        state -> {
+          Estimate own = states.isPlain() ? estimate : estimate.in(states.names().get(state));
+          return curve(
+              name,
+              states,
+              state,
+              x,
+              t -> own.population(t).value(),
+              t -> errors * own.population(t).standardError());
+        });
+  }
+
+  /**
+   * Returns this plot with the population of a grid for each generation from 0, or with states a
+   * line for each one's total. The stream must end. It is read at once, a grid at a time, and
+   * closed.
+   *
+   * @throws IllegalArgumentException if the grids' states differ
+   */
+  public Plot withCurve(String name, Stream<Grid> generations) {
+    Objects.requireNonNull(name, "name");
+    Totals totals = Totals.of(generations);
+    States states = totals.states();
+    double[] x = generations(totals.rows().size());
+    return with(
+        name,
+        states,
+        state ->
+            curve(
+                name,
+                states,
+                state,
+                x,
+                t -> totals.rows().get(t)[states.isPlain() ? 0 : state + 1],
+                t -> Double.NaN));
+  }
+
+  private static Charts.Curve curve(
+      String name,
+      States states,
+      int state,
+      double[] x,
+      IntToDoubleFunction y,
+      IntToDoubleFunction reach) {
+    return new Charts.Curve(
+        Text.oneLine(name),
+        states,
+        state,
+        x,
+        IntStream.range(0, x.length).mapToDouble(y).toArray(),
+        IntStream.range(0, x.length).mapToDouble(reach).toArray());
   }
 
   private static double reach(Mean mean, long runs) {
@@ -95,7 +172,7 @@ public final class Plot {
     return IntStream.range(0, count).asDoubleStream().toArray();
   }
 
-  private Plot with(String name, double[] x, IntToDoubleFunction y, IntToDoubleFunction reach) {
+  private Plot with(String name, States states, IntFunction<Charts.Curve> curveOf) {
     if (!map.isEmpty()
         || curves.stream().anyMatch(curve -> curve.name().equals(Text.oneLine(name)))) {
       throw new IllegalArgumentException(
@@ -103,16 +180,21 @@ public final class Plot {
     }
 
     var more = new ArrayList<>(curves);
-    double[] ys = IntStream.range(0, x.length).mapToDouble(y).toArray();
-    double[] reaches = IntStream.range(0, x.length).mapToDouble(reach).toArray();
-    more.add(new Charts.Curve(Text.oneLine(name), x, ys, reaches));
-    return new Plot(xLabel, yLabel, title, more, map);
+    IntStream.range(0, states.isPlain() ? 1 : states.size()).mapToObj(curveOf).forEach(more::add);
+    return new Plot(xLabel, yLabel, title, more, map, style);
+  }
+
+  /**
+   * Returns this plot with the colours that a style gives to states. Nothing else of it is used.
+   */
+  public Plot withStyle(Style style) {
+    return new Plot(xLabel, yLabel, title, curves, map, Objects.requireNonNull(style, "style"));
   }
 
   /** Returns this plot with a title. */
   public Plot withTitle(String title) {
     Objects.requireNonNull(title, "title");
-    return new Plot(xLabel, yLabel, Text.oneLine(title), curves, map);
+    return new Plot(xLabel, yLabel, Text.oneLine(title), curves, map, style);
   }
 
   /**
@@ -138,7 +220,9 @@ public final class Plot {
     }
     Display.requireFonts();
     Charts.write(
-        map.isEmpty() ? Charts.curves(xLabel, yLabel, curves) : Charts.heatMap(xLabel, yLabel, map),
+        map.isEmpty()
+            ? Charts.curves(xLabel, yLabel, curves, style.settings)
+            : Charts.heatMap(xLabel, yLabel, map),
         title,
         type == ImageType.PNG,
         out);

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.problife.Grid;
 import org.problife.Neighbourhood;
 import org.problife.io.internal.text.Text;
@@ -37,18 +38,65 @@ public final class Report {
     this.rows = rows;
   }
 
-  /** Returns the population and the share of runs extinct, for each generation. */
+  /**
+   * Returns the population and the share of runs extinct, for each generation. Each state's total
+   * follows, as {@code in_S}, {@code in_S_error}, {@code in_S_lower} and {@code in_S_upper}.
+   */
   public static Report of(Estimate estimate) {
+    List<String> states = estimate.mean().states();
+    List<Estimate> each = states.stream().map(estimate::in).toList();
     return new Report(
-        names("generation population population_error extinct extinct_lower extinct_upper"),
+        columns(
+            "generation population population_error extinct extinct_lower extinct_upper",
+            states,
+            List.of("", "_error", "_lower", "_upper")),
         estimate.generations() + 1,
         t -> {
           Mean mean = estimate.population(t);
           return row(
               t,
               DoubleStream.of(mean.value(), mean.standardError()),
-              bounded(estimate.extinction(t)));
+              DoubleStream.concat(
+                  bounded(estimate.extinction(t)),
+                  each.stream().flatMapToDouble(own -> total(own, t))));
         });
+  }
+
+  private static DoubleStream total(Estimate estimate, int generation) {
+    Mean mean = estimate.population(generation);
+    var interval = mean.interval(estimate.runs());
+    return DoubleStream.of(
+        mean.value(), mean.standardError(), Math.max(0, interval.lower()), interval.upper());
+  }
+
+  private static List<String> columns(String first, List<String> states, List<String> endings) {
+    var columns = new ArrayList<>(names(first));
+    for (String state : states) {
+      var stem = new StringBuilder("in_" + state);
+      // A state called S_error must not take the column of the error of S.
+      while (endings.stream().anyMatch(ending -> columns.contains(stem + ending))) {
+        stem.append("_state");
+      }
+      endings.forEach(ending -> columns.add(stem + ending));
+    }
+    return columns;
+  }
+
+  /**
+   * Returns the population of a grid for each generation from 0, and each state's total as {@code
+   * in_S}. The stream must end. It is read at once, a grid at a time, and closed.
+   *
+   * @throws IllegalArgumentException if the grids' states differ
+   */
+  public static Report ofPopulation(Stream<Grid> generations) {
+    Totals totals = Totals.of(generations);
+    return new Report(
+        columns(
+            "generation population",
+            totals.states().isPlain() ? List.of() : totals.states().names(),
+            List.of("")),
+        totals.rows().size(),
+        t -> row(t, DoubleStream.of(totals.rows().get(t)), DoubleStream.empty()));
   }
 
   /** Returns a population for each generation from 0, as one world or the formula gives. */

@@ -1,10 +1,12 @@
 package org.problife.io;
 
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.problife.Grid;
 import org.problife.Tiling;
+import org.problife.io.internal.render.Panel;
 import org.problife.io.internal.render.StyleSettings;
 import org.problife.io.internal.text.Text;
 
@@ -52,14 +54,24 @@ public final class Style {
     return with(copy -> copy.gridLines = shown);
   }
 
-  /** Returns this style with or without each chance written in its cell. They need 24 pixels. */
+  /**
+   * Returns this style with or without each chance written in its cell; with states, the likeliest
+   * one and its chance. They need 24 pixels.
+   */
   public Style withNumbers(boolean shown) {
     return with(copy -> copy.numbers = shown);
   }
 
-  /** Returns this style with or without a key to the colours. */
+  /**
+   * Returns this style with or without a key to the colours. Unless this is called, only a grid
+   * with states has one, and not at a scale of 1.
+   */
   public Style withLegend(boolean shown) {
-    return with(copy -> copy.legend = shown);
+    return with(
+        copy -> {
+          copy.legend = shown;
+          copy.keyByDefault = false;
+        });
   }
 
   /**
@@ -108,5 +120,33 @@ public final class Style {
    */
   public Style withColourLayers(boolean colours) {
     return with(copy -> copy.colourLayers = colours);
+  }
+
+  /**
+   * Returns this style with a colour, as {@code 0xRRGGBB}, for one state. Otherwise the first dead
+   * state is the palette's colour for 0, live states are warm, and the rest are cool. Drawing
+   * refuses a grid that has states but not this one.
+   *
+   * @throws IllegalArgumentException if {@code rgb} is not 0 to {@code 0xFFFFFF}
+   */
+  public Style withColour(String state, int rgb) {
+    Objects.requireNonNull(state, "state");
+    if (rgb >>> 24 != 0) {
+      throw new IllegalArgumentException(
+          "The colour of %s is 0x%X, but must be 0 to 0xFFFFFF.".formatted(state, rgb));
+    }
+    var more = new LinkedHashMap<>(settings.stateColours);
+    more.put(state, rgb);
+    return with(copy -> copy.stateColours = more);
+  }
+
+  /**
+   * Returns the colour that a picture gives each cell, as {@code 0xRRGGBB} in reading order, for
+   * drawing elsewhere. Layers are seen end on.
+   *
+   * @throws IllegalArgumentException if this style colours a state that the grid's states lack
+   */
+  public int[] rgb(Grid grid) {
+    return Panel.colours(Objects.requireNonNull(grid, "grid").project(), 1, settings);
   }
 }

@@ -12,9 +12,10 @@ import org.problife.Grid;
 import org.problife.cli.terminal.Screen.Colours;
 import org.problife.io.Palette;
 import org.problife.io.Snapshot;
+import org.problife.io.Style;
 
 /** Draws a grid in as much detail as a terminal has room for. */
-public record TerminalPicture(Screen screen, Palette palette) {
+public record TerminalPicture(Screen screen, Style style) {
   static final int NUMBER_WIDTH = 6;
   private static final String GAP = "   ";
   private static final String SHRUNK = "Each square is the mean of ";
@@ -24,26 +25,38 @@ public record TerminalPicture(Screen screen, Palette palette) {
   /** Lines that are left for the prompt and the report. */
   private static final int SPARE_ROWS = 4;
 
+  /** A key lists so many states, and then only the last. */
+  private static final int MOST_LISTED = 10;
+
+  public TerminalPicture(Screen screen, Palette palette) {
+    this(screen, Style.plain().withPalette(palette));
+  }
+
   public String draw(Grid grid) {
     if (grid.depth() > 1
         && grid.depth() * (2L * grid.width() + 2L * GAP.length()) <= screen.columns()) {
       List<Integer> layers = IntStream.range(0, grid.depth()).boxed().toList();
       return sideBySide(
-          screen,
-          palette,
           layers.stream().map(z -> "z=" + (grid.originZ() + z)).toList(),
           layers.stream().map(grid::layer).toList());
     }
-    return String.join("\n", lines(grid))
+    return String.join("\n", keyed(grid))
         + (grid.depth() > 1 ? "\nThe layers are seen end on.\n" : "\n");
   }
 
   /** Draws grids of one size in a row, each under its title. */
   public static String sideBySide(
       Screen screen, Palette palette, List<String> titles, List<Grid> grids) {
+    return new TerminalPicture(screen, palette).sideBySide(titles, grids);
+  }
+
+  /** The same, in this picture's style. */
+  public String sideBySide(List<String> titles, List<Grid> grids) {
+    List<String> key = grids.stream().flatMap(grid -> key(grid).stream()).distinct().toList();
     int room = Math.max(2, (screen.columns() + GAP.length()) / grids.size() - GAP.length());
     var picture =
-        new TerminalPicture(new Screen(room, screen.rows() - 4, screen.colours()), palette);
+        new TerminalPicture(
+            new Screen(room, screen.rows() - 4 - key.size(), screen.colours()), style);
     var lines = new ArrayList<String>();
     String note = "";
     for (int i = 0; i < grids.size(); i++) {
@@ -62,7 +75,46 @@ public record TerminalPicture(Screen screen, Palette palette) {
         }
       }
     }
+    lines.addAll(key);
     return String.join("\n", lines) + "\n" + note;
+  }
+
+  private List<String> keyed(Grid grid) {
+    List<String> key = key(grid);
+    var room = new Screen(screen.columns(), screen.rows() - key.size(), screen.colours());
+    List<String> lines = new TerminalPicture(room, style).lines(grid);
+    lines.addAll(key);
+    return lines;
+  }
+
+  /** Each state's symbol on its colour, and its name. A plain grid has no key. */
+  private List<String> key(Grid grid) {
+    var lines = new ArrayList<String>();
+    List<String> states = grid.states();
+    if (states.isEmpty()) {
+      return lines;
+    }
+    Grid cell = grid.crop(0, 0, 1, 1).layer(0);
+    var symbols = new StateSymbols(cell);
+    for (int state = 0; state < states.size(); state++) {
+      boolean skips = state > MOST_LISTED && state == states.size() - 1;
+      if (state >= MOST_LISTED && state < states.size() - 1) {
+        continue;
+      }
+      int rgb = style.rgb(cell.withState(states.get(state), Grid.parse("O")))[0];
+      String swatch =
+          screen.colours() == Colours.NONE
+              ? symbols.of(state) + " ="
+              : paint(rgb, false) + symbols.of(state) + " " + RESET;
+      String entry = (skips ? "...  " : "") + swatch + " " + states.get(state);
+      int last = lines.size() - 1;
+      if (last >= 0 && visibleLength(lines.get(last) + GAP + entry) <= screen.columns()) {
+        lines.set(last, lines.get(last) + GAP + entry);
+      } else {
+        lines.add(entry);
+      }
+    }
+    return lines;
   }
 
   private static int visibleLength(String line) {
@@ -93,30 +145,52 @@ public record TerminalPicture(Screen screen, Palette palette) {
 
   private List<String> cells(Grid grid, int width) {
     boolean plain = screen.colours() == Colours.NONE;
+    int[] colours = style.rgb(grid);
+    var symbols = grid.states().isEmpty() ? null : new StateSymbols(grid);
     var lines = new ArrayList<String>();
     for (int y = 0; y < grid.height(); y++) {
       var line = new StringBuilder();
-      for (double chance : grid.row(y)) {
-        if (!plain) {
-          int rgb = palette.rgb(chance);
-          line.append(colour(48, rgb))
-              .append(colour(38, chance == 0 ? 0x999999 : palette.ink(chance)));
+      for (int x = 0; x < grid.width(); x++) {
+        double chance = grid.get(x, y);
+        String text = width == NUMBER_WIDTH ? number(chance) : plain ? shade(chance) : "  ";
+        if (symbols != null && (plain || width == NUMBER_WIDTH)) {
+          int state = symbols.likeliest(x, y);
+          text = symbol(symbols.of(state), symbols.chance(state, x, y), width);
         }
-        line.append(width == NUMBER_WIDTH ? number(chance) : plain ? shade(chance) : "  ");
+        line.append(plain ? "" : paint(colours[y * grid.width() + x], text.strip().equals(".")))
+            .append(text);
       }
       lines.add(plain ? line.toString() : line + RESET);
     }
     return lines;
   }
 
+  /** A state's symbol, and if there is room and it is in doubt, its chance. */
+  private static String symbol(char symbol, double chance, int width) {
+    if (width < NUMBER_WIDTH) {
+      return symbol + " ";
+    }
+    long percent = Math.max(1, Math.min(99, Math.round(100 * chance)));
+    return chance == 1
+        ? "  " + symbol + "   "
+        : String.format(Locale.ROOT, "%s %2d%% ", symbol, percent);
+  }
+
+  /** Sets a background, and an ink that reads on it. */
+  private String paint(int rgb, boolean faint) {
+    boolean dark = 0.3 * (rgb >> 16) + 0.59 * (rgb >> 8 & 255) + 0.11 * (rgb & 255) < 110;
+    return colour(48, rgb) + colour(38, faint ? 0x999999 : dark ? 0xFFFFFF : 0);
+  }
+
   private List<String> halves(Grid grid) {
+    int[] colours = style.rgb(grid);
     var lines = new ArrayList<String>();
     for (int y = 0; y < grid.height(); y += 2) {
       var line = new StringBuilder();
       for (int x = 0; x < grid.width(); x++) {
-        line.append(colour(38, palette.rgb(grid.get(x, y))));
+        line.append(colour(38, colours[y * grid.width() + x]));
         if (y + 1 < grid.height()) {
-          line.append(colour(48, palette.rgb(grid.get(x, y + 1))));
+          line.append(colour(48, colours[(y + 1) * grid.width() + x]));
         }
         line.append('\u2580');
       }
@@ -168,7 +242,7 @@ public record TerminalPicture(Screen screen, Palette palette) {
       Snapshot frame = frames.next();
       // On the open plane the view only ever widens, so that the pattern doesn't jump about.
       box = box == null ? frame.grid() : frame.grid().covering(box);
-      List<String> lines = lines(box);
+      List<String> lines = keyed(box);
       lines.add("generation " + frame.generation());
       LockSupport.parkNanos(due - System.nanoTime());
       due = System.nanoTime() + frameTime.toNanos();

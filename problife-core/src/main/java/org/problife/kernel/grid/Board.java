@@ -257,6 +257,37 @@ public record Board(States states, List<Cells> planes, Origin origin) implements
     return rearranged(plane -> Windows.copy(plane, shape, x, y, z), origin.plus(x, y, z));
   }
 
+  /** The layers end on: at each place, the cell likeliest to be alive, and then not to be blank. */
+  public Board project() {
+    Origin front = new Origin(origin.x(), origin.y(), 0);
+    if (states.isPlain()) {
+      return new Board(Windows.project(cells()), front);
+    }
+    var flat = new Shape(shape().width(), shape().height(), 1);
+    Cells blank = in(states.ofCode(0));
+    List<CellsWriter> writers = planes.stream().map(plane -> new CellsWriter(flat)).toList();
+    int[] chosen = new int[flat.width()];
+    double[] values = new double[flat.width()];
+    for (int y = 0; y < flat.height(); y++) {
+      for (int x = 0; x < chosen.length; x++) {
+        chosen[x] = y;
+        for (int row = y + flat.height(); row < shape().rows(); row += flat.height()) {
+          double gain = cells().get(x, row) - cells().get(x, chosen[x]);
+          if (gain > 0 || (gain == 0 && blank.get(x, row) < blank.get(x, chosen[x]))) {
+            chosen[x] = row;
+          }
+        }
+      }
+      for (int i = 0; i < planes.size(); i++) {
+        Cells plane = planes.get(i);
+        Arrays.setAll(values, x -> plane.get(x, chosen[x]));
+        writers.get(i).setRow(y, values);
+      }
+    }
+    List<Cells> seen = writers.stream().map(CellsWriter::finish).toList();
+    return isCrisp() ? new Board(states, seen, front) : ofChannels(states, seen, front);
+  }
+
   /** The smallest box around the cells that aren't blank; if there are none, the top left cell. */
   public Windows.Box box() {
     return Windows.liveBox(planes.size() == 1 ? cells() : sum(0, planes, List.of()));

@@ -11,6 +11,7 @@ import java.awt.geom.Line2D;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -33,6 +34,7 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
 import org.problife.io.internal.text.Text;
+import org.problife.kernel.grid.States;
 import org.problife.sampling.Sweep;
 
 /** Draws a plot with JFreeChart. */
@@ -46,20 +48,40 @@ public final class Charts {
   private static final int[] COLOURS = {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9};
 
   /**
-   * A line through points that rise in x. Its band reaches so far each way, or is absent at NaN.
+   * A line through points that rise in x. Its band reaches so far each way, or is absent at NaN. It
+   * is of one of some states, unless they are plain. Curves of one name share their dashes.
    */
-  public record Curve(String name, double[] x, double[] y, double[] reach) {}
+  public record Curve(
+      String name, States states, int state, double[] x, double[] y, double[] reach) {}
 
   private Charts() {}
 
-  public static JFreeChart curves(String xLabel, String yLabel, List<Curve> curves) {
+  public static JFreeChart curves(
+      String xLabel, String yLabel, List<Curve> curves, StyleSettings style) {
+    List<String> names = curves.stream().map(Curve::name).distinct().toList();
+    StateColours states = null;
     var data = new YIntervalSeriesCollection();
     var renderer = new DeviationRenderer(true, false);
     renderer.setAlpha(0.25f);
+    var labels = new ArrayList<String>();
+    renderer.setLegendItemLabelGenerator((all, series) -> labels.get(series));
     boolean whole = true;
     for (int i = 0; i < curves.size(); i++) {
       Curve curve = curves.get(i);
-      var series = new YIntervalSeries(curve.name(), false, true);
+      int group = names.indexOf(curve.name());
+      String label = curve.name();
+      int rgb = COLOURS[group % COLOURS.length];
+      if (!curve.states().isPlain()) {
+        states =
+            states != null && states.states.equals(curve.states())
+                ? states
+                : new StateColours(curve.states(), style);
+        label = (names.size() > 1 ? label + ": " : "") + curve.states().names().get(curve.state());
+        rgb = states.line(curve.state());
+        renderer.setSeriesVisibleInLegend(i, states.isListed(curve.state()));
+      }
+      labels.add(label);
+      var series = new YIntervalSeries(i, false, true);
       for (int k = 0; k < curve.x().length; k++) {
         double reach = Double.isNaN(curve.reach()[k]) ? 0 : curve.reach()[k];
         series.add(
@@ -67,11 +89,11 @@ public final class Charts {
         whole &= curve.x()[k] % 1 == 0;
       }
       data.addSeries(series);
-      var colour = new Color(COLOURS[i % COLOURS.length]);
+      var colour = new Color(rgb);
       renderer.setSeriesPaint(i, colour);
       renderer.setSeriesFillPaint(i, colour);
       // Dashes tell curves apart in grey, and show one that lies on another.
-      float[] dashes = i == 0 ? null : new float[] {12f / i, 5};
+      float[] dashes = group == 0 ? null : new float[] {12f / group, 5};
       renderer.setSeriesStroke(
           i, new BasicStroke(2.2f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
       renderer.setSeriesShapesVisible(i, curves.size() == 1 && curve.x().length <= 40);

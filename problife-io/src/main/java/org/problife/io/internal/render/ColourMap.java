@@ -37,8 +37,15 @@ public enum ColourMap {
 
   /** Returns black or white, whichever reads better on the colour of a chance. */
   public int ink(double chance) {
-    int rgb = rgb(chance);
-    return 0.3 * (rgb >> 16) + 0.59 * (rgb >> 8 & 255) + 0.11 * (rgb & 255) < 110 ? 0xFFFFFF : 0;
+    return inkOn(rgb(chance));
+  }
+
+  static int inkOn(int rgb) {
+    return lightness(rgb) < 110 ? 0xFFFFFF : 0;
+  }
+
+  static double lightness(int rgb) {
+    return 0.3 * (rgb >> 16) + 0.59 * (rgb >> 8 & 255) + 0.11 * (rgb & 255);
   }
 
   /** Every colour that it gives, some more than once. */
@@ -51,7 +58,7 @@ public enum ColourMap {
     return (int) Math.round(255 * Math.max(0, Math.min(1, level)));
   }
 
-  private static int blend(int[] stops, double level) {
+  static int blend(int[] stops, double level) {
     int stop = Math.min(stops.length - 2, (int) (level * (stops.length - 1)));
     double share = level * (stops.length - 1) - stop;
     int rgb = 0;

@@ -7,6 +7,8 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
@@ -16,6 +18,7 @@ import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a looping GIF. Each frame leaves memory as soon as it is written. */
 public final class GifWriter implements Closeable {
@@ -24,14 +27,29 @@ public final class GifWriter implements Closeable {
   private final ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
   private final ImageOutputStream stream;
   private final int[] colours;
+
+  /** How many colours are kept from frame to frame. The rest are chosen for each. */
+  private final int kept;
+
   private final double hundredths;
   private final int[] cachedColours = new int[1 << CACHE_BITS];
   private final byte[] cachedIndices = new byte[1 << CACHE_BITS];
   private long frames;
 
-  /** Keeps the style's colours exactly. Any other becomes the nearest. */
-  public GifWriter(StyleSettings style, OutputStream out) throws IOException {
-    colours = Arrays.copyOf(style.gifColours().distinct().limit(256).toArray(), 256);
+  /** Keeps the colours of the style, or of the states, exactly. Any other becomes the nearest. */
+  public GifWriter(StyleSettings style, @Nullable StateColours states, OutputStream out)
+      throws IOException {
+    int[] exact =
+        states == null
+            ? style.gifColours().distinct().limit(256).toArray()
+            : IntStream.concat(
+                    IntStream.of(0xFFFFFF, 0, Page.INK, Panel.LINE),
+                    states.key().stream().mapToInt(entry -> states.rgb(entry.states().get(0))))
+                .distinct()
+                .limit(128)
+                .toArray();
+    colours = Arrays.copyOf(exact, 256);
+    kept = states == null ? colours.length : exact.length;
     hundredths = (double) style.frameTime.toNanos() / 1e7;
     Arrays.fill(cachedColours, -1);
     stream = new MemoryCacheImageOutputStream(out);
@@ -39,7 +57,41 @@ public final class GifWriter implements Closeable {
     writer.prepareWriteSequence(null);
   }
 
+  /**
+   * Mixtures are too many for one table, so each frame gets its own, by Gonzalez's farthest-first
+   * clustering: the next colour is always the one that is worst served so far.
+   */
+  private void choose(int[] pixels) {
+    var seen = new BitSet();
+    var found = IntStream.builder();
+    for (int rgb : pixels) {
+      int bin = (rgb >> 6 & 0x3F000) | (rgb >> 4 & 0xFC0) | (rgb >> 2 & 0x3F);
+      if (!seen.get(bin)) {
+        seen.set(bin);
+        found.add(rgb & 0xFFFFFF);
+      }
+    }
+    int[] wanted = found.build().toArray();
+    int[] errors = new int[wanted.length];
+    Arrays.fill(errors, Integer.MAX_VALUE);
+    int worst = 0;
+    for (int next = 0; next < colours.length; next++) {
+      if (next >= kept) {
+        colours[next] = wanted[worst];
+      }
+      worst = 0;
+      for (int i = 0; i < wanted.length; i++) {
+        errors[i] = Math.min(errors[i], distance(wanted[i], colours[next]));
+        worst = errors[i] > errors[worst] ? i : worst;
+      }
+    }
+    Arrays.fill(cachedColours, -1);
+  }
+
   public void add(RasterCanvas frame) throws IOException {
+    if (kept < colours.length) {
+      choose(frame.pixels);
+    }
     var table = new IndexColorModel(8, 256, colours, 0, false, -1, DataBufferByte.TYPE_BYTE);
     int width = frame.image.getWidth();
     var image =

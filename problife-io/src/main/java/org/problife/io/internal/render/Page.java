@@ -2,6 +2,7 @@ package org.problife.io.internal.render;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.problife.Grid;
 import org.problife.io.internal.render.Canvas.Anchor;
 
@@ -9,13 +10,15 @@ import org.problife.io.internal.render.Canvas.Anchor;
 public final class Page {
   private static final int WIDEST_ROW = 1700;
   private static final long MOST_PIXELS = 1L << 28;
-  private static final int INK = 0x222222;
+  static final int INK = 0x222222;
 
   public final int width;
   public final int height;
   private final StyleSettings style;
   private final Panel panel;
   private final int columns;
+  private final @Nullable StateKey key;
+  private final boolean legend;
 
   /** The size of text, which grows with a large panel. Every gap is a multiple of it. */
   private final int em;
@@ -25,20 +28,37 @@ public final class Page {
   private final int panelsBottom;
   private final List<String> caption = new ArrayList<>();
 
-  public Page(Grid like, int panels, boolean titled, boolean moving, StyleSettings style) {
+  /**
+   * Lays out panels as large as {@code like}.
+   *
+   * @param states the colours of those with states, if any has
+   * @param plain whether any has none
+   */
+  public Page(
+      Grid like,
+      int panels,
+      boolean titled,
+      boolean moving,
+      StyleSettings style,
+      @Nullable StateColours states,
+      boolean plain) {
+    legend = style.legend && plain;
+    boolean keyed = states != null && (style.legend || (style.keyByDefault && style.scale != 1));
+    boolean surrounded = keyed || legend || !style.caption.isEmpty();
     this.style = style;
     int usual = panels == 1 ? 640 : panels <= 4 ? 320 : 200;
     panel =
         new Panel(
             like.width(), like.height(), style, usual, panels > 1 ? 512 : moving ? 1024 : 2048);
     em = Math.max(16, panel.width / 48);
-    margin = titled || panels > 1 || style.legend || !style.caption.isEmpty() ? em : 0;
+    margin = titled || panels > 1 || surrounded ? em : 0;
     titleHeight = titled ? 2 * em : 0;
     int rows = (panels - 1) / Math.max(1, WIDEST_ROW / (panel.width + em)) + 1;
     columns = (panels - 1) / rows + 1;
     int inner = columns * (panel.width + margin) - margin;
-    width =
-        (style.legend || !style.caption.isEmpty() ? Math.max(inner, 18 * em) : inner) + 2 * margin;
+    int room = surrounded ? Math.max(inner, 18 * em) : inner;
+    key = keyed && states != null ? new StateKey(states, em, room) : null;
+    width = Math.max(room, key == null ? 0 : key.width()) + 2 * margin;
     wrap(style.caption, (int) ((width - 2 * margin) / (0.6 * em)));
     long bottom = (long) rows * (titleHeight + panel.height + margin) + (titled ? 0 : margin);
     if (bottom * width > MOST_PIXELS) {
@@ -49,7 +69,8 @@ public final class Page {
     panelsBottom = (int) bottom;
     height =
         panelsBottom
-            + (style.legend ? 3 * em : 0)
+            + (key == null ? 0 : key.height())
+            + (legend ? 3 * em : 0)
             + caption.size() * em * 3 / 2
             + (caption.isEmpty() ? 0 : em / 2);
   }
@@ -72,7 +93,11 @@ public final class Page {
       canvas.fill(0, 0, width, height, 0xFFFFFF);
     }
     int top = panelsBottom;
-    if (style.legend) {
+    if (key != null) {
+      key.draw(canvas, width, top);
+      top += key.height();
+    }
+    if (legend) {
       drawLegend(canvas, top);
       top += 3 * em;
     }

@@ -3,18 +3,24 @@ package org.problife.io.internal.render;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
+import java.awt.image.DirectColorModel;
+import java.awt.image.Raster;
+import java.util.List;
 import java.util.Locale;
 import org.problife.Grid;
 import org.problife.Tiling;
+import org.problife.kernel.grid.Board;
+import org.problife.kernel.runtime.Memory;
 
 /** Draws grids of one size, at one scale. Each is flat, or else its three layers are colours. */
-final class Panel {
+public final class Panel {
   static final int LINE = 0xAAAAAA;
 
   private static final int BEYOND_THE_TILES = 0xEEEEEE;
   private static final int LARGEST_CELL = 64;
   private static final int SMALLEST_WITH_LINES = 4;
   private static final int SMALLEST_WITH_NUMBERS = 24;
+  private static final int LONGEST_LABEL = 8;
   private static final int LONGEST_SIDE = 1 << 14;
   private static final int MOST_POLYGONS = 1 << 18;
 
@@ -76,10 +82,15 @@ final class Panel {
     return box;
   }
 
-  void draw(Grid whole, Canvas canvas, int left, int top) {
-    Grid grid = whole.coarsen(coarseness);
-    var image = new BufferedImage(grid.width(), grid.height(), BufferedImage.TYPE_INT_RGB);
-    int[] colours = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+  /** The colour of each square of cells, in reading order. */
+  public static int[] colours(Grid whole, int side, StyleSettings style) {
+    long squares = ((whole.width() - 1L) / side + 1) * ((whole.height() - 1L) / side + 1);
+    Memory.require(4 * squares, () -> "The colours of " + squares + " cells");
+    if (!whole.states().isEmpty()) {
+      return new StateColours(StateColours.board(whole).states(), style).mix(whole, side);
+    }
+    Grid grid = whole.coarsen(side);
+    int[] colours = new int[(int) squares];
     for (int z = 0; z < grid.depth(); z++) {
       Grid layer = grid.layer(z);
       for (int y = 0; y < grid.height(); y++) {
@@ -92,7 +103,23 @@ final class Panel {
         }
       }
     }
+    return colours;
+  }
+
+  void draw(Grid grid, Canvas canvas, int left, int top) {
+    int[] colours = colours(grid, coarseness, style);
     if (tiling == Tiling.SQUARES) {
+      int columns = (grid.width() - 1) / coarseness + 1;
+      var model = new DirectColorModel(24, 0xFF0000, 0xFF00, 0xFF);
+      var raster =
+          Raster.createPackedRaster(
+              new DataBufferInt(colours, colours.length),
+              columns,
+              colours.length / columns,
+              columns,
+              model.getMasks(),
+              null);
+      var image = new BufferedImage(model, raster, false, null);
       drawSquares(image, canvas, left, top);
     } else {
       canvas.fill(left, top, width, height, BEYOND_THE_TILES);
@@ -104,7 +131,7 @@ final class Panel {
       }
     }
     for (int i = 0; i < colours.length && scale >= SMALLEST_WITH_LINES && grid.depth() == 1; i++) {
-      annotate(grid, i % grid.width(), i / grid.width(), canvas, left, top);
+      annotate(grid, i % grid.width(), i / grid.width(), colours[i], canvas, left, top);
     }
   }
 
@@ -128,11 +155,11 @@ final class Panel {
   }
 
   /** Adds a cell's number and its mark, if it has them. */
-  private void annotate(Grid grid, int x, int y, Canvas canvas, int left, int top) {
+  private void annotate(Grid grid, int x, int y, int rgb, Canvas canvas, int left, int top) {
     Grid marks = style.marks;
     boolean marked = x < marks.width() && y < marks.height() && marks.get(x, y) > 0;
-    double chance = grid.get(x, y);
-    if (!marked && !(style.numbers && chance > 0)) {
+    List<String> lines = style.numbers ? label(grid, x, y) : List.of();
+    if (!marked && lines.isEmpty()) {
       return;
     }
     double[] corners = corners(x, y, left, top);
@@ -140,17 +167,38 @@ final class Panel {
     for (int i = 0; i < corners.length; i++) {
       centre[i % 2] += 2 * corners[i] / corners.length;
     }
-    int ink = style.colours.ink(chance);
+    int ink = ColourMap.inkOn(rgb);
     if (marked) {
       int side = Math.max(1, scale / (style.numbers ? 8 : 3));
-      double down = style.numbers ? 0.3 * scale : 0;
+      double down = style.numbers ? (lines.size() > 1 ? 0.38 : 0.3) * scale : 0;
       int markX = (int) Math.round(centre[0] - side / 2.0);
       canvas.fill(markX, (int) Math.round(centre[1] + down - side / 2.0), side, side, ink);
     }
-    if (style.numbers && chance > 0) {
-      canvas.text(
-          number(chance), centre[0], centre[1], scale * 3 / 10 + 1, Canvas.Anchor.MIDDLE, ink);
+    for (int i = 0; i < lines.size(); i++) {
+      String line = lines.get(i);
+      int size = Math.min(scale * 3 / 10 + 1, scale * 8 / 5 / line.length());
+      double down = (i - (lines.size() - 1) / 2.0) * 0.33 * scale;
+      canvas.text(line, centre[0], centre[1] + down, size, Canvas.Anchor.MIDDLE, ink);
     }
+  }
+
+  /** A cell's chance, or its likeliest state over that state's chance. A blank cell has none. */
+  private static List<String> label(Grid grid, int x, int y) {
+    Board board = StateColours.board(grid);
+    if (board.states().isPlain()) {
+      return grid.get(x, y) > 0 ? List.of(number(grid.get(x, y))) : List.of();
+    }
+    double[] chances = board.chances(x, y);
+    int best = 0;
+    for (int state = 1; state < chances.length; state++) {
+      best = chances[state] > chances[best] ? state : best;
+    }
+    String name = board.states().names().get(best);
+    name = name.length() > LONGEST_LABEL ? name.substring(0, LONGEST_LABEL - 1) + "\u2026" : name;
+    if (chances[best] < 1) {
+      return List.of(name, number(chances[best]));
+    }
+    return board.states().code(best) == 0 ? List.of() : List.of(name);
   }
 
   /** Two decimals, without passing off a small chance as none or a large one as certain. */

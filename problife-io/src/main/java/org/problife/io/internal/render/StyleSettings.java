@@ -1,6 +1,7 @@
 package org.problife.io.internal.render;
 
 import java.time.Duration;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.problife.Grid;
 import org.problife.Tiling;
@@ -13,6 +14,11 @@ public final class StyleSettings implements Cloneable {
   public boolean gridLines;
   public boolean numbers;
   public boolean legend;
+
+  /** Whether states have their key when no legend was asked for. */
+  public boolean keyByDefault = true;
+
+  public Map<String, Integer> stateColours = Map.of();
   public String caption = "";
   public Tiling tiling = Tiling.SQUARES;
   public Grid marks = Grid.empty(1, 1);
