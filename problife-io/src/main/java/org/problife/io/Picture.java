@@ -32,9 +32,10 @@ import org.problife.kernel.grid.States;
  * Picture.animation(() -> stepper.generations(start).limit(100)).write(Path.of("life.gif"));
  * }</pre>
  *
- * <p>A cell with states is the mixture of their {@linkplain Style#withColour colours}, by chance.
- * Grids that differ in size or origin are drawn in one box that covers them all. A picture is
- * immutable, and has at most 16,384 pixels to a panel's side and 2^28 in all.
+ * <p>A cell with states is the mixture of their {@linkplain Style#withColour colours}, by chance. A
+ * plain first grid is drawn as a start in the states of those after it. Grids that differ in size
+ * or origin are drawn in one box that covers them all. A picture is immutable, and has at most
+ * 16,384 pixels to a panel's side and 2^28 in all.
  */
 public final class Picture {
   private enum Kind {
@@ -142,7 +143,7 @@ public final class Picture {
                   .formatted(count, own, states));
         }
         states = own.isPlain() ? states : own;
-        plain |= own.isPlain();
+        plain |= own.isPlain() && count > 0;
         Grid place =
             Grid.empty(grid.width(), grid.height()).withOrigin(grid.originX(), grid.originY(), 0);
         box = box == null ? place : box.covering(place);
@@ -163,7 +164,7 @@ public final class Picture {
             moving,
             style.settings,
             colours,
-            plain);
+            plain || colours == null);
     try (Stream<Grid> stream = grids.get()) {
       write(stream, page, box, colours, type, out);
     }
@@ -177,8 +178,11 @@ public final class Picture {
       ImageType type,
       OutputStream out)
       throws IOException {
+    int[] seen = {0};
     Iterator<Grid> all =
         stream
+            // A run of generations begins with its start as it was given, which may be plain.
+            .map(grid -> seen[0]++ == 0 && colours != null ? colours.start(grid) : grid)
             .map(grid -> isColoured(grid) ? grid : grid.project())
             .map(grid -> grid.view(box.originX(), box.originY(), box.width(), box.height()))
             .iterator();

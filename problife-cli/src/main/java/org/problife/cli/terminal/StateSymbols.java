@@ -17,7 +17,11 @@ final class StateSymbols {
     // Padding is in the first dead state.
     Grid blank = grid.view(grid.originX() - 1, grid.originY(), 1, 1);
     for (String name : grid.states()) {
-      String choices = name.matches("\\d{2,}") ? "" : name + name.toUpperCase(Locale.ROOT);
+      String choices =
+          name.matches("\\d{2,}")
+              ? ""
+              : (name + name.toUpperCase(Locale.ROOT)).replaceAll("[^A-Za-z\\d]", "")
+                  + "abcdefghijkl";
       int free =
           choices
               .chars()

@@ -194,7 +194,9 @@ public final class Panel {
       best = chances[state] > chances[best] ? state : best;
     }
     String name = board.states().names().get(best);
-    name = name.length() > LONGEST_LABEL ? name.substring(0, LONGEST_LABEL - 1) + "\u2026" : name;
+    if (name.codePointCount(0, name.length()) > LONGEST_LABEL) {
+      name = name.substring(0, name.offsetByCodePoints(0, LONGEST_LABEL - 1)) + "\u2026";
+    }
     if (chances[best] < 1) {
       return List.of(name, number(chances[best]));
     }

@@ -99,6 +99,11 @@ public final class StateColours {
     return CORE.board(grid);
   }
 
+  /** A plain grid as a start in these states. */
+  public Grid start(Grid grid) {
+    return grid.states().isEmpty() ? CORE.grid(board(grid).as(states)) : grid;
+  }
+
   int rgb(int state) {
     return colours[state];
   }

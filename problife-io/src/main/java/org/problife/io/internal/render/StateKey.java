@@ -32,7 +32,11 @@ final class StateKey {
         entry
             .label()
             .chars()
-            .mapToDouble(c -> "MWmw".indexOf(c) >= 0 ? 0.9 : Character.isUpperCase(c) ? 0.7 : 0.56)
+            .mapToDouble(
+                c ->
+                    c > 0x2E7F || "MWmw".indexOf(c) >= 0
+                        ? 0.9
+                        : Character.isUpperCase(c) ? 0.7 : 0.56)
             .sum();
     return swatch(entry) + (int) ((0.6 + text) * em);
   }
