@@ -18,7 +18,10 @@ public final class StateColours {
   private static final Bridge<Grid, Stepper> CORE = Bridge.to(Grid.class, Stepper.class);
 
   private static final int[] WARM = {0xDD3018, 0xF7A81B, 0xD6409F, 0x9C4A12, 0xF2E047, 0xFFA391};
-  private static final int[] COOL = {0x55B098, 0x3A6CB4, 0xA99BD8, 0x9AD4F0, 0x2C6560, 0x60468F};
+  private static final int[] COOL = {
+    0x55B098, 0x3A6CB4, 0xA99BD8, 0x9AD4F0, 0x2C6560, 0x60468F, 0xB5DDB0, 0x7A8C3C, 0x22A0C8,
+    0x26355E
+  };
   private static final int BLUE = COOL[1];
 
   /** More states of a kind than this share one entry of the key. A chain does so sooner. */
