@@ -125,6 +125,42 @@ public final class Report {
         i -> table.get(i).columns().values().stream().mapToDouble(Number::doubleValue).toArray());
   }
 
+  /**
+   * Returns a row for each point of a sweep and each generation: the parameters, and then the
+   * columns {@linkplain #of(Estimate) of its estimate}.
+   *
+   * @throws IllegalArgumentException if there are no rows, or their parameters, states or
+   *     generations differ
+   * @throws IllegalStateException unless the sweep was made {@link Sweep#withEstimates}
+   */
+  public static Report ofHistories(List<Sweep.Row> sweep) {
+    Report points = of(sweep);
+    List<Report> histories = sweep.stream().map(row -> of(row.estimate())).toList();
+    Report first = histories.get(0);
+    if (histories.stream()
+        .anyMatch(own -> own.size != first.size || !own.columns.equals(first.columns))) {
+      throw new IllegalArgumentException(
+          "A table of histories needs the same states and generations at every point.");
+    }
+    int parameters = sweep.get(0).point().values().size();
+    var columns = new ArrayList<>(first.columns);
+    for (String name : sweep.get(0).point().values().keySet()) {
+      var column = new StringBuilder(name);
+      while (columns.contains(column.toString())) {
+        column.append("_parameter");
+      }
+      columns.add(columns.size() - first.columns.size(), column.toString());
+    }
+    return new Report(
+        columns,
+        Math.multiplyExact(points.size, first.size),
+        i ->
+            DoubleStream.concat(
+                    Arrays.stream(points.rows.apply(i / first.size), 0, parameters),
+                    Arrays.stream(histories.get(i / first.size).rows.apply(i % first.size)))
+                .toArray());
+  }
+
   /** Returns the chances of survival and birth, for each count of neighbours. */
   public static Report of(Fit fit) {
     Neighbourhood counted = fit.ruleset().neighbourhood();

@@ -160,13 +160,19 @@ public final class OutputOptions {
               .draw(projected(result)));
     } else {
       Grid saved = Dynamics.of(result).saved(result.grid(), shown(result), format(file));
+      if (file == null && format == null && !saved.states().isEmpty()) {
+        // What reads a pipe expects numbers, whether or not the states happen to be certain.
+        console.say(
+            "This is the chance of being alive. --state picks a state's, and -o out.plife keeps them all.");
+        saved = saved.withoutStates();
+      }
       write(result.withGrid(saved), file, format(file), console);
     }
   }
 
   private void write(Snapshot snapshot, @Nullable Path file, Format chosen, Console console)
       throws IOException {
-    if (chosen.isCrisp() && !snapshot.grid().isCrisp()) {
+    if (chosen.isCrisp() && !snapshot.grid().isCrisp() && snapshot.grid().states().isEmpty()) {
       throw new IllegalArgumentException(
           "The grid has chances between 0 and 1, and "
               + chosen.extension()
