@@ -269,9 +269,10 @@ public final class Grid {
    * @throws IllegalArgumentException if this grid has no such state, or the mask is another size
    */
   public Grid withState(String state, Grid mask) {
+    Objects.requireNonNull(mask, "mask");
     States states = board.states();
     int wanted = states.indexOf(Objects.requireNonNull(state, "state"));
-    if (!Objects.requireNonNull(mask, "mask").shape().equals(shape())) {
+    if (!mask.shape().equals(shape())) {
       throw new IllegalArgumentException(
           "A mask of " + mask.shape() + " doesn't fit a grid of " + shape() + ".");
     }

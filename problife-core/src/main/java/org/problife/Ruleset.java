@@ -1,7 +1,5 @@
 package org.problife;
 
-
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -117,8 +115,9 @@ public final class Ruleset {
    * @throws IllegalStateException unless {@link #isCounting}
    */
   public double changeChance(String from, String to, int neighbours) {
+    Objects.requireNonNull(to, "to");
     int old = table.states.indexOf(Objects.requireNonNull(from, "from"));
-    int next = table.states.indexOf(Objects.requireNonNull(to, "to"));
+    int next = table.states.indexOf(to);
     requireCounting();
     int index = index(neighbours, neighbourhood());
     return next != (table.states.isPlain() ? Rule.DEAD : old)

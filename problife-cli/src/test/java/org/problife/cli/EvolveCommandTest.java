@@ -115,7 +115,7 @@ class EvolveCommandTest {
         "evolve figure-2 => --generations",
         "evolve figure-2 -n -1 => generations is -1",
         "evolve figure-2 -n many => 'many'",
-        "evolve figure-2 -n 1 --rule B2/S/3 => Generations",
+        "evolve figure-2 -n 1 --rule B2/S/C300 => 256",
         "evolve figure-2 -n 1 --boundary donut => no boundary called \"donut\"",
         "evolve figure-2 -n 1 --threads 0 => threads is 0",
         "evolve figure-2 -n 1 -o out.docx => extension",

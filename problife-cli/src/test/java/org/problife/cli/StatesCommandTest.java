@@ -102,7 +102,7 @@ class StatesCommandTest {
           .contains("generation 5")
           .isEqualTo(run(command + line + "-n 5 --format plife").out());
     }
-    run("evolve $saved.plife -n 1 --rule life").assertRefused("the model has none");
+    run("evolve $saved.plife -n 1 --rule life").assertRefused("the same states");
     run("evolve $saved.plife -n 1 --model adachi").assertRefused("the model has none");
     run("evolve $saved.plife -n 1 --invert").assertRefused("the start has states");
     run("evolve soup:11x11 -n 1 --zone $saved.plife=life").assertRefused("a map has one chance");

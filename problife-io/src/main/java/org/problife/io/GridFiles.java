@@ -72,6 +72,7 @@ public final class GridFiles {
    *     ruleset lacks, or mixes states with chances
    */
   public static Snapshot read(Path file, Ruleset rules) throws IOException {
+    Objects.requireNonNull(rules, "rules");
     Objects.requireNonNull(file, "file");
     try (InputStream in = Files.newInputStream(file)) {
       return read(in, file.toString(), rules);
