@@ -78,6 +78,22 @@ class StatesCommandTest {
   }
 
   @Test
+  void aTableIsReadInTheStatesOfTheRuleOrModel() throws IOException {
+    Files.writeString(folder.resolve("ward.csv"), "S,I,R\n");
+    run("convert $ward.csv --model sir -o $copy.csv");
+    assertThat(folder.resolve("copy.csv")).hasContent("S,I,R");
+    assertThat(run("convert $ward.csv --rule states~R,I,S;alive~S;S->R~0.1 --state R").grid())
+        .isEqualTo(Grid.parse("0 0 1"));
+    assertThat(
+            run("sweep $ward.csv --rule states~S,I,R;alive~I;I->R~{p} --vary p=0,1 -n 1 --runs 2 --seed 1")
+                .err())
+        .contains("2 points");
+    Files.writeString(folder.resolve("aged.csv"), "2,0,1\n");
+    assertThat(run("convert $aged.csv --rule 345/2/4:T3,1 --state 2").grid())
+        .isEqualTo(Grid.parse("1 0 0"));
+  }
+
+  @Test
   void cellsAreSetInTurnByPlaceChanceOrMap() throws IOException {
     Files.writeString(folder.resolve("map.csv"), "0,0.5,0\n");
     String line =

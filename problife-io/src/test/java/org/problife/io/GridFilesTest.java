@@ -36,7 +36,6 @@ class GridFilesTest {
       Map.of(
           "out-of-range.csv", "line 2.*80 is not a chance",
           "missing-value.csv", "line 2.*NaN is not a chance",
-          "generations.rle", "Generations rule, which has more than two states",
           "vast.rle", "2000000000 x 1999999999 cells, is past the limit");
 
   static Stream<JsonObject> untidy() throws IOException {
@@ -51,7 +50,7 @@ class GridFilesTest {
     for (byte[] file :
         name.equals("zipped.rle") ? List.of(bytes) : List.of(bytes, Samples.gzip(bytes))) {
       if (expected.has("grid")) {
-        assertThat(Samples.grid(file))
+        assertThat(Samples.grid(file).withoutStates())
             .isEqualTo(Grid.of(new Gson().fromJson(expected.get("grid"), double[][].class)));
       } else {
         assertThatThrownBy(() -> Samples.read(file)).hasMessageFindingMatch(REFUSALS.get(name));

@@ -127,7 +127,7 @@ class PatternTest {
       value = {
         "x = 3, y = 1|o|b?! => line 3, column 2: \"?\" is not a cell",
         "x = 3, y = 1, rule = LifeHistory|AFA! => State 6",
-        "x = 3, y = 1|AB! => line 2, column 2: \"B\" is a third state",
+        "x = 3, y = 1|AB! => line 2, column 2: The cell is in a third state",
         "x = 3, y = 1|pA! => third state",
         "x = 3, y = 1|3o$12 => cut short",
         "x = 3, y = 1|99999999999999999999o! => count is past the limit",

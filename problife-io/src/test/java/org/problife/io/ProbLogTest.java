@@ -16,6 +16,7 @@ import org.problife.Neighbourhood;
 import org.problife.Ruleset;
 import org.problife.Schedule;
 import org.problife.Stepper;
+import org.problife.inference.Evidence;
 import org.problife.inference.Inference;
 import org.problife.inference.Observation;
 
@@ -65,6 +66,24 @@ class ProbLogTest {
   }
 
   @Test
+  void statesAndTestsThatCanBeWrongAreWrittenAsProbLogRanThem() throws IOException {
+    Ruleset sir =
+        Ruleset.parse("states S,I,R; alive I; S->I 0.3 each; I->R 0.4; R->S 0.25; N=von-neumann");
+    Grid start = sir.start(Grid.parse("0.5 .\n. 1")).withState("R", Grid.parse(". 0.25\n. ."));
+    Evidence tests =
+        Evidence.state(0, 1, 2, "I")
+            .withErrors(0.1, 0.2)
+            .and(Evidence.of(Observation.dead(0, 0, 1)))
+            .and(Evidence.state(1, 1, 1, "R"));
+    assertWrittenAndAnswered("states", sir.stepper(), start, tests);
+    assertThatThrownBy(
+            () -> ProbLogProgram.of(sir.stepper(), start, 1).given(Evidence.state(0, 0, 1, "Q")))
+        .hasMessageContaining("no state called \"Q\"");
+    assertThatThrownBy(() -> Samples.read(Samples.resource("problog/states.pl")))
+        .hasMessageContaining("Its start has states");
+  }
+
+  @Test
   void aProgramTooLargeOrWarmIsRefused() {
     Stepper vast = Ruleset.parse("R1,C2,S0-65535@0.5,B1,N=(1,0)*30000(0,1)*35535").stepper();
     Stepper life = Ruleset.parse("life").stepper();
@@ -80,6 +99,11 @@ class ProbLogTest {
    */
   private static void assertWrittenAndAnswered(
       String name, Stepper stepper, Grid start, List<Observation> given) throws IOException {
+    assertWrittenAndAnswered(name, stepper, start, Evidence.of(given));
+  }
+
+  private static void assertWrittenAndAnswered(
+      String name, Stepper stepper, Grid start, Evidence given) throws IOException {
     var out = new ByteArrayOutputStream();
     ProbLogProgram.of(stepper, start, 2).given(given).write(out);
     try (var program = ProbLogTest.class.getResourceAsStream("/problog/" + name + ".pl");
@@ -92,6 +116,7 @@ class ProbLogTest {
               Inference.of(stepper, start)
                   .given(given)
                   .marginals(2)
+                  .withoutStates()
                   .distance(Samples.grid(answers.readAllBytes())))
           .isLessThan(1e-10);
     }

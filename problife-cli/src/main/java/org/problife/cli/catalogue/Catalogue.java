@@ -115,7 +115,17 @@ public enum Catalogue {
   }
 
   public boolean hasStates() {
-    return this == SIR || this == SEIR || this == FIRE;
+    return withStates().isPresent();
+  }
+
+  /** Some rules with this model's states, if it has any. */
+  public Optional<Ruleset> withStates() {
+    return switch (this) {
+      case SIR -> Optional.of(Spread.sir(0, 0, 0));
+      case SEIR -> Optional.of(Spread.seir(0, 0, 0, 0));
+      case FIRE -> Optional.of(Spread.fire(0, 0, 0));
+      default -> Optional.empty();
+    };
   }
 
   /**

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.problife.Ruleset;
 import org.problife.cli.terminal.Console;
 import org.problife.cli.terminal.Numbers;
 import org.problife.io.GridFiles;
@@ -29,10 +30,15 @@ public record Input(String name) {
     }
   }
 
+  /** One of {@link GridFiles}' ways to read a stream. */
+  private interface Reading {
+    Snapshot read(InputStream in, String called) throws IOException;
+  }
+
   /** Says what a reader passed over, beside the size that it read. */
-  private static Snapshot read(InputStream in, String called, boolean anyRule, Console console)
+  private static Snapshot read(InputStream in, String called, Reading reading, Console console)
       throws IOException {
-    Snapshot read = anyRule ? GridFiles.readAnyRule(in, called) : GridFiles.read(in, called);
+    Snapshot read = reading.read(in, called);
     if (!read.warnings().isEmpty()) {
       console.say(
           "%s: read %s. %s"
@@ -54,11 +60,20 @@ public record Input(String name) {
 
   /** Reads the start, which may be in a rule that we don't run if {@code anyRule}. */
   public Snapshot read(boolean anyRule, Console console) throws IOException {
+    return read(anyRule ? GridFiles::readAnyRule : GridFiles::read, console);
+  }
+
+  /** Reads the start, which may be in the states of some rules. */
+  public Snapshot readFor(Ruleset rules, Console console) throws IOException {
+    return read((in, called) -> GridFiles.read(in, called, rules), console);
+  }
+
+  private Snapshot read(Reading reading, Console console) throws IOException {
     if (name.equals("-")) {
-      return read(console.in(), "standard input", anyRule, console);
+      return read(console.in(), "standard input", reading, console);
     } else if (file().isPresent()) {
       try (InputStream in = Files.newInputStream(file().get())) {
-        return read(in, name, anyRule, console);
+        return read(in, name, reading, console);
       }
     } else if (Starts.names().contains(name)) {
       return Starts.named(name);

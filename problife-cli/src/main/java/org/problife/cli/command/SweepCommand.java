@@ -162,7 +162,7 @@ final class SweepCommand extends Subcommand {
       Destination.checkTable(output, true, inputs);
       Destination.checkTable(history, true, inputs);
       if (start == null) {
-        start = model.read(input, console());
+        start = model.read(input, text -> fill(text, point), console());
         starts.put(input.name(), start);
       }
       Snapshot loaded = model.apply(start, text -> fill(text, point), console());

@@ -6,6 +6,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -95,7 +96,38 @@ public final class ModelOptions {
   }
 
   public Snapshot read(Input input, Console console) throws IOException {
-    return input.read(rule != null || model != null, console);
+    return read(input, text -> text, console);
+  }
+
+  /** Reads a start, which may be in the states that the options give. */
+  public Snapshot read(Input input, UnaryOperator<String> fill, Console console)
+      throws IOException {
+    Optional<Ruleset> states =
+        model != null
+            ? Catalogue.named(Settings.parse(fill.apply(model)).name()).withStates()
+            : Optional.ofNullable(rule).map(fill).flatMap(ModelOptions::withStates);
+    return states.isPresent()
+        ? input.readFor(states.get(), console)
+        : input.read(rule != null || model != null, console);
+  }
+
+  /** Some rules with the states of a rule's text, if it has any. */
+  private static Optional<Ruleset> withStates(String text) {
+    // The rest of the text may name a plugin's neighbourhood, which isn't loaded yet.
+    List<String> lists =
+        Arrays.stream(text.split("[;\\n]", 0))
+            .filter(clause -> clause.matches("(?i)\\s*(states|alive)\\s[^>]+"))
+            .toList();
+    String needed =
+        lists.isEmpty()
+            ? text.replaceFirst("(?i)[/,]N=.*|:\\s*[A-Z][-+*,\\d\\s]*$", "")
+            : String.join(";", lists);
+    try {
+      return Optional.of(Ruleset.parse(needed)).filter(rules -> !rules.states().isEmpty());
+    } catch (IllegalArgumentException later) {
+      // The whole text is judged when it is applied.
+      return Optional.empty();
+    }
   }
 
   /** Applies the options, once {@code fill} has put values in place of parameters in each text. */
