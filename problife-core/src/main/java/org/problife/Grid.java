@@ -269,9 +269,10 @@ public final class Grid {
    * @throws IllegalArgumentException if this grid has no such state, or the mask is another size
    */
   public Grid withState(String state, Grid mask) {
+    Objects.requireNonNull(mask, "mask");
     States states = board.states();
     int wanted = states.indexOf(Objects.requireNonNull(state, "state"));
-    if (!Objects.requireNonNull(mask, "mask").shape().equals(shape())) {
+    if (!mask.shape().equals(shape())) {
       throw new IllegalArgumentException(
           "A mask of " + mask.shape() + " doesn't fit a grid of " + shape() + ".");
     }
@@ -320,11 +321,13 @@ public final class Grid {
     return depth() == 1 ? this : window(new Shape(width(), height(), 1), 0, 0, z);
   }
 
-  /** Returns the layers seen end on: a flat grid of the largest value along z at each place. */
+  /**
+   * Returns the layers seen end on: a flat grid of the largest value along z at each place. With
+   * states it is the cell likeliest to be alive, and of those the least likely to be in the first
+   * dead state.
+   */
   public Grid project() {
-    return depth() == 1
-        ? this
-        : new Grid(Windows.project(plain("A projection"))).withOrigin(originX(), originY(), 0);
+    return depth() == 1 ? this : new Grid(board.project());
   }
 
   /** Adds {@code margin} dead cells on all four sides. */

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.problife.Grid;
 import org.problife.Neighbourhood;
 import org.problife.io.internal.text.Text;
@@ -37,18 +38,65 @@ public final class Report {
     this.rows = rows;
   }
 
-  /** Returns the population and the share of runs extinct, for each generation. */
+  /**
+   * Returns the population and the share of runs extinct, for each generation. Each state's total
+   * follows, as {@code in_S}, {@code in_S_error}, {@code in_S_lower} and {@code in_S_upper}.
+   */
   public static Report of(Estimate estimate) {
+    List<String> states = estimate.mean().states();
+    List<Estimate> each = states.stream().map(estimate::in).toList();
     return new Report(
-        names("generation population population_error extinct extinct_lower extinct_upper"),
+        columns(
+            "generation population population_error extinct extinct_lower extinct_upper",
+            states,
+            List.of("", "_error", "_lower", "_upper")),
         estimate.generations() + 1,
         t -> {
           Mean mean = estimate.population(t);
           return row(
               t,
               DoubleStream.of(mean.value(), mean.standardError()),
-              bounded(estimate.extinction(t)));
+              DoubleStream.concat(
+                  bounded(estimate.extinction(t)),
+                  each.stream().flatMapToDouble(own -> total(own, t))));
         });
+  }
+
+  private static DoubleStream total(Estimate estimate, int generation) {
+    Mean mean = estimate.population(generation);
+    var interval = mean.interval(estimate.runs());
+    return DoubleStream.of(
+        mean.value(), mean.standardError(), Math.max(0, interval.lower()), interval.upper());
+  }
+
+  private static List<String> columns(String first, List<String> states, List<String> endings) {
+    var columns = new ArrayList<>(names(first));
+    for (String state : states) {
+      var stem = new StringBuilder("in_" + state);
+      // A state called S_error must not take the column of the error of S.
+      while (endings.stream().anyMatch(ending -> columns.contains(stem + ending))) {
+        stem.append("_state");
+      }
+      endings.forEach(ending -> columns.add(stem + ending));
+    }
+    return columns;
+  }
+
+  /**
+   * Returns the population of a grid for each generation from 0, and each state's total as {@code
+   * in_S}. The stream must end. It is read at once, a grid at a time, and closed.
+   *
+   * @throws IllegalArgumentException if the grids' states differ
+   */
+  public static Report ofPopulation(Stream<Grid> generations) {
+    Totals totals = Totals.of(generations);
+    return new Report(
+        columns(
+            "generation population",
+            totals.states().isPlain() ? List.of() : totals.states().names(),
+            List.of("")),
+        totals.rows().size(),
+        t -> row(t, DoubleStream.of(totals.rows().get(t)), DoubleStream.empty()));
   }
 
   /** Returns a population for each generation from 0, as one world or the formula gives. */
@@ -75,6 +123,42 @@ public final class Report {
         List.copyOf(table.get(0).columns().keySet()),
         table.size(),
         i -> table.get(i).columns().values().stream().mapToDouble(Number::doubleValue).toArray());
+  }
+
+  /**
+   * Returns a row for each point of a sweep and each generation: the parameters, and then the
+   * columns {@linkplain #of(Estimate) of its estimate}.
+   *
+   * @throws IllegalArgumentException if there are no rows, or their parameters, states or
+   *     generations differ
+   * @throws IllegalStateException unless the sweep was made {@link Sweep#withEstimates}
+   */
+  public static Report ofHistories(List<Sweep.Row> sweep) {
+    Report points = of(sweep);
+    List<Report> histories = sweep.stream().map(row -> of(row.estimate())).toList();
+    Report first = histories.get(0);
+    if (histories.stream()
+        .anyMatch(own -> own.size != first.size || !own.columns.equals(first.columns))) {
+      throw new IllegalArgumentException(
+          "A table of histories needs the same states and generations at every point.");
+    }
+    int parameters = sweep.get(0).point().values().size();
+    var columns = new ArrayList<>(first.columns);
+    for (String name : sweep.get(0).point().values().keySet()) {
+      var column = new StringBuilder(name);
+      while (columns.contains(column.toString())) {
+        column.append("_parameter");
+      }
+      columns.add(columns.size() - first.columns.size(), column.toString());
+    }
+    return new Report(
+        columns,
+        Math.multiplyExact(points.size, first.size),
+        i ->
+            DoubleStream.concat(
+                    Arrays.stream(points.rows.apply(i / first.size), 0, parameters),
+                    Arrays.stream(histories.get(i / first.size).rows.apply(i % first.size)))
+                .toArray());
   }
 
   /** Returns the chances of survival and birth, for each count of neighbours. */
