@@ -11,10 +11,14 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.problife.Grid;
 import org.problife.Stepper;
+import org.problife.inference.Evidence;
 import org.problife.kernel.grid.Board;
+import org.problife.kernel.model.Description;
 import org.problife.kernel.model.Frame;
+import org.problife.kernel.model.Sightings;
 import org.problife.kernel.runtime.Checks;
 import org.problife.kernel.sampling.ensemble.Experiment;
+import org.problife.kernel.sampling.ensemble.Histories;
 import org.problife.kernel.sampling.ensemble.Runs;
 import org.problife.sampling.Estimate.Label;
 
@@ -30,12 +34,20 @@ public final class Ensemble {
   private static final long MAX_RUNS = 1L << 48;
   private static final long FIRST_ROUND = 1024;
 
+  /** The cell updates after which to give up looking for enough runs that fit. */
+  private static final double SEARCH_WORK = 2e9;
+
   private final Stepper stepper;
+  private final Grid start;
+  private final Evidence evidence;
   private final Experiment experiment;
   private final List<Label> labels;
 
-  private Ensemble(Stepper stepper, Experiment experiment, List<Label> labels) {
+  private Ensemble(
+      Stepper stepper, Grid start, Evidence evidence, Experiment experiment, List<Label> labels) {
     this.stepper = stepper;
+    this.start = start;
+    this.evidence = evidence;
     this.experiment = experiment;
     this.labels = List.copyOf(labels);
   }
@@ -45,8 +57,59 @@ public final class Ensemble {
     Checks.atLeast(0, generations, "The number of generations");
     Board covered = CORE.description(stepper).cover(CORE.board(start), generations);
     var model = CORE.description(stepper).compile(covered.shape());
-    var experiment = new Experiment(model, covered, seed, first, generations, detailed, List.of());
-    return new Ensemble(stepper, experiment, List.of());
+    var experiment =
+        new Experiment(model, covered, seed, first, generations, detailed, List.of(), List.of());
+    return new Ensemble(stepper, start, Evidence.of(), experiment, List.of());
+  }
+
+  /**
+   * Returns this ensemble with more evidence, from any generations. Each run is then weighted by
+   * the chance of seeing that in it, and an estimate is of the worlds that fit. Every observation
+   * leaves fewer {@linkplain Estimate#effectiveRuns effective runs}, so this suits tens of them.
+   * For more, use {@link org.problife.inference.Beliefs}.
+   *
+   * @throws IllegalArgumentException if a cell is outside the grid, or the model has no such state
+   */
+  public Ensemble given(Evidence more) {
+    Evidence all = evidence.and(Objects.requireNonNull(more, "more"));
+    Description description = CORE.description(stepper);
+    Board window =
+        Sightings.of(all).window(description, CORE.board(start), experiment.generations());
+    return new Ensemble(
+        stepper,
+        start,
+        all,
+        new Experiment(
+            description.compile(window.shape()),
+            window,
+            experiment.seed(),
+            experiment.first(),
+            experiment.generations(),
+            experiment.detailed(),
+            experiment.measures(),
+            Sightings.of(all).on(window, CORE.board(start))),
+        labels);
+  }
+
+  /**
+   * Draws whole histories, from the start on, that fit the evidence. Each is one of the first
+   * {@code runs} runs, picked afresh by its weight, so some may be the same.
+   *
+   * @throws IllegalArgumentException if {@code count} is negative, {@code runs} is below 1, or too
+   *     few runs fit, as for {@link #run}
+   */
+  public List<List<Grid>> histories(int count, int runs) {
+    Checks.atLeast(0, count, "The number of histories");
+    var histories =
+        new Histories(
+            experiment,
+            Checks.atLeast(1, runs, "The number of runs"),
+            stepper.threads(),
+            progress(0, runs));
+    Estimate.requireEnough(histories.effectiveRuns(), runs);
+    return histories.draw(count).stream()
+        .map(run -> run.stream().map(CORE::grid).toList())
+        .toList();
   }
 
   /**
@@ -116,24 +179,27 @@ public final class Ensemble {
     var more = new ArrayList<>(labels);
     more.add(label);
     var measure = new Experiment.Measure(label.name(), historic, new OfBoards(function));
-    return new Ensemble(stepper, experiment.with(measure), more);
+    return new Ensemble(stepper, start, evidence, experiment.with(measure), more);
   }
 
   /**
    * Does the first {@code runs} runs.
    *
-   * @throws IllegalArgumentException if {@code runs} is not 1 to 2^48
+   * @throws IllegalArgumentException if {@code runs} is not 1 to 2^48; or if evidence leaves fewer
+   *     than 100 effective runs, and fewer than half of them all
    */
   public Estimate run(long runs) {
-    return run(0, checkRuns(runs));
+    Estimate estimate = run(0, checkRuns(runs));
+    Estimate.requireEnough(estimate.effectiveRuns(), runs);
+    return estimate;
   }
 
   /**
    * Runs until the 95% interval of each cell, of each event and of extinction at the last
    * generation reaches no further than {@code precision} from its middle. The confidence is each
    * one's own: of many cells, about one in twenty of the least certain lies further off. That takes
-   * at most about {@code 1 / precision²} runs, and at least 1,024. Statistics have scales of their
-   * own, and don't count.
+   * at most about {@code 1 / precision²} effective runs, and at least 1,024 runs. Statistics have
+   * scales of their own, and don't count.
    *
    * @throws IllegalArgumentException if {@code precision} is not 1e-6 to 1
    */
@@ -142,7 +208,14 @@ public final class Ensemble {
       throw new IllegalArgumentException(
           "The precision is " + Checks.text(precision) + ", but must be 1e-6 to 1.");
     }
-    Estimate estimate = run(FIRST_ROUND);
+    Estimate estimate = run(0, FIRST_ROUND);
+    double work =
+        (double) experiment.model().shape().cells()
+            * (1.0 + experiment.generations() + evidence.lastGeneration());
+    while (estimate.effectiveRuns() < Estimate.FEWEST_RUNS
+        && (double) estimate.runs() * (work + 100) < SEARCH_WORK) {
+      estimate = estimate.merge(run(estimate.runs(), 4 * estimate.runs()));
+    }
     for (double reach = estimate.precision(); reach > precision; reach = estimate.precision()) {
       // A rare outcome's interval narrows faster than the square root says, so look again soon.
       double growth = Math.min(8, 1.02 * (reach / precision) * (reach / precision));
@@ -153,16 +226,18 @@ public final class Ensemble {
   }
 
   private Estimate run(long from, long to) {
+    return new Piece(experiment, labels, from, to).run(stepper.threads(), progress(from, to));
+  }
+
+  private LongConsumer progress(long from, long to) {
     double generations = Math.max(1, experiment.generations());
-    LongConsumer progress =
-        done -> {
-          // Reported in thousandths of a run, so that a few long runs show progress too.
-          long thousandths = (long) (1000.0 * (double) done / generations);
-          CORE.execution(stepper)
-              .progress()
-              .report(1000 * from + Math.min(thousandths, 1000 * (to - from)), 1000 * to);
-        };
-    return new Piece(experiment, labels, from, to).run(stepper.threads(), progress);
+    return done -> {
+      // Reported in thousandths of a run, so that a few long runs show progress too.
+      long thousandths = (long) (1000.0 * (double) done / generations);
+      CORE.execution(stepper)
+          .progress()
+          .report(1000 * from + Math.min(thousandths, 1000 * (to - from)), 1000 * to);
+    };
   }
 
   /**
@@ -189,7 +264,7 @@ public final class Ensemble {
 
   /** Saves memory where a sweep holds many ensembles that differ in a few chances. */
   Ensemble sharing(Ensemble other) {
-    return new Ensemble(stepper, experiment.sharing(other.experiment), labels);
+    return new Ensemble(stepper, start, evidence, experiment.sharing(other.experiment), labels);
   }
 
   long bytesBeside(Ensemble other) {
@@ -245,6 +320,7 @@ public final class Ensemble {
               experiment.model().shape(),
               experiment.start().origin(),
               experiment.model().states(),
+              experiment.detailed() ? experiment.generations() : 0,
               experiment.fingerprint(),
               labels),
           RunSet.of(from, to),

@@ -5,10 +5,13 @@ import static org.problife.sampling.Sampler.CORE;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.NavigableMap;
+import java.util.Locale;
 import java.util.Objects;
-import java.util.function.LongToDoubleFunction;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.problife.Grid;
 import org.problife.kernel.grid.Board;
@@ -17,33 +20,61 @@ import org.problife.kernel.grid.CellsWriter;
 import org.problife.kernel.grid.Origin;
 import org.problife.kernel.grid.Shape;
 import org.problife.kernel.grid.States;
+import org.problife.kernel.sampling.ensemble.Tallies;
 import org.problife.kernel.sampling.ensemble.Tally;
 
 /**
  * What the runs of an {@link Ensemble} showed. It holds whole counts, so estimates merge exactly,
  * and are equal if they counted the same runs of the same ensemble. It is serializable as an {@link
  * Ensemble.Piece} is.
+ *
+ * <p>{@linkplain Ensemble#given Given evidence}, every share and mean is by the runs' weights.
+ * Where those differ, a {@link Proportion} has the count and trials of as many even runs as would
+ * be as precise, and a {@link Statistic} those of the effective runs. If too few runs fit, reading
+ * any of them throws {@link IllegalArgumentException}.
  */
 public final class Estimate implements Serializable {
   private static final long serialVersionUID = 1;
 
+  /**
+   * Intervals from fewer effective runs than this don't cover, unless the weights are nearly even.
+   */
+  static final int FEWEST_RUNS = 100;
+
   /** What estimates must share to be merged. */
-  record Subject(Shape shape, Origin origin, States states, long fingerprint, List<Label> labels)
-      implements Serializable {}
+  record Subject(
+      Shape shape,
+      Origin origin,
+      States states,
+      int generations,
+      long fingerprint,
+      List<Label> labels)
+      implements Serializable {
+    Subject plain(int part) {
+      return new Subject(shape, origin, States.PLAIN, generations, fingerprint + part, List.of());
+    }
+  }
 
   /** The name of an event or a statistic. An event is counted as a statistic of 0 or 1. */
   record Label(String name, boolean event) implements Serializable {}
 
   private final Subject subject;
   private final RunSet counted;
-  private final Tally tally;
+  private final Tallies tallies;
   private final long runs;
 
-  Estimate(Subject subject, RunSet counted, Tally tally) {
+  /** The sums of the runs' weights, and of their squares. */
+  private final double weight;
+
+  private final double squares;
+
+  Estimate(Subject subject, RunSet counted, Tallies tallies) {
     this.subject = subject;
     this.counted = counted;
-    this.tally = tally;
+    this.tallies = tallies;
     runs = counted.size();
+    weight = tallies.sum(1, tally -> tally.runs);
+    squares = tallies.sum(2, tally -> tally.runs);
   }
 
   /** Returns the number of runs. */
@@ -51,9 +82,78 @@ public final class Estimate implements Serializable {
     return runs;
   }
 
+  /**
+   * Returns the number of even runs that the weighted ones are worth: Kish's effective sample size.
+   * With no evidence it is {@link #runs}.
+   */
+  public double effectiveRuns() {
+    return weight == 0 ? 0 : weight * (weight / squares);
+  }
+
+  static void requireEnough(double effective, long runs) {
+    if (effective < Math.min(FEWEST_RUNS, (double) runs / 2)) {
+      throw new IllegalArgumentException(
+          (effective == 0
+                  ? "None of " + runs + " runs fits the evidence, which may be impossible"
+                  : String.format(
+                      Locale.ROOT,
+                      "The evidence leaves %d runs worth only %.1f, and an estimate needs %d",
+                      runs,
+                      effective,
+                      FEWEST_RUNS))
+              + ". Use "
+              + (effective < 5
+                  ? ""
+                  : "about "
+                      + (long) Math.ceil(2 * FEWEST_RUNS / effective)
+                      + " times as many runs, or ")
+              + "the formula (Beliefs, or evolve), which takes any amount of evidence.");
+    }
+  }
+
+  private double weight() {
+    requireEnough(effectiveRuns(), runs);
+    return weight;
+  }
+
+  /**
+   * Returns the natural logarithm of the chance of the evidence, with its standard error. With no
+   * evidence it is 0.
+   */
+  public Mean logChanceOfEvidence() {
+    return new Mean(
+        Math.log(weight() / (double) runs) + tallies.top() * Math.log(2),
+        Math.sqrt(Math.max(0, 1 / effectiveRuns() - 1 / (double) runs)));
+  }
+
+  /** Returns the names of the model's states, in order; for a plain model, none. */
+  public List<String> states() {
+    return subject.states.isPlain() ? List.of() : subject.states.names();
+  }
+
+  private Proportion proportion(ToLongFunction<Tally> count) {
+    double share = tallies.sum(1, count) / weight();
+    if (tallies.areEven()) {
+      return new Proportion((long) tallies.sum(1, count), (long) weight);
+    }
+    // The runs in which it happened may be the heavy ones, and then say less than their number.
+    double inside = tallies.sum(2, count);
+    double variance =
+        (inside * (1 - share) * (1 - share) + (squares - inside) * share * share)
+            / (weight * weight);
+    double trials =
+        Math.max(
+            1,
+            Math.floor(
+                variance > 0
+                    ? Math.min(effectiveRuns(), share * (1 - share) / variance)
+                    : effectiveRuns()));
+    return new Proportion(Math.round(share * trials), (long) trials);
+  }
+
   /** Returns the number of the last generation, the start being 0. */
   public int generations() {
-    return tally.extinct.length - 1;
+    return subject.generations;
   }
 
   /**
@@ -67,10 +167,12 @@ public final class Estimate implements Serializable {
             states,
             IntStream.range(0, states.channels())
                 .mapToObj(
-                    channel ->
-                        cells(
-                            channel == 0 ? tally : tally.states.get(states.ofChannel(channel)),
-                            count -> (double) count / (double) runs))
+                    channel -> {
+                      Tallies own = channel == 0 ? tallies : tallies.in(states.ofChannel(channel));
+                      double all = weight();
+                      return cells(
+                          cell -> Math.min(1, own.sum(1, tally -> tally.alive[cell]) / all));
+                    })
                 .toList(),
             subject.origin));
   }
@@ -89,15 +191,7 @@ public final class Estimate implements Serializable {
               + "\".");
     }
     int index = subject.states.indexOf(Objects.requireNonNull(state, "state"));
-    return new Estimate(
-        new Subject(
-            subject.shape,
-            subject.origin,
-            States.PLAIN,
-            subject.fingerprint + 1 + index,
-            List.of()),
-        counted,
-        tally.states.get(index));
+    return new Estimate(subject.plain(1 + index), counted, tallies.in(index));
   }
 
   /**
@@ -105,33 +199,34 @@ public final class Estimate implements Serializable {
    * statistics.
    */
   public Estimate withoutStates() {
-    return new Estimate(
-        new Subject(subject.shape, subject.origin, States.PLAIN, subject.fingerprint, List.of()),
-        counted,
-        tally);
+    return new Estimate(subject.plain(0), counted, tallies);
   }
 
   /** Returns the lower end of each cell's {@linkplain Proportion#interval() 95% interval}. */
   public Grid lower() {
-    return grid(alive -> new Proportion(alive, runs).interval().lower());
+    return grid(cell -> alive(cell).interval().lower());
   }
 
   /** Returns the upper end of each cell's {@linkplain Proportion#interval() 95% interval}. */
   public Grid upper() {
-    return grid(alive -> new Proportion(alive, runs).interval().upper());
+    return grid(cell -> alive(cell).interval().upper());
   }
 
-  private Grid grid(LongToDoubleFunction value) {
-    return CORE.grid(new Board(cells(tally, value), subject.origin));
+  private Proportion alive(int cell) {
+    return proportion(tally -> tally.alive[cell]);
   }
 
-  private Cells cells(Tally counts, LongToDoubleFunction value) {
+  private Grid grid(IntToDoubleFunction value) {
+    return CORE.grid(new Board(cells(value), subject.origin));
+  }
+
+  private Cells cells(IntToDoubleFunction value) {
     Shape shape = subject.shape;
     var cells = new CellsWriter(shape);
     double[] values = new double[shape.width()];
     for (int row = 0; row < shape.rows(); row++) {
       for (int x = 0; x < values.length; x++) {
-        values[x] = value.applyAsDouble(counts.alive[row * values.length + x]);
+        values[x] = value.applyAsDouble(row * values.length + x);
       }
       cells.setRow(row, values);
     }
@@ -154,7 +249,7 @@ public final class Estimate implements Serializable {
    */
   public Proportion cell(int x, int y, int z) {
     Shape shape = subject.shape;
-    return new Proportion(tally.alive[shape.row(x, y, z) * shape.width() + x], runs);
+    return alive(shape.row(x, y, z) * shape.width() + x);
   }
 
   /**
@@ -163,15 +258,22 @@ public final class Estimate implements Serializable {
    * @throws IndexOutOfBoundsException if the generation is not 0 to {@link #generations()}
    */
   public Mean population(int generation) {
-    long sum = tally.population[check(generation)];
-    // In whole numbers, as the two terms all but cancel when the population hardly varies.
+    check(generation);
+    Function<Tally, BigInteger> counts = tally -> BigInteger.valueOf(tally.runs);
+    Function<Tally, BigInteger> sums = tally -> BigInteger.valueOf(tally.population[generation]);
+    BigInteger all = tallies.exactSum(1, counts);
+    BigInteger sum = tallies.exactSum(1, sums);
+    // In whole numbers, as the terms all but cancel when the population hardly varies.
     BigInteger spread =
-        tally
-            .squares(generation)
-            .multiply(BigInteger.valueOf(runs))
-            .subtract(BigInteger.valueOf(sum).pow(2));
-    double n = (double) runs;
-    return new Mean((double) sum / n, Math.sqrt(spread.doubleValue() / (n - 1)) / n);
+        tallies
+            .exactSum(2, tally -> tally.squares(generation))
+            .multiply(all.pow(2))
+            .subtract(tallies.exactSum(2, sums).multiply(sum).multiply(all).shiftLeft(1))
+            .add(tallies.exactSum(2, counts).multiply(sum.pow(2)));
+    double mean = tallies.sum(1, tally -> tally.population[generation]) / weight();
+    double n = all.doubleValue();
+    return new Mean(
+        mean, Math.sqrt(spread.divide(all).doubleValue() / (n - n / effectiveRuns())) / n);
   }
 
   /**
@@ -180,15 +282,15 @@ public final class Estimate implements Serializable {
    * @throws IndexOutOfBoundsException if the generation is not 0 to {@link #generations()}
    */
   public Proportion extinction(int generation) {
-    return new Proportion(tally.extinct[check(generation)], runs);
+    check(generation);
+    return proportion(tally -> tally.extinct[generation]);
   }
 
-  private int check(int generation) {
+  private void check(int generation) {
     if (generation < 0 || generation > generations()) {
       throw new IndexOutOfBoundsException(
           "The runs cover generations 0 to " + generations() + ", not " + generation + ".");
     }
-    return generation;
   }
 
   /**
@@ -197,7 +299,8 @@ public final class Estimate implements Serializable {
    * @throws IllegalArgumentException if the ensemble had none of that name
    */
   public Proportion event(String name) {
-    return new Proportion(counts(name, true).getOrDefault(1.0, 0L), runs);
+    int index = measure(name, true);
+    return proportion(tally -> tally.measures.get(index).getOrDefault(1.0, 0L));
   }
 
   /**
@@ -206,10 +309,10 @@ public final class Estimate implements Serializable {
    * @throws IllegalArgumentException if the ensemble had none of that name
    */
   public Statistic statistic(String name) {
-    return new Statistic(counts(name, false), runs);
+    return new Statistic(tallies.weights(measure(name, false)), weight(), effectiveRuns());
   }
 
-  private NavigableMap<Double, Long> counts(String name, boolean event) {
+  private int measure(String name, boolean event) {
     int index = subject.labels.indexOf(new Label(Objects.requireNonNull(name, "name"), event));
     if (index < 0) {
       String kind = event ? "event" : "statistic";
@@ -224,7 +327,7 @@ public final class Estimate implements Serializable {
               + names(event)
               + ".");
     }
-    return tally.measures.get(index);
+    return index;
   }
 
   private List<String> names(boolean events) {
@@ -236,27 +339,20 @@ public final class Estimate implements Serializable {
    * interval has that confidence on its own, not all of them together.
    */
   public double precision() {
-    long[] events =
-        names(true).stream().mapToLong(name -> counts(name, true).getOrDefault(1.0, 0L)).toArray();
-    long evenest = 0;
-    for (long[] counts : List.of(tally.alive, events, new long[] {lastExtinct()})) {
-      for (long count : counts) {
-        evenest = Math.max(evenest, Math.min(count, runs - count));
-      }
-    }
-    double widest = 0;
-    // Width grows with evenness, but for a step where the fewest counts have a bound of their own.
-    for (long count : new long[] {evenest, Math.min(evenest, Proportion.FEW)}) {
-      Interval interval = new Proportion(count, runs).interval();
-      widest = Math.max(widest, interval.upper() - interval.lower());
-    }
-    return IntStream.range(0, subject.states.isPlain() ? 0 : subject.states.size())
-        .mapToDouble(state -> in(subject.states.names().get(state)).precision())
+    double widest =
+        Stream.of(
+                IntStream.range(0, cells()).mapToObj(this::alive),
+                names(true).stream().map(this::event),
+                Stream.of(extinction(generations())))
+            .flatMap(Function.identity())
+            .distinct()
+            .map(Proportion::interval)
+            .mapToDouble(interval -> interval.upper() - interval.lower())
+            .max()
+            .orElseThrow();
+    return states().stream()
+        .mapToDouble(state -> in(state).precision())
         .reduce(widest / 2, Math::max);
-  }
-
-  private long lastExtinct() {
-    return tally.extinct[generations()];
   }
 
   /**
@@ -269,7 +365,7 @@ public final class Estimate implements Serializable {
       throw new IllegalArgumentException(
           "These estimates differ in model, start, seed, generations, events or statistics, and can't merge.");
     }
-    return new Estimate(subject, counted.plus(other.counted), tally.plus(other.tally));
+    return new Estimate(subject, counted.plus(other.counted), tallies.plus(other.tallies));
   }
 
   int cells() {
@@ -281,7 +377,7 @@ public final class Estimate implements Serializable {
     return other instanceof Estimate that
         && subject.equals(that.subject)
         && counted.equals(that.counted)
-        && tally.equals(that.tally);
+        && tallies.equals(that.tallies);
   }
 
   @Override
@@ -292,6 +388,12 @@ public final class Estimate implements Serializable {
   @Override
   public String toString() {
     int last = generations();
-    return runs + " runs, population " + population(last) + ", extinct " + extinction(last);
+    String size =
+        runs
+            + " runs"
+            + (effectiveRuns() == (double) runs ? "" : " worth " + Math.round(effectiveRuns()));
+    return effectiveRuns() < Math.min(FEWEST_RUNS, (double) runs / 2)
+        ? size
+        : size + ", population " + population(last) + ", extinct " + extinction(last);
   }
 }

@@ -10,26 +10,28 @@ import org.problife.kernel.runtime.Checks;
  * were split.
  */
 public final class Statistic {
-  private final NavigableMap<Double, Long> counts;
+  private final NavigableMap<Double, Double> counts;
+  private final double weight;
   private final long runs;
   private final Mean mean;
 
-  Statistic(NavigableMap<Double, Long> counts, long runs) {
+  /** Takes the weight of each value, their sum, and the effective runs. */
+  Statistic(NavigableMap<Double, Double> counts, double weight, double runs) {
     this.counts = counts;
-    this.runs = runs;
-    double n = (double) runs;
+    this.weight = weight;
+    this.runs = Math.round(runs);
     double sum = 0;
-    for (Map.Entry<Double, Long> entry : counts.entrySet()) {
-      sum += entry.getKey() * entry.getValue().doubleValue();
+    for (Map.Entry<Double, Double> entry : counts.entrySet()) {
+      sum += entry.getKey() * entry.getValue();
     }
     // Rounding must not give a spread to a number that never varied.
-    double average = Math.max(counts.firstKey(), Math.min(counts.lastKey(), sum / n));
+    double average = Math.max(counts.firstKey(), Math.min(counts.lastKey(), sum / weight));
     double squares = 0;
-    for (Map.Entry<Double, Long> entry : counts.entrySet()) {
+    for (Map.Entry<Double, Double> entry : counts.entrySet()) {
       double deviation = entry.getKey() - average;
-      squares += deviation * deviation * entry.getValue().doubleValue();
+      squares += deviation * deviation * entry.getValue();
     }
-    mean = new Mean(average, Math.sqrt(squares / (n - 1) / n));
+    mean = new Mean(average, Math.sqrt(squares / (runs - 1) / weight));
   }
 
   /** Returns the average, with its standard error. */
@@ -50,10 +52,10 @@ public final class Statistic {
    */
   public double quantile(double share) {
     Checks.chance(share, "The quantile's share");
-    long seen = 0;
-    for (Map.Entry<Double, Long> entry : counts.entrySet()) {
+    double seen = 0;
+    for (Map.Entry<Double, Double> entry : counts.entrySet()) {
       seen += entry.getValue();
-      if ((double) seen / (double) runs >= share) {
+      if (seen / weight >= share) {
         return entry.getKey();
       }
     }

@@ -10,6 +10,7 @@ import org.problife.kernel.grid.Cells;
 import org.problife.kernel.grid.CrispCells;
 import org.problife.kernel.grid.Origin;
 import org.problife.kernel.grid.Shape;
+import org.problife.kernel.grid.States;
 import org.problife.kernel.model.Halo;
 import org.problife.kernel.model.Model;
 import org.problife.kernel.runtime.Cycle;
@@ -37,6 +38,7 @@ public final class Worlds {
 
   private final BitProgram program;
   private final Layout layout;
+  private final States states;
   private final WorkerTeam team;
   private final int bands;
 
@@ -59,11 +61,12 @@ public final class Worlds {
     this.program = program;
     this.team = team;
     layout = program.layout;
+    states = program.model.states();
     bands = Math.min(threads, layout.strips());
     steppers = new StripStepper[program.stages.size()][bands == 1 ? 1 : team.size()];
     Memory.require(program.bytes(), () -> "Sampling a grid of " + layout.shape());
-    now = new long[program.model.states().bits()][layout.length];
-    next = new long[program.model.states().bits()][layout.length];
+    now = new long[states.bits()][layout.length];
+    next = new long[states.bits()][layout.length];
   }
 
   /** Draws one world, telling {@code progress} the number of generations done. */
@@ -203,6 +206,21 @@ public final class Worlds {
     return (int) ((long) layout.strips() * band / bands);
   }
 
+  /** Where a cell lies in the layout's first world. In each of the others it lies one bit on. */
+  public long firstBit(int cell) {
+    int width = layout.shape().width();
+    return layout.bit(layout.frame.line(cell / width), layout.frame.marginX() + cell % width);
+  }
+
+  /** The state of the cell at a bit. */
+  public int state(long bit) {
+    int code = 0;
+    for (int plane = 0; plane < now.length; plane++) {
+      code |= (int) (now[plane][(int) (bit >>> 6)] >>> bit & 1) << plane;
+    }
+    return states.ofCode(code);
+  }
+
   /**
    * The cells in a state, or those alive if it is -1, in the layout. They last until the next call
    * or step.
@@ -213,7 +231,7 @@ public final class Worlds {
     }
 
     selected = selected.length == 0 ? new long[layout.length] : selected;
-    int code = program.model.states().code(state);
+    int code = states.code(state);
     for (int row = 0; row < layout.shape().rows(); row++) {
       int first = layout.firstWord(layout.frame.line(row));
       Arrays.fill(selected, first, first + layout.rowWords, -1);

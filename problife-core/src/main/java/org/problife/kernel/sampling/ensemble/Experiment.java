@@ -2,6 +2,7 @@ package org.problife.kernel.sampling.ensemble;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -11,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import org.problife.kernel.grid.Board;
 import org.problife.kernel.grid.Cells;
 import org.problife.kernel.grid.Shape;
+import org.problife.kernel.model.CellEvidence;
 import org.problife.kernel.model.Halo;
 import org.problife.kernel.model.Model;
 import org.problife.kernel.model.Phase;
@@ -30,7 +32,8 @@ public record Experiment(
     long first,
     int generations,
     boolean detailed,
-    List<Measure> measures)
+    List<Measure> measures,
+    List<CellEvidence> evidence)
     implements Serializable {
 
   /**
@@ -78,7 +81,8 @@ public record Experiment(
   public Experiment with(Measure measure) {
     var more = new ArrayList<>(measures);
     more.add(measure);
-    return new Experiment(model, start, seed, first, generations, detailed, List.copyOf(more));
+    return new Experiment(
+        model, start, seed, first, generations, detailed, List.copyOf(more), evidence);
   }
 
   /** The same experiment, holding {@code other}'s copy of each large part that they both have. */
@@ -110,7 +114,8 @@ public record Experiment(
         first,
         generations,
         detailed,
-        measures);
+        measures,
+        evidence);
   }
 
   /** Roughly the memory that this holds and {@code other} doesn't. */
@@ -143,6 +148,12 @@ public record Experiment(
     // A list's own hash is a sum, in which lengths of 1 and 32 would pass for 2 and 1.
     for (Phase phase : model.phases()) {
       hash = CounterRng.derive(CounterRng.derive(hash, phase.hashCode()), phase.length());
+    }
+    for (CellEvidence seen : evidence) {
+      hash =
+          CounterRng.derive(
+              CounterRng.derive(hash, (long) seen.cell() << 32 | seen.generation()),
+              Arrays.hashCode(seen.likelihood()));
     }
     return hash;
   }

@@ -1,17 +1,19 @@
 package org.problife.kernel.sampling.ensemble;
 
 import java.util.Arrays;
+import java.util.List;
 import org.problife.kernel.grid.Bits;
 import org.problife.kernel.grid.Shape;
 import org.problife.kernel.sampling.Layout;
 
-/**
- * Counts the worlds of a layout into a tally. An instance serves one thread.
- *
- * <p>Across runs, {@code lanes} has a word for each of a cell's words, whose bits are the runs that
- * count. Across cells it is ignored.
- */
+/** Counts the worlds of a layout into a tally. An instance serves one thread. */
 final class PopulationCounter {
+  /**
+   * Some of a batch's runs, and where to count them. Across runs, {@code lanes} has a word for each
+   * of a cell's words, whose bits are those runs. Across cells it is ignored.
+   */
+  record Group(long[] lanes, Tally tally) {}
+
   private final Layout layout;
   private final Shape shape;
 
@@ -35,30 +37,39 @@ final class PopulationCounter {
     return layout.firstWord(layout.frame.line(row));
   }
 
-  public void countPopulations(long[] words, long[] lanes, Tally tally, int generation) {
+  public void countPopulations(long[] words, List<Group> groups, int generation) {
     if (layout.cellBits == 1) {
+      Tally tally = groups.get(0).tally;
       long alive = layout.population(words);
       tally.population[generation] += alive;
       tally.addSquares(generation, 0, alive * alive);
       tally.extinct[generation] += alive == 0 ? 1 : 0;
       return;
     }
-    for (int word = 0; word < lanes.length; word++) {
+    for (int word = 0; word < layout.cellWords; word++) {
       addCells(words, word);
-      long living = 0;
-      long squares = 0;
-      for (int j = 0; j < planes.length; j++) {
-        long plane = planes[j] & lanes[word];
-        living |= plane;
-        tally.population[generation] += (long) Long.bitCount(plane) << j;
-        squares += (long) Long.bitCount(plane) << (2 * j);
-        for (int k = 0; k < j; k++) {
-          squares += (long) Long.bitCount(plane & planes[k]) << (j + k + 1);
+      for (Group group : groups) {
+        if (group.lanes[word] != 0) {
+          addRuns(group.lanes[word], group.tally, generation);
         }
       }
-      tally.addSquares(generation, 0, squares);
-      tally.extinct[generation] += Long.bitCount(lanes[word] & ~living);
     }
+  }
+
+  private void addRuns(long lanes, Tally tally, int generation) {
+    long living = 0;
+    long squares = 0;
+    for (int j = 0; j < planes.length; j++) {
+      long plane = planes[j] & lanes;
+      living |= plane;
+      tally.population[generation] += (long) Long.bitCount(plane) << j;
+      squares += (long) Long.bitCount(plane) << (2 * j);
+      for (int k = 0; k < j; k++) {
+        squares += (long) Long.bitCount(plane & planes[k]) << (j + k + 1);
+      }
+    }
+    tally.addSquares(generation, 0, squares);
+    tally.extinct[generation] += Long.bitCount(lanes & ~living);
   }
 
   /** Adds up 64 runs' cells, four at a time, so that only one carry in four goes past the twos. */

@@ -2,11 +2,13 @@ package org.problife.kernel.sampling.ensemble;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
+import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
-import org.problife.kernel.grid.Bits;
 import org.problife.kernel.grid.Board;
 import org.problife.kernel.grid.Origin;
 import org.problife.kernel.model.Frame;
@@ -15,6 +17,7 @@ import org.problife.kernel.runtime.WorkerTeam;
 import org.problife.kernel.sampling.BitProgram;
 import org.problife.kernel.sampling.Layout;
 import org.problife.kernel.sampling.Worlds;
+import org.problife.kernel.sampling.ensemble.PopulationCounter.Group;
 
 /**
  * Counts a range of an experiment's runs, a batch at a time.
@@ -33,6 +36,14 @@ public final class Runs {
   private final boolean historic;
   private final int states;
   private final LongConsumer progress;
+  private final Weigher weigher;
+
+  /**
+   * If only weights are wanted, is shown each batch's powers of two and the number of its first
+   * run.
+   */
+  private @Nullable ObjLongConsumer<int[]> weighed;
+
   private final AtomicLong done = new AtomicLong();
   private final AtomicLong distinctValues = new AtomicLong();
 
@@ -46,6 +57,7 @@ public final class Runs {
     this.from = from;
     this.to = to;
     this.progress = progress;
+    weigher = new Weigher(experiment);
     historic = experiment.measures().stream().anyMatch(Experiment.Measure::historic);
     states = experiment.model().states().isPlain() ? 0 : experiment.model().states().size();
     Frame frame = experiment.model().frame();
@@ -67,32 +79,49 @@ public final class Runs {
    *
    * @param progress is told, on the caller's thread, the generations done over all runs
    */
-  public static Tally count(
+  public static Tallies count(
       Experiment experiment, long from, long to, int threads, LongConsumer progress) {
     return new Runs(experiment, from, to, threads, progress).count(threads);
   }
 
-  private Tally count(int threads) {
+  /** The weight of each of the first so many runs, as a power of two. */
+  static int[] powers(Experiment experiment, int runs, int threads, LongConsumer progress) {
+    int[] powers = new int[runs];
+    var all = new Runs(experiment, 0, runs, threads, progress);
+    all.weighed =
+        (batch, first) ->
+            System.arraycopy(
+                batch, 0, powers, (int) first, (int) Math.min(batch.length, runs - first));
+    all.count(threads);
+    return powers;
+  }
+
+  private Tallies count(int threads) {
     long batches = (to - firstRun + batchRuns - 1) / batchRuns;
     double work = (double) batches * program.layout.length * (experiment.generations() + 1.0);
     int useful = (int) Math.max(1, Math.min(threads, work / (1 << 16)));
     // A few large worlds are each shared among the threads, and many are shared out.
     boolean shareEach = batches < 4L * useful && Worlds.threadsWorth(program, useful) == useful;
 
+    if (experiment.detailed() && experiment.generations() > 1 << 28) {
+      throw new IllegalArgumentException(
+          "An ensemble follows at most "
+              + (1 << 28)
+              + " generations, not "
+              + experiment.generations()
+              + ".");
+    }
     long cells = experiment.detailed() ? program.layout.shape().cells() : 0;
     long kept = historic ? experiment.generations() + 1L : 0;
     long world = 8L * program.layout.shape().words() * program.layout.shape().rows() + 48;
     long each =
         program.bytes()
-            + (12 + 8L * states) * cells
+            + (experiment.evidence().isEmpty() ? 1 : Tallies.POWERS + 1)
+                * ((12 + 8L * states) * cells
+                    + (cells == 0 ? 0 : 32L * (1 + states) * experiment.generations()))
             + kept * batchRuns * world * experiment.model().states().bits();
     Memory.require(each, () -> "An ensemble of grids of " + program.layout.shape());
-    int copies =
-        shareEach
-            ? 1
-            : Memory.copiesThatFit(
-                each + (cells == 0 ? 0 : 32L * experiment.generations()),
-                (int) Math.min(useful, batches));
+    int copies = shareEach ? 1 : Memory.copiesThatFit(each, (int) Math.min(useful, batches));
     try (var team = new WorkerTeam(shareEach ? useful : copies)) {
       @Nullable Worker[] workers = new Worker[team.size()];
       Worker own = new Worker(team, shareEach ? useful : 1, true);
@@ -113,81 +142,139 @@ public final class Runs {
       }
       for (Worker worker : Arrays.asList(workers).subList(1, workers.length)) {
         if (worker != null) {
-          own.tally.add(worker.tally);
+          own.tallies.add(worker.tallies);
         }
       }
       progress.accept(done.get());
-      return own.tally;
+      return own.tallies;
     }
   }
 
   private final class Worker {
-    final Tally tally;
+    final Tallies tallies = new Tallies();
     private final Worlds worlds;
     private final PopulationCounter counter = new PopulationCounter(program.layout);
-    private final long[] lanes = new long[program.layout.cellWords];
+    private final int[] powers = new int[batchRuns];
     private final boolean reports;
 
     Worker(WorkerTeam team, int threads, boolean reports) {
       this.reports = reports;
       worlds = new Worlds(program, team, threads);
-      tally =
-          experiment.detailed()
-              ? new Tally(
-                  program.layout.shape().cells(),
-                  experiment.generations() + 1L,
-                  experiment.measures().size(),
-                  states)
-              : new Tally(0, 1, 0, states);
     }
 
+    /**
+     * A run's weight is known only at the last observation, so it is weighed first and then run
+     * again.
+     */
     void run(long first) {
-      long runs = 0;
-      for (int word = 0; word < lanes.length; word++) {
-        long start = first + 64L * word;
-        int end = (int) Math.min(Math.min(64, batchRuns), Math.max(0, to - start));
-        lanes[word] = end == 0 ? 0 : Bits.low(end) & (-1L << Math.max(0, from - start));
-        runs += Long.bitCount(lanes[word]);
+      int lowest = (int) Math.max(0, from - first);
+      int end = (int) Math.min(batchRuns, to - first);
+      Arrays.fill(powers, Weigher.NONE);
+      Arrays.fill(powers, lowest, end, 0);
+      if (!experiment.evidence().isEmpty()) {
+        begin(first);
+        weigher.weigh(worlds, first, powers);
       }
-      long number = batchRuns == 1 ? first : first / 64;
-      worlds.begin(
-          experiment.start(),
-          new Worlds.Draw(experiment.seed(), experiment.first(), Origin.ZERO),
-          number);
+      if (weighed != null) {
+        weighed.accept(powers, first);
+      }
+      List<Group> groups = weighed == null ? groups() : List.of();
+      if (groups.isEmpty()) {
+        report((long) (end - lowest) * experiment.generations());
+        return;
+      }
+      begin(first);
       var history = new ArrayList<Board[]>();
       for (int generation = 0; generation < experiment.generations(); generation++) {
         if (experiment.detailed()) {
-          count(generation, false);
+          count(groups, generation, false);
         }
         if (historic) {
           history.add(worlds.read(0, experiment.start().origin()));
         }
         worlds.step();
-        long total = done.addAndGet(runs);
-        if (reports) {
-          progress.accept(total);
-        }
+        report(end - lowest);
       }
-      count(tally.extinct.length - 1, experiment.detailed());
-      for (int word = 0; word < lanes.length && !tally.measures.isEmpty(); word++) {
+      count(groups, experiment.detailed() ? experiment.generations() : 0, experiment.detailed());
+      for (int word = 0;
+          word < program.layout.cellWords && !experiment.measures().isEmpty();
+          word++) {
         history.add(worlds.read(word, experiment.start().origin()));
-        measure(history, lanes[word]);
+        for (Group group : groups) {
+          measure(history, group.lanes()[word], group.tally());
+        }
         history.clear();
       }
     }
 
-    private void count(int generation, boolean cells) {
+    private void begin(long first) {
+      worlds.begin(
+          experiment.start(),
+          new Worlds.Draw(experiment.seed(), experiment.first(), Origin.ZERO),
+          batchRuns == 1 ? first : first / 64);
+    }
+
+    private void report(long generations) {
+      long total = done.addAndGet(generations);
+      if (reports) {
+        progress.accept(total);
+      }
+    }
+
+    /** The batch's runs by their weight, the heaviest first. */
+    private List<Group> groups() {
+      var byPower = new TreeMap<Integer, long[]>(Comparator.reverseOrder());
+      long[] lanes = {};
+      for (int lane = 0; lane < powers.length; lane++) {
+        if (lane == 0 || powers[lane] != powers[lane - 1]) {
+          lanes =
+              byPower.computeIfAbsent(powers[lane], power -> new long[program.layout.cellWords]);
+        }
+        lanes[lane >>> 6] |= 1L << lane;
+      }
+      var groups = new ArrayList<Group>();
+      byPower
+          .headMap(Weigher.NONE)
+          .forEach(
+              (power, own) -> {
+                Tally tally = tallies.at(power, this::emptyTally);
+                if (tally != null) {
+                  tally.runs += Arrays.stream(own).map(Long::bitCount).sum();
+                  tally.states.forEach(state -> state.runs = tally.runs);
+                  groups.add(new Group(own, tally));
+                }
+              });
+      return groups;
+    }
+
+    private Tally emptyTally() {
+      return experiment.detailed()
+          ? new Tally(
+              program.layout.shape().cells(),
+              experiment.generations() + 1L,
+              experiment.measures().size(),
+              states)
+          : new Tally(0, 1, 0, states);
+    }
+
+    private void count(List<Group> groups, int generation, boolean cells) {
       for (int state = -1; state < states; state++) {
-        Tally own = state < 0 ? tally : tally.states.get(state);
+        int index = state;
+        List<Group> own =
+            state < 0
+                ? groups
+                : groups.stream()
+                    .map(group -> new Group(group.lanes(), group.tally().states.get(index)))
+                    .toList();
         long[] words = worlds.words(state);
-        counter.countPopulations(words, lanes, own, generation);
-        if (cells) {
-          counter.countCells(words, lanes, own);
+        counter.countPopulations(words, own, generation);
+        for (int i = 0; cells && i < own.size(); i++) {
+          counter.countCells(words, own.get(i).lanes(), own.get(i).tally());
         }
       }
     }
 
-    private void measure(List<Board[]> history, long runs) {
+    private void measure(List<Board[]> history, long runs, Tally tally) {
       for (; runs != 0; runs &= runs - 1) {
         var run = new ArrayList<Board>(history.size());
         for (Board[] generation : history) {

@@ -13,6 +13,9 @@ import org.problife.kernel.runtime.Memory;
 public final class Tally implements Serializable {
   private static final long serialVersionUID = 1;
 
+  /** The runs that were counted. */
+  public long runs;
+
   /** For each cell, the runs in which it ended alive. It is empty if cells weren't counted. */
   public final long[] alive;
 
@@ -34,14 +37,6 @@ public final class Tally implements Serializable {
   private final long[] squares;
 
   Tally(int cells, long generations, int measures, int states) {
-    if (generations - 1 > 1 << 28) {
-      throw new IllegalArgumentException(
-          "An ensemble follows at most "
-              + (1 << 28)
-              + " generations, not "
-              + (generations - 1)
-              + ".");
-    }
     Memory.require((8L * cells + 32 * generations) * (1 + states), () -> "Counting this ensemble");
     this.states = Stream.generate(() -> new Tally(cells, generations, 0, 0)).limit(states).toList();
     alive = new long[cells];
@@ -77,17 +72,13 @@ public final class Tally implements Serializable {
                 + " distinct values of statistics, which rounding would make fewer,");
   }
 
-  /** Returns a new tally of both. */
-  public Tally plus(Tally other) {
-    requireRoom(
-        Stream.concat(measures.stream(), other.measures.stream()).mapToLong(NavigableMap::size).sum());
-    var sum = new Tally(alive.length, extinct.length, measures.size(), states.size());
-    sum.add(this);
-    sum.add(other);
-    return sum;
+  /** A tally of the same things, with no runs yet. */
+  Tally empty() {
+    return new Tally(alive.length, extinct.length, measures.size(), states.size());
   }
 
   void add(Tally other) {
+    runs += other.runs;
     for (int i = 0; i < states.size(); i++) {
       states.get(i).add(other.states.get(i));
     }
@@ -106,6 +97,7 @@ public final class Tally implements Serializable {
   @Override
   public boolean equals(Object other) {
     return other instanceof Tally that
+        && runs == that.runs
         && Arrays.equals(alive, that.alive)
         && measures.equals(that.measures)
         && states.equals(that.states)

@@ -27,6 +27,8 @@ public final class CounterRng {
   public static final int RULE = 2;
   public static final int TEMPERATURE = 3;
   public static final int MASK = 4;
+  public static final int WEIGHT = 5;
+  public static final int HISTORY = 6;
   public static final int MISREAD = 16;
 
   private CounterRng() {}
