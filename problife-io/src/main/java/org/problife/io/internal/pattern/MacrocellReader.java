@@ -48,7 +48,7 @@ public final class MacrocellReader {
 
     void draw(StateCells grid, States states, long x, long y) {
       int size = level == 1 ? 8 : 1;
-      long mask = (1 << size) - 1;
+      long mask = (1L << size) - 1;
       for (long rest = bits; rest != 0; ) {
         int cell = Long.numberOfTrailingZeros(rest) / size;
         int state = RunLengths.state((int) (rest >>> (cell * size) & mask), states);
