@@ -28,7 +28,7 @@ import org.problife.kernel.runtime.Checks;
  * Stepper}'s, and threads change no bit.
  */
 public final class Beliefs {
-  private static final int SWEEPS = 60;
+  private static final int SWEEPS = 50;
 
   /** Sweeps end early at this change, and count as converged at the other. */
   private static final double SETTLED = 1e-10;
@@ -55,7 +55,7 @@ public final class Beliefs {
   }
 
   /**
-   * Propagates evidence for up to 60 sweeps back and forth, from a start whose cells are
+   * Propagates evidence for up to 50 sweeps back and forth, from a start whose cells are
    * independent.
    *
    * @throws IllegalArgumentException if a cell is outside the grid, the model has no such state, or

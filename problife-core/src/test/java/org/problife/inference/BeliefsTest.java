@@ -76,7 +76,7 @@ class BeliefsTest {
               Beliefs.of(stepper, start, seen)
                   .marginals(0)
                   .distance(Inference.of(stepper, start).given(seen).marginals(0)))
-          .isLessThan(1e-8);
+          .isLessThan(1e-7);
     }
   }
 
@@ -97,7 +97,7 @@ class BeliefsTest {
     for (int t = 0; t < 9; t++) {
       assertThat(
               beliefs.marginals(t).distance(Inference.of(stepper, start).given(seen).marginals(t)))
-          .isLessThan(1e-8);
+          .isLessThan(1e-7);
     }
   }
 

@@ -178,6 +178,13 @@ final class Pass {
     /** What lay past the end of each written row, where a kernel may overrun. */
     private final double[] kept = new double[Kernel.OVERRUN * names.length];
 
+    private final boolean fetches =
+        Kernel.mayUseVectors() && names.length > 16 && lattice.frame.shape().cells() > 1 << 14;
+
+    /** Only keeps {@link #fetch} from being optimised away. */
+    @SuppressWarnings("unused")
+    private long fetched;
+
     Worker() {
       Arrays.setAll(sums, i -> lattice.line(0));
       Arrays.setAll(
@@ -203,6 +210,9 @@ final class Pass {
               line + name.line() >= 0 && line + name.line() < plane.length
                   ? plane[line + name.line()]
                   : beyond;
+          if (fetches && name.kind() == Kind.NOW) {
+            fetch(rows[i], from, to);
+          }
           if (overruns && name.kind() == Kind.NEXT) {
             System.arraycopy(rows[i], to, kept, Kernel.OVERRUN * i, Kernel.OVERRUN);
           }
@@ -217,6 +227,18 @@ final class Pass {
           System.arraycopy(kept, Kernel.OVERRUN * i, rows[i], to, Kernel.OVERRUN);
         }
       }
+    }
+
+    /**
+     * Brings a row into the cache. The processor can't foresee dozens of them that are read side by
+     * side.
+     */
+    private void fetch(double[] row, int from, int to) {
+      long bits = 0;
+      for (int x = from; x < to; x += 8) {
+        bits |= Double.doubleToRawLongBits(row[x]);
+      }
+      fetched = bits;
     }
 
     double[] takeTotals() {
