@@ -1,6 +1,5 @@
 package org.problife.inference;
 
-
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.problife.Grid;
 import org.problife.Schedule;
 import org.problife.Stepper;
 import org.problife.kernel.Bridge;
+import org.problife.kernel.exact.MostLikely;
 import org.problife.kernel.exact.Range;
 import org.problife.kernel.exact.Solver;
 import org.problife.kernel.grid.Board;
@@ -191,6 +191,47 @@ public final class Inference {
     return chanceBounds(List.of(observations), 0).lower();
   }
 
+  /**
+   * Returns the chance of seeing something, errors and all, given the evidence so far.
+   *
+   * @throws IllegalArgumentException if a cell is outside the grid, or the model has no such state
+   */
+  public double chanceOf(Evidence seen) {
+    return Math.exp(logChanceOf(seen));
+  }
+
+  /**
+   * Returns the natural logarithm of {@link #chanceOf(Evidence)}, which serves for any number of
+   * observations. Only if two dozen of them together have a chance below 1e-290 may it count as 0.
+   */
+  public double logChanceOf(Evidence seen) {
+    Board window = window(Objects.requireNonNull(seen, "seen"), 0);
+    return solve(
+        window,
+        0,
+        "estimate it from weighted worlds (Estimate.logChanceOfEvidence, or sample), if there are only tens of observations",
+        solver -> solver.logChanceOf(seen.sightings.on(window, CORE.board(start))));
+  }
+
+  /**
+   * Returns the likeliest history of every cell, up to a generation or the last that was seen,
+   * whichever is later. Of several that are as likely, it always gives the same one.
+   *
+   * @throws IllegalArgumentException if {@code generation} is negative, or cells depend on coins
+   *     that a history doesn't show: an uncertain boundary, a soft zone with other neighbours, or
+   *     misread neighbours beside states
+   */
+  public History mostLikely(int generation) {
+    Board window = window(Evidence.of(), Checks.atLeast(0, generation, "The generation"));
+    MostLikely best =
+        solve(
+            window,
+            0,
+            "draw histories from weighted worlds (Ensemble.histories, or sample)",
+            solver -> solver.mostLikely(generation));
+    return new History(best.generations().stream().map(CORE::grid).toList(), best.log());
+  }
+
   /** Returns bounds on {@link #chanceOf}, as {@link #marginalBounds} does. */
   public ChanceBounds chanceBounds(List<Observation> observations, double tolerance) {
     Objects.requireNonNull(observations, "observations");
@@ -213,6 +254,20 @@ public final class Inference {
   }
 
   private <T> T solve(Board window, double tolerance, Function<Solver, T> query) {
+    return solve(
+        window,
+        tolerance,
+        "ask for "
+            + (tolerance == 0 ? "bounds within a tolerance" : "a wider tolerance")
+            + ", or "
+            + (evidence.size() == 0
+                ? "sample"
+                : "use the formula (Beliefs, or evolve), which takes evidence at any size"),
+        query);
+  }
+
+  /** Takes what to advise, beside a higher limit, if the budget runs out. */
+  private <T> T solve(Board window, double tolerance, String advice, Function<Solver, T> query) {
     Checks.chance(tolerance, "The tolerance");
     long nanos = timeLimit.toDays() > 36_500 ? Long.MAX_VALUE : timeLimit.toNanos();
     var budget =
@@ -243,9 +298,9 @@ public final class Inference {
               + (e.memory
                   ? (Math.min(memoryLimit, Memory.usable()) >> 20) + " MB"
                   : seconds(timeLimit))
-              + ". Ask for "
-              + (tolerance == 0 ? "bounds within a tolerance" : "a wider tolerance")
-              + " or an earlier generation, raise the limit, or sample.");
+              + ". Raise the limit, or "
+              + advice
+              + ".");
     } catch (Solver.Impossible e) {
       throw new ImpossibleEvidenceException(
           "The evidence is impossible: no world of this model and start has "

@@ -46,6 +46,16 @@ public record Tests(Evidence evidence, List<Result> results) {
     return new Tests(evidence, results);
   }
 
+  /** A crisp grid as certain evidence: its top row, and then the rest. */
+  public static List<Evidence> cells(int generation, Grid grid) {
+    Grid.Builder top = Grid.builder(grid.width(), grid.height(), grid.depth());
+    Draw.forEachCell(grid, (x, y, z) -> top.set(x, y, z, y == 0 ? 1 : 0));
+    Grid mask = top.build();
+    return List.of(
+        Evidence.frame(generation, grid, mask),
+        Evidence.frame(generation, grid, mask.map(in -> 1 - in)));
+  }
+
   public ToDoubleBiFunction<Integer, Integer> likelihood(BruteForce brute) {
     return (t, world) ->
         results.stream()

@@ -82,6 +82,37 @@ public final class Solver {
         .get(0);
   }
 
+  /** The logarithm of the chance of some observations, given the evidence. */
+  public double logChanceOf(List<CellEvidence> observations) {
+    var both = new ArrayList<>(evidence);
+    both.addAll(observations);
+    double given = logChanceOfEvidence(share -> {});
+    return Math.min(0, new Likelihood(both).logarithm(0, budget::report).lower() - given);
+  }
+
+  private double logChanceOfEvidence(DoubleConsumer progress) {
+    double log = new Likelihood(evidence).logarithm(0, progress).lower();
+    if (log == Double.NEGATIVE_INFINITY) {
+      throw new Impossible();
+    }
+    return log;
+  }
+
+  /**
+   * The likeliest history up to a generation or the last that was seen, with its chance given the
+   * evidence.
+   */
+  public MostLikely mostLikely(int generation) {
+    MostLikely best =
+        MostLikely.of(
+            new BayesianNetwork(model, first, start, evidence, generation, true, budget),
+            start,
+            budget);
+    return new MostLikely(
+        best.generations(),
+        Math.min(0, best.log() - logChanceOfEvidence(share -> budget.report((1 + share) / 2))));
+  }
+
   /** The chance of some observations, as a product over independent groups of them. */
   private final class Likelihood {
     private final boolean contradicted;

@@ -3,7 +3,8 @@
  *
  * <p>{@code Solver} answers a query in three steps. It has {@code network} unroll the model. It
  * keeps only the query's ancestors, and parts them into independent groups or into {@code
- * LightCones}. Then {@code elimination} sums each part out.
+ * LightCones}. Then {@code elimination} sums each part out. {@code MostLikely} has it keep the
+ * heaviest world instead.
  *
  * <p>What is ours is in those two packages: certain cells never become variables, factors are
  * sparse, and the last two generations are not eliminated at all. For bounds, worlds below a weight

@@ -39,7 +39,8 @@ public final class EliminationOrder {
   /** A rough estimate of the work. */
   public final double cost;
 
-  private EliminationOrder(AncestorGraph graph, int[] queries, BitSet formulas, boolean byTime) {
+  private EliminationOrder(
+      AncestorGraph graph, int[] queries, BitSet formulas, boolean byTime, boolean all) {
     this.graph = graph;
     this.queries = queries;
     this.formulas = formulas;
@@ -53,7 +54,7 @@ public final class EliminationOrder {
       }
     }
     kept.andNot(formulas);
-    steps = order(kept, byTime);
+    steps = order(kept, byTime, all);
     lastUse = new int[graph.size()];
     for (int step = 0; step < steps.length; step++) {
       lastUse[steps[step]] = step;
@@ -102,9 +103,9 @@ public final class EliminationOrder {
     }
     twoDeep.or(oneDeep);
 
-    EliminationOrder best = new EliminationOrder(graph, queries, twoDeep, true);
+    EliminationOrder best = new EliminationOrder(graph, queries, twoDeep, true, false);
     for (int other = 0; other < 2 && best.cost > 300 + 20.0 * graph.size(); other++) {
-      var candidate = new EliminationOrder(graph, queries, oneDeep, other == 0);
+      var candidate = new EliminationOrder(graph, queries, oneDeep, other == 0, false);
       // Guesses fade faster than the truth does, which flatters an order with more steps.
       best =
           candidate.cost * (best.formulas.equals(twoDeep) ? 16 : 1) < best.cost ? candidate : best;
@@ -113,10 +114,21 @@ public final class EliminationOrder {
   }
 
   /**
+   * The cheapest order that decides every one of some variables, which include their ancestors, and
+   * keeps none.
+   */
+  public static EliminationOrder ofAll(List<Variable> variables) {
+    var graph = new AncestorGraph(variables);
+    var byTime = new EliminationOrder(graph, new int[0], new BitSet(), true, true);
+    var byPlace = new EliminationOrder(graph, new int[0], new BitSet(), false, true);
+    return 16 * byPlace.cost < byTime.cost ? byPlace : byTime;
+  }
+
+  /**
    * Goes generation by generation, or else across the grid with all generations abreast. Either way
    * a variable without parents waits until something needs it.
    */
-  private int[] order(BitSet kept, boolean byTime) {
+  private int[] order(BitSet kept, boolean byTime, boolean all) {
     Variable[] variables = graph.variables;
     Comparator<Integer> byGeneration = Comparator.comparingInt(v -> variables[v].generation);
     Comparator<Integer> byPlace = Comparator.comparingLong(v -> variables[v].place);
@@ -126,6 +138,7 @@ public final class EliminationOrder {
             .filter(
                 v ->
                     kept.get(v)
+                        || (all && (variables[v].parents.length > 0 || variables.length == 1))
                         || variables[v].seen != Variable.Seen.NOTHING
                         || (byTime && variables[v].parents.length > 0))
             .boxed()

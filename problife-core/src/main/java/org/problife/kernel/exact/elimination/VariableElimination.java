@@ -32,6 +32,9 @@ public final class VariableElimination implements AutoCloseable {
   private static final int MOST_BRANCHING_STEPS = 12;
   private static final int FORECAST_MARGIN = 8;
 
+  /** The observations that weigh a list before it is rescaled, which keeps it from underflowing. */
+  private static final int MOST_WEIGHINGS = 24;
+
   private final EliminationOrder order;
   private final int[] bits;
   private final double lightest;
@@ -161,7 +164,8 @@ public final class VariableElimination implements AutoCloseable {
     var untouched = (BitSet) held.clone();
     int widest = 64 * list.keyWords - 1;
     for (int open = 0;
-        open < branchingSteps && done < Math.min(first + 256, order.steps.length); ) {
+        open < branchingSteps
+            && done < Math.min(first + open + MOST_WEIGHINGS, order.steps.length); ) {
       Step step = nextStep();
       Arrays.stream(step.forgotten).forEach(untouched::clear);
       open += step.bit < 0 ? 0 : 1;

@@ -3,6 +3,7 @@ package org.problife.kernel.exact.network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.NavigableMap;
@@ -69,6 +70,14 @@ public final class BayesianNetwork {
     cells = model.shape().cells();
     seen.forEach(
         one -> observations.computeIfAbsent(one.generation(), t -> new ArrayList<>()).add(one));
+    // What fixes a cell comes first, as an observed variable can have no child.
+    observations
+        .values()
+        .forEach(
+            own ->
+                own.sort(
+                    Comparator.comparing(
+                        one -> Arrays.stream(one.likelihood()).allMatch(p -> p > 0))));
     int lastSeen = observations.isEmpty() ? -1 : observations.lastKey();
     int last = Math.max(generation, lastSeen);
     NavigableMap<Integer, BitSet> needed = lightCones(whole ? last : generation, last);
@@ -94,16 +103,17 @@ public final class BayesianNetwork {
       for (int coin = 0; coin < coins.size(); coin++) {
         now[cells + 1 + coin] = new Variable[] {add(Variable.of(coins.get(coin)), t, 0)};
       }
+      if (whole) {
+        budget.take(32L * cells);
+        history.add(Arrays.stream(now).map(Variable[]::clone).toArray(Variable[][]::new));
+      }
       for (CellEvidence one : observations.getOrDefault(t, List.of())) {
         for (int i = 0; i < (one.cell() == CellEvidence.EVERY ? cells : 1); i++) {
           int cell = one.cell() == CellEvidence.EVERY ? i : one.cell();
           observe(now[cell], one.likelihood(), at(t, cell));
         }
       }
-      if (whole) {
-        budget.take(32L * cells);
-        history.add(now);
-      } else if (t == generation) {
+      if (t == generation && !whole) {
         ask(now, t, asChannels || states.bits() == 1);
       }
     }
