@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Random;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
 import org.problife.Grid;
 import org.problife.ProbLife;
 import org.problife.Ruleset;
@@ -66,6 +70,31 @@ class ExactEvidenceTest {
       }
     }
     assertThat(log).isCloseTo(best.logChance(), within(1e-9));
+  }
+
+  @ParameterizedTest
+  @CsvFileSource(resources = "/expected/mpe.txt", delimiter = '|')
+  void theMostLikelyHistoryIsProbLogs(String rule, String start, String tests, String alive) {
+    Evidence seen =
+        Evidence.of(Stream.of(tests.split(" ")).map(Observation::parse).toList())
+            .withErrors(0.1, 0.2);
+    Inference inference =
+        Inference.of(Ruleset.parse(rule).stepper(), Grid.parse(start.replace('/', '\n')))
+            .given(seen);
+    History ours = inference.mostLikely(0);
+    // Two histories may be as likely, so it is their chances that must agree.
+    var theirs = new ArrayList<Observation>();
+    for (int t = 0; t < ours.generations().size(); t++) {
+      int generation = t;
+      Draw.forEachCell(
+          ours.generations().get(t),
+          (x, y, z) ->
+              theirs.add(
+                  new Observation(
+                      x, y, 0, generation, alive.contains(x + "," + y + "," + generation))));
+    }
+    assertThat(inference.logChanceOf(Evidence.of(theirs)))
+        .isCloseTo(ours.logChance(), within(1e-9));
   }
 
   @Test
