@@ -5,6 +5,7 @@ module org.problife {
   requires static org.jspecify;
 
   exports org.problife;
+  exports org.problife.design;
   exports org.problife.inference;
   exports org.problife.sampling;
   // Not API: these are for ProbLife's own modules, of the same version.

@@ -280,25 +280,13 @@ public final class Grid {
         channel ->
             Windows.combine(
                 board.channel(channel),
-                mask.plain("A mask"),
+                mask.board.plain("A mask"),
                 (old, m) -> Math.min(1, (states.isIn(channel, wanted) ? m : 0) + (1 - m) * old));
     return new Grid(
         Board.ofChannels(
             states,
             IntStream.range(0, states.channels()).mapToObj(blended).toList(),
             board.origin()));
-  }
-
-  /** The cells, for a use that has no place for states. */
-  Cells plain(String use) {
-    if (!board.states().isPlain()) {
-      throw new IllegalArgumentException(
-          use
-              + " has one value for a cell, and this grid has the states "
-              + board.states()
-              + ". Take in(state) or withoutStates() first.");
-    }
-    return board.cells();
   }
 
   /**
@@ -404,7 +392,7 @@ public final class Grid {
     var mapped = new Builder(shape());
     double[] values = new double[width()];
     for (int row = 0; row < shape().rows(); row++) {
-      plain("A mapped grid").read(row, values, 0);
+      board.plain("A mapped grid").read(row, values, 0);
       Arrays.setAll(values, x -> function.applyAsDouble(values[x]));
       mapped.setRow(row % height(), row / height(), values);
     }

@@ -48,7 +48,7 @@ final class Lowering {
           new Description.Region(
               RuleLowering.tile(rules),
               rules.neighbourhood().tileWidth(),
-              zone.mask().plain("A zone's mask")));
+              zone.mask().board.plain("A zone's mask")));
     }
     return new Description.Stage(
         regions, new BoundaryEdges(stepper.boundary()), stepper.temperature(), length);

@@ -27,8 +27,8 @@ class ArchitectureTest {
           kernel.runtime kernel.grid kernel.model kernel kernel.formula.graph kernel.formula
           kernel.formula.backward
           kernel.sampling.random kernel.sampling kernel.sampling.ensemble
-          kernel.exact.network kernel.exact.elimination kernel.exact
-          . inference sampling models
+          kernel.exact.network kernel.exact.elimination kernel.exact kernel.search
+          . inference sampling design models
           io.internal.text io.internal.table io.internal.render io.internal.array
           io.internal.pattern io.internal.problog io.internal io
           cli.terminal cli.catalogue cli.query cli.editor cli.option cli.command cli examples
@@ -62,7 +62,7 @@ class ArchitectureTest {
       delimiter = ':',
       textBlock =
           """
-          Core needs only SLF4J: (kernel\\S*|\\.|sampling|inference) (?!kernel|\\.|sampling|inference|java|jdk|org.(slf4j|jspecify)).*
+          Core needs only SLF4J: (kernel\\S*|\\.|sampling|inference|design) (?!kernel|\\.|sampling|inference|design|java|jdk|org.(slf4j|jspecify)).*
           Sampling is an engine apart: kernel.sampling\\S* kernel.(formula|exact).*
           So is exact inference: kernel.exact\\S* kernel.(formula|sampling).*
           Other modules run engines only through the API: (io|models|cli)\\S* kernel.(formula|sampling|exact).*

@@ -128,10 +128,7 @@ public final class Inference {
    * @throws IllegalArgumentException if {@code limit} is not positive
    */
   public Inference withTimeLimit(Duration limit) {
-    if (limit.isNegative() || limit.isZero()) {
-      throw new IllegalArgumentException(
-          "The time limit is " + seconds(limit) + ", but must be above 0.");
-    }
+    Checks.nanos(Objects.requireNonNull(limit, "limit"));
     return new Inference(stepper, start, evidence, memoryLimit, limit);
   }
 
@@ -269,7 +266,7 @@ public final class Inference {
   /** Takes what to advise, beside a higher limit, if the budget runs out. */
   private <T> T solve(Board window, double tolerance, String advice, Function<Solver, T> query) {
     Checks.chance(tolerance, "The tolerance");
-    long nanos = timeLimit.toDays() > 36_500 ? Long.MAX_VALUE : timeLimit.toNanos();
+    long nanos = Checks.nanos(timeLimit);
     var budget =
         new Budget(
             memoryLimit,
@@ -297,7 +294,7 @@ public final class Inference {
               + " more than the limit of "
               + (e.memory
                   ? (Math.min(memoryLimit, Memory.usable()) >> 20) + " MB"
-                  : seconds(timeLimit))
+                  : Checks.seconds(timeLimit))
               + ". Raise the limit, or "
               + advice
               + ".");
@@ -307,10 +304,6 @@ public final class Inference {
               + evidence
               + ". A chance below 1e-290 may count as none.");
     }
-  }
-
-  private static String seconds(Duration time) {
-    return Checks.text((double) time.getSeconds() + time.getNano() / 1e9) + " s";
   }
 
   private static Grid grid(Board window, Range[] ranges, ToDoubleFunction<Range> end) {

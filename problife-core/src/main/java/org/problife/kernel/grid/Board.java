@@ -94,6 +94,18 @@ public record Board(States states, List<Cells> planes, Origin origin) implements
     return planes.get(0);
   }
 
+  /** The cells, for a use that has no place for states. */
+  public Cells plain(String use) {
+    if (!states.isPlain()) {
+      throw new IllegalArgumentException(
+          use
+              + " has one value for a cell, and this grid has the states "
+              + states
+              + ". Take in(state) or withoutStates() first.");
+    }
+    return cells();
+  }
+
   public Shape shape() {
     return cells().shape();
   }

@@ -164,6 +164,14 @@ public final class Description {
     return leading.stream().mapToObj(states().names()::get).toList();
   }
 
+  /**
+   * The rule of each place of a stage's tile: outside the zones for region 0, and otherwise in a
+   * zone. They are the very rules that a model holds.
+   */
+  public List<Rule> tile(int stage, int region) {
+    return stages.get(stage).regions.get(region).tile;
+  }
+
   List<Region> regions() {
     return stages.stream().flatMap(stage -> stage.regions.stream()).toList();
   }

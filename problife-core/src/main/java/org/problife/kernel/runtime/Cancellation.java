@@ -14,7 +14,7 @@ public final class Cancellation {
   }
 
   /** Likewise, for work that is done on behalf of another thread. */
-  static void check(Thread owner) {
+  public static void check(Thread owner) {
     if (owner.isInterrupted()) {
       throw new CancellationException("The run was interrupted.");
     }

@@ -1,6 +1,7 @@
 package org.problife.kernel.runtime;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.regex.Pattern;
 
 /** The checks and spellings of numbers that all of core shares. */
@@ -58,6 +59,19 @@ public final class Checks {
           what + " is " + value + ", but must be " + least + " or more.");
     }
     return value;
+  }
+
+  /** A time limit in nanoseconds, of which a century has as many as any longer one. */
+  public static long nanos(Duration limit) {
+    if (limit.isNegative() || limit.isZero()) {
+      throw new IllegalArgumentException(
+          "The time limit is " + seconds(limit) + ", but must be above 0.");
+    }
+    return (limit.toDays() > 36_500 ? Duration.ofDays(36_500) : limit).toNanos();
+  }
+
+  public static String seconds(Duration time) {
+    return text((double) time.getSeconds() + time.getNano() / 1e9) + " s";
   }
 
   /** Spells a number so that it reads back exactly: 1, 0.8 or 1e-9. */

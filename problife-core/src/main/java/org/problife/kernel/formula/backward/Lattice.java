@@ -37,7 +37,7 @@ final class Lattice implements AutoCloseable {
     this.frame = frame;
     left = 2 * frame.marginX();
     right = left + frame.shape().width();
-    bands = Math.min(frame.lines(), Math.max(2, frame.lines() / LINES_PER_BAND / 2 * 2));
+    bands = bands(frame);
     team =
         new WorkerTeam(
             Math.max(
@@ -47,6 +47,15 @@ final class Lattice implements AutoCloseable {
     for (int row = 0; row < frame.shape().rows(); row++) {
       rows[frame.line(row)] = row;
     }
+  }
+
+  private static int bands(Frame frame) {
+    return Math.min(frame.lines(), Math.max(2, frame.lines() / LINES_PER_BAND / 2 * 2));
+  }
+
+  /** The share of a plane's memory that a {@link #passing} one takes. */
+  static double passingShare(Frame frame) {
+    return Math.min(1, (6.0 * frame.reach() + 1) * bands(frame) / frame.lines());
   }
 
   static long planeBytes(Frame frame) {
