@@ -24,6 +24,16 @@ public final class Annealing {
       COLD = Descent.P("cold", 0.25),
       FOCUS = Descent.P("focus", 0);
 
+  static final int BIG = (int) Descent.P("big", 0);
+  static final int[][] big =
+      IntStream.range(0, 625)
+          .mapToObj(
+              c ->
+                  IntStream.range(0, BIG)
+                      .map(i -> (c / 25 + 24 + i / 4) % 25 * 25 + (c % 25 + 24 + i % 4) % 25)
+                      .toArray())
+          .toArray(int[][]::new);
+
   private record Found(double[] start, double loss, long trial) {}
 
   private final Goal goal;
@@ -124,11 +134,17 @@ public final class Annealing {
   }
 
   private Found cool(SplittableRandom random) {
+    boolean[] wraps = PlaneChain.wraps(goal).orElse(null);
     Chain chain =
-        LaneChain.suits(goal.model())
-            ? new LaneChain(goal, links, random)
-            : new FormulaChain(goal, links, random);
+        wraps != null
+            ? new PlaneChain(goal, links, random, wraps)
+            : LaneChain.suits(goal.model())
+                ? new LaneChain(goal, links, random)
+                : new FormulaChain(goal, links, random);
     double[] best = Goal.values(goal.fixed());
+    if (Descent.P("init", 0) > 0) {
+      best = Goal.values(goal.target());
+    }
     chain.begin(best);
     double least = chain.loss;
     long trial = 0;
@@ -150,10 +166,11 @@ public final class Annealing {
             site = s[random.nextInt(s.length)];
           }
         }
-        chain.trial(patches[site], temperature);
+        chain.trial(BIG == 0 ? patches[site] : big[site], temperature);
         if (chain.loss < least - PERFECT) {
           least = chain.loss;
-          Arrays.setAll(best, cell -> chain.isAlive(cell) ? 1 : 0);
+          double[] own = best;
+          Arrays.setAll(own, cell -> chain.isAlive(cell) ? 1 : 0);
         }
       }
       effort.report(spent);

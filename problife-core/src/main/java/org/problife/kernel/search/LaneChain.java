@@ -2,6 +2,7 @@ package org.problife.kernel.search;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.problife.kernel.model.Model;
 import org.problife.kernel.model.Rule;
@@ -11,7 +12,8 @@ import org.problife.kernel.model.Rule;
  * trials all its bits are the same, and in a trial each bit is another change of the start, the
  * lowest being none.
  */
-final class LaneChain extends Chain {
+sealed class LaneChain extends Chain permits PlaneChain {
+  static final int MASKS = 6;
   private static final int SLOTS = 8;
 
   /** Where a target or a weight is soft, a cell's cost is rounded to so many parts. */
@@ -19,7 +21,7 @@ final class LaneChain extends Chain {
 
   private static final int COST_BITS = 24;
 
-  private final long[][] words;
+  final long[][] words;
 
   /**
    * For each generation, eight sources for each cell; and each cell's rule as six masks for each
@@ -65,7 +67,12 @@ final class LaneChain extends Chain {
     for (int t = 0; t < links.length; t++) {
       int same = Arrays.asList(links).indexOf(links[t]);
       sources[t] = same < t ? sources[same] : sources(links[t]);
-      long[][] masks = links[t].phase.rules().stream().map(LaneChain::masks).toArray(long[][]::new);
+      long[][] masks =
+          links[t].phase.rules().stream()
+              .map(
+                  rule ->
+                      masks(n -> rule.life(Rule.DEAD, n) == 1, n -> rule.life(Rule.ALIVE, n) == 1))
+              .toArray(long[][]::new);
       rules[t] =
           same < t
               ? rules[same]
@@ -77,7 +84,12 @@ final class LaneChain extends Chain {
     weights = Goal.values(goal.weights());
     costs = IntStream.range(0, cells).mapToDouble(i -> weights[i] * (1 - 2 * target[i])).toArray();
     double most = Arrays.stream(costs).map(Math::abs).max().orElseThrow();
-    scale = Arrays.stream(costs).allMatch(cost -> cost == 0 || Math.abs(cost) == most) ? 1 : PARTS;
+    scale =
+        BUMP > 0
+            ? 4
+            : Arrays.stream(costs).allMatch(cost -> cost == 0 || Math.abs(cost) == most)
+                ? 1
+                : PARTS;
     parts =
         Arrays.stream(costs)
             .mapToInt(cost -> (int) (Math.signum(cost) * Math.ceil(Math.abs(cost) / most * scale)))
@@ -92,9 +104,9 @@ final class LaneChain extends Chain {
     return flat;
   }
 
-  private static long[] masks(Rule rule) {
-    return IntStream.range(0, rule.indices())
-        .filter(n -> rule.life(Rule.DEAD, n) + rule.life(Rule.ALIVE, n) > 0)
+  static long[] masks(IntPredicate born, IntPredicate survives) {
+    return IntStream.rangeClosed(0, SLOTS + 1)
+        .filter(born.or(survives))
         .flatMap(
             n ->
                 IntStream.of(
@@ -102,10 +114,24 @@ final class LaneChain extends Chain {
                     ~n >> 1 & 1,
                     ~n >> 2 & 1,
                     ~n >> 3 & 1,
-                    (int) rule.life(Rule.DEAD, n),
-                    rule.life(Rule.DEAD, n) == rule.life(Rule.ALIVE, n) ? 0 : 1))
+                    born.test(n) ? 1 : 0,
+                    born.test(n) == survives.test(n) ? 0 : 1))
         .mapToLong(bit -> -bit)
         .toArray();
+  }
+
+  /** The lanes that have the count of the masks from {@code k} on, and live by it. */
+  static long term(long[] masks, int k, long ones, long twos, long fours, long eights, long self) {
+    return (ones ^ masks[k])
+        & (twos ^ masks[k + 1])
+        & (fours ^ masks[k + 2])
+        & (eights ^ masks[k + 3])
+        & (masks[k + 4] ^ (self & masks[k + 5]));
+  }
+
+  /** Takes the changes of a cell's patch through all generations. */
+  void spreadFrom(int centre) {
+    spread(false);
   }
 
   @Override
@@ -163,13 +189,8 @@ final class LaneChain extends Chain {
       long[] masks = own[cell];
       long self = now[cell];
       long alive = 0;
-      for (int k = 0; k + 5 < masks.length; k += 6) {
-        alive |=
-            (ones ^ masks[k])
-                & (twos ^ masks[k + 1])
-                & (four ^ carry ^ masks[k + 2])
-                & ((four & carry) ^ masks[k + 3])
-                & (masks[k + 4] ^ (self & masks[k + 5]));
+      for (int k = 0; k < masks.length; k += MASKS) {
+        alive |= term(masks, k, ones, twos, four ^ carry, four & carry, self);
       }
       long moved = alive ^ next[cell];
       next[cell] = alive;
@@ -179,17 +200,38 @@ final class LaneChain extends Chain {
     return changes;
   }
 
-  static final int DENS = (int) Descent.P("dens", 2);
+  static final int DENS = (int) Descent.P("dens", 1);
+  static final int BUMP = (int) Descent.P("bump", 0), CAP = (int) Descent.P("cap", 15);
+  static final double DECAY = Descent.P("decay", 0.3);
+  int since;
 
   @Override
   void trial(int[] patch, double temperature) {
+    if (BUMP > 0 && ++since == BUMP) {
+      since = 0;
+      boolean late = temperature < Annealing.COLD + 0.1 * (Annealing.HOT - Annealing.COLD);
+      for (int c = 0; c < cells; c++) {
+        int w = Math.abs(parts[c]);
+        w =
+            late
+                ? 4
+                : isWrong(c)
+                    ? Math.min(CAP, w + 1)
+                    : w > 4 && random.nextDouble() < DECAY ? w - 1 : w;
+        parts[c] = Integer.signum(parts[c]) * w;
+      }
+    }
     for (int i = 0; i < patch.length; i++) {
-      long flips = random.nextLong() & random.nextLong();
-      words[0][patch[i]] ^= (DENS == 3 ? flips & random.nextLong() : flips) & ~1L;
+      words[0][patch[i]] ^=
+          (DENS == 1
+                  ? random.nextLong()
+                  : (random.nextLong() & -1L << 24)
+                      | (random.nextLong() & random.nextLong() & 0xffffff))
+              & ~1L;
       changed[0][i] = patch[i];
     }
     changes[0] = patch.length;
-    spread(false);
+    spreadFrom(patch[0]);
     int lane = choose(temperature);
     long[] last = words[links.length];
     for (int i = 0; lane > 0 && i < changes[links.length]; i++) {
@@ -249,21 +291,47 @@ final class LaneChain extends Chain {
    */
   private int countCosts() {
     int count = changes[links.length];
-    int bits = Math.min(COST_BITS, 32 - Integer.numberOfLeadingZeros(count * scale));
+    int bits =
+        Math.min(COST_BITS, 32 - Integer.numberOfLeadingZeros(count * (BUMP > 0 ? CAP : scale)));
     Arrays.fill(counter, 0, bits, 0);
-    long[] last = words[links.length];
-    for (int i = 0; i < count; i++) {
+    int i = 0;
+    if (scale == 1 && bits > 2) {
+      // Four at a time, so that only one carry in four goes past the twos.
+      for (long ones = 0, twos = 0; i + 4 <= count; i += 4) {
+        long a = wrong(i);
+        long b = wrong(i + 1);
+        long c = wrong(i + 2);
+        long d = wrong(i + 3);
+        long first = (a & b) | ((a ^ b) & ones);
+        ones ^= a ^ b;
+        long second = (c & d) | ((c ^ d) & ones);
+        ones ^= c ^ d;
+        add((first & second) | ((first ^ second) & twos), 2, bits);
+        twos ^= first ^ second;
+        counter[0] = ones;
+        counter[1] = twos;
+      }
+    }
+    for (; i < count; i++) {
       int cell = changed[links.length][i];
-      long wrong = last[cell] ^ (parts[cell] >> 31);
       for (int weight = Math.abs(parts[cell]); weight != 0; weight &= weight - 1) {
-        long carry = wrong;
-        for (int bit = Integer.numberOfTrailingZeros(weight); bit < bits; bit++) {
-          long plane = counter[bit];
-          counter[bit] = plane ^ carry;
-          carry &= plane;
-        }
+        add(wrong(i), Integer.numberOfTrailingZeros(weight), bits);
       }
     }
     return bits;
+  }
+
+  /** The lanes in which one of the changed last cells costs something. */
+  private long wrong(int change) {
+    int cell = changed[links.length][change];
+    return (words[links.length][cell] ^ (parts[cell] >> 31)) & ((parts[cell] | -parts[cell]) >> 31);
+  }
+
+  private void add(long carry, int from, int bits) {
+    for (int bit = from; bit < bits; bit++) {
+      long plane = counter[bit];
+      counter[bit] = plane ^ carry;
+      carry &= plane;
+    }
   }
 }
