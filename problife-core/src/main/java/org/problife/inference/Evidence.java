@@ -5,6 +5,7 @@ import static org.problife.inference.Inference.CORE;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.problife.Grid;
@@ -48,19 +49,17 @@ public final class Evidence {
 
   /** Returns the evidence of some cells, each certainly alive or dead. */
   public static Evidence of(List<Observation> observations) {
-    Report[] reports = {new Report(null, false, 0, 0), new Report(null, true, 0, 0)};
-    return new Evidence(
-        new Sightings(
-            observations.stream()
-                .map(
-                    seen ->
-                        new Sighting(
-                            seen.x(),
-                            seen.y(),
-                            seen.z(),
-                            seen.generation(),
-                            reports[seen.isAlive() ? 1 : 0]))
-                .toList()));
+    Builder builder = builder();
+    observations.forEach(builder::add);
+    return builder.build();
+  }
+
+  /**
+   * Returns a builder, for many observations of which some name states. A loop of {@link #and}
+   * would copy them all each time.
+   */
+  public static Builder builder() {
+    return new Builder();
   }
 
   /**
@@ -78,11 +77,7 @@ public final class Evidence {
    * @throws IllegalArgumentException if {@code generation} is negative
    */
   public static Evidence state(int x, int y, int z, int generation, String state) {
-    var report = new Report(Objects.requireNonNull(state, "state"), true, 0, 0);
-    return new Evidence(
-        new Sightings(
-            List.of(
-                new Sighting(x, y, z, Checks.atLeast(0, generation, "The generation"), report))));
+    return builder().add(x, y, z, generation, state).build();
   }
 
   /**
@@ -209,5 +204,56 @@ public final class Evidence {
   @Override
   public String toString() {
     return size() == 0 ? "nothing" : sightings.toString();
+  }
+
+  /** Gathers certain observations, one at a time. It is not safe for several threads. */
+  public static final class Builder {
+    private static final Report ALIVE = new Report(null, true, 0, 0);
+    private static final Report DEAD = new Report(null, false, 0, 0);
+
+    private final List<Sighting> all = new ArrayList<>();
+    private final Map<String, Report> states = new HashMap<>();
+
+    private Builder() {}
+
+    /**
+     * Adds that a cell was alive or dead.
+     *
+     * @throws IllegalArgumentException if the observations no longer fit in the heap
+     */
+    public Builder add(Observation observation) {
+      Objects.requireNonNull(observation, "observation");
+      return add(
+          new Sighting(
+              observation.x(),
+              observation.y(),
+              observation.z(),
+              observation.generation(),
+              observation.isAlive() ? ALIVE : DEAD));
+    }
+
+    /**
+     * Adds that a cell of layer {@code z}, which is 0 on a flat grid, was in a state.
+     *
+     * @throws IllegalArgumentException if {@code generation} is negative, or the observations no
+     *     longer fit in the heap
+     */
+    public Builder add(int x, int y, int z, int generation, String state) {
+      Report report =
+          states.computeIfAbsent(
+              Objects.requireNonNull(state, "state"), name -> new Report(name, true, 0, 0));
+      return add(new Sighting(x, y, z, Checks.atLeast(0, generation, "The generation"), report));
+    }
+
+    private Builder add(Sighting sighting) {
+      requireRoom(all.size() + 1L);
+      all.add(sighting);
+      return this;
+    }
+
+    /** Returns the evidence so far. */
+    public Evidence build() {
+      return new Evidence(new Sightings(List.copyOf(all)));
+    }
   }
 }

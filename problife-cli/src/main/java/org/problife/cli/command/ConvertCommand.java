@@ -14,6 +14,7 @@ import org.problife.cli.option.OutputOptions;
 import org.problife.cli.query.Chances;
 import org.problife.cli.query.Dynamics;
 import org.problife.cli.query.Provenance;
+import org.problife.cli.query.Seen;
 import org.problife.cli.terminal.Numbers;
 import org.problife.io.ProbLogProgram;
 import org.problife.io.Snapshot;
@@ -61,20 +62,22 @@ final class ConvertCommand extends Subcommand {
           "A ProbLog program is written by itself, and asks about every state. Give one -o, and no --state.");
     }
     if (program.isPresent()) {
-      Destination.check(program.get(), model.inputs(input));
+      Destination.check(program.get(), evidence.inputs(model.inputs(input)));
       Snapshot start = model.load(input, console());
       int asked = generation == null ? 1 : generation;
+      Seen seen = evidence.read(start, console());
       ProbLogProgram written =
           ProbLogProgram.of(Dynamics.of(start).stepper(), start.grid(), asked)
-              .given(evidence.get(start.grid().states()));
+              .given(seen.evidence());
       written.write(program.get());
       written.warning().ifPresent(console()::say);
-      console().say("ProbLog program for generation " + asked + ", " + start.stepper());
+      console()
+          .say("ProbLog program for generation " + asked + seen.suffix() + ", " + start.stepper());
       return;
     }
     if (generation != null || !evidence.isEmpty()) {
       throw new IllegalArgumentException(
-          "-n and --given are for a ProbLog program, as in -o model.pl. For a later generation, use evolve.");
+          "-n, --given and --seen are for a ProbLog program, as in -o model.pl. For a later generation, use evolve.");
     }
     output.check(model.inputs(input));
     Snapshot start = model.load(input, console());

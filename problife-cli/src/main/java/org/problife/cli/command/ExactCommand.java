@@ -1,7 +1,6 @@
 package org.problife.cli.command;
 
 import java.util.OptionalInt;
-import org.problife.cli.option.EvidenceOption;
 import org.problife.cli.option.InferenceOptions;
 import org.problife.cli.query.Method;
 import org.problife.cli.query.Question;
@@ -22,7 +21,7 @@ import picocli.CommandLine.Option;
       "  problife exact figure-2 -n 30 --tolerance 0.001"
     })
 final class ExactCommand extends GridCommand {
-  @Mixin private final EvidenceOption evidence = new EvidenceOption();
+
   @Mixin private final InferenceOptions options = new InferenceOptions();
 
   @Option(names = "--extinction", description = "Also says the chance that no cell is alive.")
@@ -31,6 +30,6 @@ final class ExactCommand extends GridCommand {
   @Override
   Question question(Snapshot start) {
     Method exact = options.method(extinction ? OptionalInt.of(generations) : OptionalInt.empty());
-    return Question.of(start, exact).given(evidence.get(start.grid().states()));
+    return Question.of(start, exact);
   }
 }

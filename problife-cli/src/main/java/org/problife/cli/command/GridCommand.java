@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.problife.Grid;
 import org.problife.ProgressListener;
 import org.problife.cli.catalogue.Input;
+import org.problife.cli.option.EvidenceOption;
 import org.problife.cli.option.HistoryOptions;
 import org.problife.cli.option.ModelOptions;
 import org.problife.cli.option.OutputOptions;
@@ -46,6 +47,7 @@ abstract class GridCommand extends Subcommand {
       description = "The number of generations after the start.")
   int generations;
 
+  @Mixin final EvidenceOption evidence = new EvidenceOption();
   @Mixin private final ModelOptions model = new ModelOptions();
   @Mixin private final OutputOptions output = new OutputOptions();
   @Mixin private final HistoryOptions history = new HistoryOptions();
@@ -62,9 +64,11 @@ abstract class GridCommand extends Subcommand {
       throw new IllegalArgumentException(
           "The number of generations is " + generations + ", but must be 0 or more.");
     }
-    output.check(model.inputs(input));
-    history.check(model.inputs(input), output, console());
-    Question question = question(model.load(input, console()));
+    List<Input> inputs = evidence.inputs(model.inputs(input));
+    output.check(inputs);
+    history.check(inputs, output, console());
+    Snapshot start = model.load(input, console());
+    Question question = question(start).given(evidence.read(start, console()).evidence());
     output.check(question.start(), console());
     List<Path> films = history.pictures(output);
     List<Path> stills = output.files().stream().filter(path -> !films.contains(path)).toList();

@@ -45,16 +45,44 @@ public record Detection(String name, boolean anyRule, @Nullable Ruleset rules) {
   /** Throws {@link IllegalArgumentException} for whatever is wrong with the file. */
   public Contents read(InputStream in) throws IOException {
     var warnings = new Warnings();
+    return warnings.addTo(unpack(in, bytes -> readUnpacked(bytes, warnings)));
+  }
+
+  /** A way to read something. */
+  public interface Reading<S, T> {
+    T read(S source) throws IOException;
+  }
+
+  /** Reads a table that is not of a grid, and so can only be text. */
+  public <T> T readTable(InputStream in, Warnings warnings, Reading<Text, T> reading)
+      throws IOException {
+    return unpack(
+        in,
+        bytes -> {
+          String head = head(bytes, HEAD);
+          if (!Text.isText(head.getBytes(StandardCharsets.ISO_8859_1)) && head.indexOf('\0') >= 0) {
+            throw new IllegalArgumentException("This is not a table in text. Save it as CSV.");
+          }
+          return reading.read(new Text(bytes, anyRule, legend(warnings), warnings));
+        });
+  }
+
+  private Legend legend(Warnings warnings) {
+    return new Legend(rules == null ? States.PLAIN : StateCells.states(rules), warnings);
+  }
+
+  private static <T> T unpack(InputStream in, Reading<BufferedInputStream, T> reading)
+      throws IOException {
     try {
       var bytes = new BufferedInputStream(in, 1 << 16);
       if (!head(bytes, 2).equals("\u001f\u008b")) {
-        return warnings.addTo(readUnpacked(bytes, warnings));
+        return reading.read(bytes);
       }
       try (var unzipped = new BufferedInputStream(new Unzipped(bytes), 1 << 16)) {
-        Contents contents = readUnpacked(unzipped, warnings);
+        T contents = reading.read(unzipped);
         // The checksum comes last, and a reader may have stopped before it.
         unzipped.transferTo(OutputStream.nullOutputStream());
-        return warnings.addTo(contents);
+        return contents;
       }
     } catch (ZipException | EOFException e) {
       throw new IllegalArgumentException("Its compressed data is damaged or cut short.", e);
@@ -71,7 +99,7 @@ public record Detection(String name, boolean anyRule, @Nullable Ruleset rules) {
 
   private Contents readUnpacked(BufferedInputStream bytes, Warnings warnings) throws IOException {
     String head = head(bytes, HEAD);
-    var legend = new Legend(rules == null ? States.PLAIN : StateCells.states(rules), warnings);
+    Legend legend = legend(warnings);
     if (head.startsWith(NpyFormat.MAGIC)) {
       return ruled(Contents.of(NpyFormat.read(bytes, legend, warnings)));
     }

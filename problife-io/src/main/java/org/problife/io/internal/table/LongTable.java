@@ -20,7 +20,7 @@ import org.problife.io.internal.text.Text;
  * @param named whether a header says which column is which
  */
 record LongTable(Text text, int[] axes, int value, int fields, boolean named) {
-  private static final List<String> AXES =
+  static final List<String> AXES =
       List.of(
           "x|j|cx|ix|(col|column)([ _.]?(index|idx|id|no|number))?|var2",
           "y|i|cy|iy|row([ _.]?(index|idx|id|no|number))?|var1",

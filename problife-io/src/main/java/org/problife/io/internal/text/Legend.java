@@ -87,6 +87,27 @@ public final class Legend {
     return named(cell) >= 0 || numbered(TableCell.number(cell)) >= 0;
   }
 
+  /** The state that a tidy field names or numbers, or -1. True and false are no state's numbers. */
+  public int state(String cell) {
+    if (states.isPlain() || cell.isEmpty()) {
+      return -1;
+    }
+    int named = named(cell);
+    return named >= 0 || !Character.isDigit(cell.charAt(cell.length() - 1))
+        ? named
+        : numbered(TableCell.number(cell));
+  }
+
+  /** Says which number was taken as which state. */
+  public void warnOfNumbers() {
+    warnings.add(
+        "Took its numbers as states: "
+            + IntStream.range(0, Math.min(4, states.size()))
+                .mapToObj(i -> i + " is " + states.names().get(i))
+                .collect(Collectors.joining(", "))
+            + (states.size() > 4 ? " and so on." : "."));
+  }
+
   /** The value of a tidy field at a place in a text. */
   public double value(String cell, long line, long column) {
     if (!states.isPlain() && isName(cell)) {
@@ -191,12 +212,7 @@ public final class Legend {
   private boolean isOfStates() {
     boolean asPlain = numbered(0) == states.ofCode(0) && numbered(1) == states.ofCode(1);
     if (firsts.containsKey(Kind.NUMBER) && !numbersAreNames) {
-      warnings.add(
-          "Took its numbers as states: "
-              + IntStream.range(0, Math.min(4, states.size()))
-                  .mapToObj(i -> i + " is " + states.names().get(i))
-                  .collect(Collectors.joining(", "))
-              + (states.size() > 4 ? " and so on." : "."));
+      warnOfNumbers();
     }
     if (firsts.containsKey(Kind.NAME) || firsts.containsKey(Kind.NUMBER)) {
       return true;

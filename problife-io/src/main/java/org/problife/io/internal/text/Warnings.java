@@ -37,11 +37,15 @@ public final class Warnings {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 
+  public List<String> sentences() {
+    return List.copyOf(sentences);
+  }
+
   public Contents addTo(Contents contents) {
     if (rounded > 0) {
       add("Took " + count(rounded, "value") + " a rounding error outside 0 to 1 as 0 or 1.");
     }
-    return contents.withWarnings(List.copyOf(sentences));
+    return contents.withWarnings(sentences());
   }
 
   /** Some lines of a file, of which the first few are named. */
