@@ -87,7 +87,8 @@ final class RuleFormatter {
     }
     Neighbourhood own = rules.neighbourhood();
     return text.substring(0, list).replaceFirst("[/,;] ?$", "")
-        + " on "
+        // After a state's chance, "on 8" would be read as a count.
+        + (text.startsWith("states") ? "; with " : " on ")
         + Tiling.find(own)
             .map(tiling -> tiling.name().toLowerCase(Locale.ROOT))
             .orElse(own.size() + " listed neighbours");

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.problife.cli.command.Subcommand;
 import org.problife.cli.command.VectorModule;
@@ -21,6 +23,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -114,18 +117,39 @@ public final class Main {
       return refuse(console, file.getFile() + ": " + reason);
     } else if (e instanceof BudgetExceededException
         && command.getCommandSpec().findOption("--tolerance") != null) {
-      return refuse(
-          console,
-          e.getMessage()
-              + "\nSee --tolerance, --max-seconds, --max-memory and problife sample --runs.");
+      return refuse(console, overBudget(String.valueOf(e.getMessage()), command.getParseResult()));
     } else if (e instanceof IOException || e instanceof IllegalArgumentException) {
       return refuse(console, Objects.requireNonNullElse(e.getMessage(), e.toString()));
     }
     throw thrown;
   }
 
+  /** Puts the command's own ways out in place of the library's. */
+  private static String overBudget(String message, ParseResult given) {
+    String cause = message.replaceFirst("\\. .*", ".");
+    boolean evidence = given.hasMatchedOption("--given") || given.hasMatchedOption("--seen");
+    boolean history = given.hasMatchedOption("--most-likely");
+    return cause
+        + (cause.endsWith("MB.")
+            ? " Raise --max-memory, and the heap if need be, as with JAVA_OPTS=-Xmx8g"
+            : " Raise --max-seconds")
+        + (history || given.hasMatchedOption("--likelihood")
+            ? "."
+            : given.hasMatchedOption("--tolerance")
+                ? ", or widen --tolerance."
+                : ", or give --tolerance 0.01.")
+        + (evidence
+            ? "\nproblife evolve takes the same evidence at any size. For tens of observations, problife sample "
+                + (history ? "draws a history that fits." : "--runs 100000 weighs worlds by it.")
+            : history
+                ? "\nproblife sample draws a possible history at any size."
+                : "\nproblife sample --runs 10000 works at any size.");
+  }
+
   private static int refuse(Console console, String message) {
-    console.say("problife: " + message.replace("with -Xmx.", "with JAVA_OPTS=-Xmx8g."));
+    Matcher needed = Pattern.compile("needs (\\d{1,15}) MB of memory").matcher(message);
+    long heap = Math.max(8, needed.find() ? Long.parseLong(needed.group(1)) / 768 + 1 : 0);
+    console.say("problife: " + message.replace("with -Xmx.", "with JAVA_OPTS=-Xmx" + heap + "g."));
     return REFUSED;
   }
 

@@ -32,6 +32,8 @@ import org.problife.ProbLife;
 import org.problife.Ruleset;
 import org.problife.Schedule;
 import org.problife.Stepper;
+import org.problife.inference.Evidence;
+import org.problife.inference.Observation;
 import org.problife.sampling.Ensemble;
 import org.problife.sampling.Sampler;
 import org.problife.sampling.Sweep;
@@ -94,6 +96,24 @@ class ClusterTest {
 
     assertThat(cluster.run(ensemble, 10_001)).isEqualTo(ensemble.run(10_001));
     assertThat(cluster.run(located, 100).event("away").value()).isOne();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 7, 40})
+  void anEnsembleGivenEvidenceEqualsTheLocalOne(int partitions) {
+    Evidence seen =
+        Evidence.of(Observation.alive(3, 3, 2), Observation.dead(4, 2, 6))
+            .and(Evidence.state(2, 2, 3, "S"))
+            .withErrors(0.1, 0.2);
+    Ensemble ensemble =
+        Sampler.of(epidemic(0.3, 8), 42).ensemble(Grid.of(8, 8, (x, y) -> 0.1), 4).given(seen);
+    var local = ensemble.run(10_001);
+    var remote = Cluster.of(spark).withPartitions(partitions).run(ensemble, 10_001);
+
+    assertThat(local.effectiveRuns()).isBetween(100.0, 9000.0);
+    assertThat(remote).isEqualTo(local);
+    assertThat(remote.mean()).isEqualTo(local.mean());
+    assertThat(remote.logChanceOfEvidence()).isEqualTo(local.logChanceOfEvidence());
   }
 
   @ParameterizedTest

@@ -3,6 +3,7 @@ package org.problife.cli.command;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.problife.Grid;
 import org.problife.cli.catalogue.Input;
 import org.problife.cli.option.Destination;
+import org.problife.cli.option.EvidenceOption;
 import org.problife.cli.option.InferenceOptions;
 import org.problife.cli.option.ModelOptions;
 import org.problife.cli.option.SeedOption;
@@ -21,6 +23,7 @@ import org.problife.cli.query.Chances;
 import org.problife.cli.query.Method;
 import org.problife.cli.query.Provenance;
 import org.problife.cli.query.Question;
+import org.problife.cli.query.Seen;
 import org.problife.cli.terminal.Numbers;
 import org.problife.cli.terminal.TerminalPicture;
 import org.problife.io.Picture;
@@ -58,6 +61,7 @@ final class CompareCommand extends Subcommand {
 
   @Mixin private final SeedOption seed = new SeedOption();
   @Mixin private final InferenceOptions options = new InferenceOptions();
+  @Mixin private final EvidenceOption evidence = new EvidenceOption();
   @Mixin private final ModelOptions model = new ModelOptions();
 
   @Option(
@@ -75,14 +79,16 @@ final class CompareCommand extends Subcommand {
     var input = new Input(file);
     // A bad style is refused before any work is done.
     style.style();
-    Destination.checkTable(output, true, model.inputs(input));
+    Destination.checkTable(output, true, evidence.inputs(model.inputs(input)));
     Snapshot start = model.load(input, console());
     Optional<String> picked = state.among(start.grid().states());
     Method.Exact method = options.method(OptionalInt.empty());
-    Question question = Question.of(start, method);
+    Seen seen = evidence.read(start, console());
+    Question question = question(start, method, seen);
     Answer truth = answer(question);
-    Answer mean = answer(Question.of(start, new Method.Ensemble(seed.get(), runs, null)));
-    Grid formula = answer(Question.of(start, new Method.Formula())).grid().covering(truth.grid());
+    Answer mean = answer(question(start, new Method.Ensemble(seed.get(), runs, null), seen));
+    Answer believed = answer(question(start, new Method.Formula(), seen));
+    Grid formula = believed.grid().covering(truth.grid());
     Grid sampled = mean.grid().covering(formula);
     Grid exact = truth.grid().covering(sampled);
     List<String> names =
@@ -112,12 +118,20 @@ final class CompareCommand extends Subcommand {
                     GridCommand.place(exact, start),
                     picked.map(name -> ", state " + name).orElse("")));
     console()
-        .say("formula: " + summary(grids.get(0), grids.get(2)) + Chances.totals(wholes.get(0)));
+        .say(
+            believed.method()
+                + ": "
+                + summary(grids.get(0), grids.get(2))
+                + Chances.totals(wholes.get(0)));
     console()
         .say(
             mean.method()
                 + ": "
                 + summary(grids.get(1), grids.get(2))
+                + (seen.isEmpty()
+                    ? ""
+                    : ", effective runs "
+                        + Math.round(Objects.requireNonNull(mean.estimate()).effectiveRuns()))
                 + Chances.totals(wholes.get(1)));
     console()
         .say(
@@ -125,9 +139,11 @@ final class CompareCommand extends Subcommand {
                 + ": population "
                 + Numbers.brief(grids.get(2).population(), 6)
                 + Chances.totals(wholes.get(2)));
-    if (Provenance.startsAfresh(question)) {
-      console().say(Provenance.AFRESH);
-    }
+    Provenance.cautions(question).forEach(console()::say);
+  }
+
+  private Question question(Snapshot start, Method method, Seen seen) {
+    return withProgress(progress -> Question.of(start, method).given(seen, progress));
   }
 
   private Answer answer(Question question) {

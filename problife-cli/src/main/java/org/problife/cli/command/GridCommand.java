@@ -21,6 +21,7 @@ import org.problife.cli.query.Answer;
 import org.problife.cli.query.Chances;
 import org.problife.cli.query.Provenance;
 import org.problife.cli.query.Question;
+import org.problife.cli.query.Seen;
 import org.problife.cli.terminal.Numbers;
 import org.problife.cli.terminal.ProgressBar;
 import org.problife.cli.terminal.TerminalPicture;
@@ -47,15 +48,20 @@ abstract class GridCommand extends Subcommand {
       description = "The number of generations after the start.")
   int generations;
 
-  @Mixin final EvidenceOption evidence = new EvidenceOption();
+  @Mixin private final EvidenceOption evidence = new EvidenceOption();
   @Mixin private final ModelOptions model = new ModelOptions();
-  @Mixin private final OutputOptions output = new OutputOptions();
+  @Mixin private final OutputOptions output = OutputOptions.ofAnswer();
   @Mixin private final HistoryOptions history = new HistoryOptions();
 
   /** The answer that was found last. */
   private @Nullable Answer latest;
 
-  abstract Question question(Snapshot start);
+  abstract Question question(Snapshot start, Seen seen);
+
+  /** What else to say after the population. */
+  String remarks() {
+    return "";
+  }
 
   @Override
   final void run() throws IOException {
@@ -68,13 +74,13 @@ abstract class GridCommand extends Subcommand {
     output.check(inputs);
     history.check(inputs, output, console());
     Snapshot start = model.load(input, console());
-    Question question = question(start).given(evidence.read(start, console()).evidence());
-    output.check(question.start(), console());
+    output.check(start, console());
     List<Path> films = history.pictures(output);
     List<Path> stills = output.files().stream().filter(path -> !films.contains(path)).toList();
     if (history.watch || history.table != null || !films.isEmpty()) {
-      output.state.requireBounded(question.start());
+      output.state.requireBounded(start);
     }
+    Question question = question(start, evidence.read(start, console()));
     if (history.watch) {
       var picture = new TerminalPicture(console().screen().orElseThrow(), output.style.palette());
       Stream<Snapshot> shown =
@@ -168,13 +174,11 @@ abstract class GridCommand extends Subcommand {
                 .formatted(
                     answer.snapshot().generation(),
                     Numbers.brief(grid.population(), 6),
-                    answer.remarks(),
+                    answer.remarks() + remarks(),
                     answer.margin(),
                     place(grid, question.start()),
                     Chances.totals(answer.snapshot())));
-    if (Provenance.startsAfresh(question)) {
-      console().say(Provenance.AFRESH);
-    }
+    Provenance.cautions(question).forEach(console()::say);
   }
 
   /** Says where a result lies on the open plane, and the start too, as --given counts from it. */

@@ -47,6 +47,17 @@ public final class OutputOptions {
 
   @Mixin public final StyleOptions style = new StyleOptions();
 
+  private boolean answer;
+
+  /**
+   * The options for an answer, whose tables hold chances even if every state happens to be certain.
+   */
+  public static OutputOptions ofAnswer() {
+    var options = new OutputOptions();
+    options.answer = true;
+    return options;
+  }
+
   public List<Path> files() {
     return files;
   }
@@ -160,10 +171,13 @@ public final class OutputOptions {
               .draw(projected(result)));
     } else {
       Grid saved = Dynamics.of(result).saved(result.grid(), shown(result), format(file));
-      if (file == null && format == null && !saved.states().isEmpty()) {
-        // What reads a pipe expects numbers, whether or not the states happen to be certain.
+      boolean table = List.of(Format.CSV, Format.TSV, Format.ASC).contains(format(file));
+      if (table && (answer || (file == null && format == null)) && !saved.states().isEmpty()) {
+        // What reads a pipe or an answer expects numbers, whether or not the states happen to be
+        // certain.
         console.say(
-            "This is the chance of being alive. --state picks a state's, and -o out.plife keeps them all.");
+            (file == null ? "This is" : file + " holds")
+                + " the chance of being alive. --state picks a state's, and -o out.plife keeps them all.");
         saved = saved.withoutStates();
       }
       write(result.withGrid(saved), file, format(file), console);

@@ -1,5 +1,6 @@
 package org.problife.cli.query;
 
+
 import java.time.Duration;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,8 @@ import org.problife.sampling.Estimate;
 import org.problife.sampling.Sampler;
 
 /** A way to answer a question, with the settings that it alone has. */
-public sealed interface Method {
+public sealed interface Method
+    permits Method.Formula, Method.World, Method.Ensemble, Method.Exact, Recalled {
   /**
    * Finds the cells {@code count} generations after {@code from}. The question numbers and notes
    * them.
@@ -24,11 +26,24 @@ public sealed interface Method {
 
   /** Whether an answer can be found from an earlier one, as well as from the start. */
   default boolean resumes() {
-    return this instanceof Formula || this instanceof World;
+    return this instanceof Formula || this instanceof World || this instanceof Recalled;
+  }
+
+  /**
+   * Does whatever work on a question's evidence serves every generation, and returns the method
+   * that then answers.
+   */
+  default Method taking(Question question, ProgressListener progress) {
+    return this;
   }
 
   /** The paper's recurrence, or a continuous automaton's own. */
   record Formula() implements Method {
+    @Override
+    public Method taking(Question question, ProgressListener progress) {
+      return Recalled.beliefs(question, progress);
+    }
+
     @Override
     public Answer find(Question question, Snapshot from, int count, ProgressListener progress) {
       return question.model().advance(from, count, progress);
@@ -37,6 +52,11 @@ public sealed interface Method {
 
   /** One possible world. Its seed is noted, so that a saved world goes on as it would have. */
   record World(long seed) implements Method {
+    @Override
+    public Method taking(Question question, ProgressListener progress) {
+      return Recalled.drawn(question, this, progress);
+    }
+
     @Override
     public Answer find(Question question, Snapshot from, int count, ProgressListener progress) {
       Grid grid = sampler(from, seed, progress).evolve(from.grid(), count);
@@ -50,18 +70,21 @@ public sealed interface Method {
   record Ensemble(long seed, long runs, @Nullable Double precision) implements Method {
     @Override
     public Answer find(Question question, Snapshot from, int count, ProgressListener progress) {
-      Sampler sampler = sampler(from, seed, progress);
+      boolean weighted = !question.seen().isEmpty();
+      var plain = sampler(from, seed, progress).ensemble(from.grid(), count);
+      var worlds = weighted ? plain.given(question.seen().evidence()) : plain;
       Estimate estimate =
-          precision == null
-              ? sampler.estimate(from.grid(), count, runs)
-              : sampler.ensemble(from.grid(), count).runToPrecision(precision);
+          Weighing.advised(
+              () -> precision == null ? worlds.run(runs) : worlds.runToPrecision(precision),
+              precision == null);
       double error = estimate.population(count).standardError();
       return new Answer(
           trimmed(estimate.mean(), from),
-          "mean of " + estimate.runs() + " samples, seed " + seed,
+          "mean of " + estimate.runs() + (weighted ? " weighted" : "") + " samples, seed " + seed,
           (Double.isNaN(error) ? "" : " +/- " + Numbers.brief(error, 2))
               + ", extinct "
-              + estimate.extinction(count),
+              + estimate.extinction(count)
+              + (weighted ? Weighing.remarks(estimate) : ""),
           estimate,
           null);
     }
@@ -78,13 +101,17 @@ public sealed interface Method {
   record Exact(
       double tolerance, @Nullable Duration time, @Nullable Long bytes, OptionalInt extinctionAt)
       implements Method {
+    /** The inference from a start under this budget, with nothing seen. */
+    public Inference inference(Snapshot start, ProgressListener progress) {
+      Inference inference =
+          Inference.of(Dynamics.of(start).stepper().withProgress(progress), start.grid());
+      inference = time == null ? inference : inference.withTimeLimit(time);
+      return bytes == null ? inference : inference.withMemoryLimit(bytes);
+    }
+
     @Override
     public Answer find(Question question, Snapshot from, int count, ProgressListener progress) {
-      Inference inference =
-          Inference.of(question.model().stepper().withProgress(progress), from.grid());
-      inference = time == null ? inference : inference.withTimeLimit(time);
-      inference = bytes == null ? inference : inference.withMemoryLimit(bytes);
-      inference = inference.given(question.evidence());
+      Inference inference = inference(from, progress).given(question.seen().evidence());
       GridBounds bounds = inference.marginalBounds(count, tolerance);
       String remarks = "";
       if (extinctionAt.equals(OptionalInt.of(count))) {
@@ -100,13 +127,14 @@ public sealed interface Method {
     }
   }
 
-  private static Sampler sampler(Snapshot from, long seed, ProgressListener progress) {
+  /** The sampler of a snapshot's model, which goes on from its generation. */
+  static Sampler sampler(Snapshot from, long seed, ProgressListener progress) {
     return Sampler.of(Dynamics.of(from).stepper().withProgress(progress), seed)
         .fromGeneration(from.generation());
   }
 
   /** On the open plane, cuts a grid of all that life could reach down to what it did. */
-  private static Snapshot trimmed(Grid grid, Snapshot start) {
+  static Snapshot trimmed(Grid grid, Snapshot start) {
     boolean tiled =
         Chances.parts(start.stepper()).stream()
             .map(stepper -> stepper.ruleset().neighbourhood())

@@ -1,5 +1,6 @@
 package org.problife.cli.query;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import org.problife.io.Snapshot;
@@ -8,6 +9,10 @@ import org.problife.io.Snapshot;
 public final class Provenance {
   public static final String SEED = "seed";
   static final String METHOD = "method";
+
+  /** The last generation that was seen, if that is later than the result's. */
+  static final String SEEN_UNTIL = "seen-until";
+
   public static final String AFRESH =
       "The start's saved chances are taken as independent, so this differs from one longer run.";
 
@@ -36,8 +41,27 @@ public final class Provenance {
         : method + AFTER + String.join(AFTER, new LinkedHashSet<>(earlier));
   }
 
+  /** What a user should know before trusting a question's answers, as a line each. */
+  public static List<String> cautions(Question question) {
+    var cautions = new ArrayList<String>();
+    if (question.method() instanceof Recalled recalled && !recalled.warning().isEmpty()) {
+      cautions.add(recalled.warning());
+    }
+    if (startsAfresh(question)) {
+      cautions.add(AFRESH);
+    }
+    String until = question.start().notes().get(SEEN_UNTIL);
+    if (until != null) {
+      cautions.add(
+          "The start was given evidence up to generation "
+              + until
+              + ", which this run doesn't carry on. For a later generation given it, go back to the first start with a larger -n.");
+    }
+    return cautions;
+  }
+
   /** Whether a start is the chances of an earlier answer, which have lost how they were linked. */
-  public static boolean startsAfresh(Question question) {
+  private static boolean startsAfresh(Question question) {
     return question.start().notes().containsKey(METHOD)
         && !question.start().grid().isCrisp()
         && !(question.method() instanceof Method.Formula);

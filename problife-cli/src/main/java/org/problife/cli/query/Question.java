@@ -2,27 +2,23 @@ package org.problife.cli.query;
 
 import java.util.stream.Stream;
 import org.problife.ProgressListener;
-import org.problife.inference.Evidence;
 import org.problife.io.Snapshot;
 
 /** All that an answer depends on, but for the generation. Generations count from the start. */
-public record Question(Snapshot start, Dynamics model, Method method, Evidence evidence) {
+public record Question(Snapshot start, Dynamics model, Method method, Seen seen) {
   /** Follows no progress. */
   public static final ProgressListener SILENT = (done, total) -> {};
 
-  /** Refuses evidence that the method would ignore. */
-  public Question {
-    if (evidence.size() > 0 && !(method instanceof Method.Exact)) {
-      throw new IllegalArgumentException("Only the exact answer takes evidence.");
-    }
-  }
-
   public static Question of(Snapshot start, Method method) {
-    return new Question(start, Dynamics.of(start), method, Evidence.of());
+    return new Question(start, Dynamics.of(start), method, Seen.NOTHING);
   }
 
-  public Question given(Evidence seen) {
-    return new Question(start, model, method, seen);
+  /** Takes evidence, and does the work on it that every generation shares. */
+  public Question given(Seen more, ProgressListener progress) {
+    return more.isEmpty()
+        ? this
+        : new Question(
+            start, model, method.taking(new Question(start, model, method, more), progress), more);
   }
 
   public Answer answer(int generations, ProgressListener progress) {
@@ -37,9 +33,17 @@ public record Question(Snapshot start, Dynamics model, Method method, Evidence e
         start.withGeneration(start.generation() + Math.max(0, generations)).generation();
     Answer found =
         method.find(this, from.withNote(Provenance.SEED, ""), generations - since(from), progress);
-    String line = found.method() + (evidence.size() == 0 ? "" : ", given " + evidence);
-    String note = Provenance.following(start, line, method.resumes());
-    Snapshot result = found.snapshot().withGeneration(generation).withNote(Provenance.METHOD, note);
+    String line = found.method() + seen.suffix();
+    String note = Provenance.following(start, line, method.resumes() && seen.isEmpty());
+    int last = seen.evidence().lastGeneration();
+    Snapshot result =
+        found
+            .snapshot()
+            .withGeneration(generation)
+            .withNote(Provenance.METHOD, note)
+            .withNote(
+                Provenance.SEEN_UNTIL,
+                last > generations ? Long.toString(start.generation() + last) : "");
     return new Answer(result, line, found.remarks(), found.estimate(), found.bounds());
   }
 
@@ -63,7 +67,7 @@ public record Question(Snapshot start, Dynamics model, Method method, Evidence e
         .toArray();
   }
 
-  private int since(Snapshot later) {
+  int since(Snapshot later) {
     return (int) (later.generation() - start.generation());
   }
 }

@@ -17,6 +17,13 @@ public final class Numbers {
     return Math.abs(value) < 1e-6 ? rounded.toString() : rounded.toPlainString();
   }
 
+  /** A chance from its natural logarithm; if it is tiny, as a power of e. */
+  public static String ofLog(double log, int figures) {
+    return log < -30 && Double.isFinite(log)
+        ? "exp(" + brief(log, figures + 2) + ")"
+        : brief(Math.exp(log), figures);
+  }
+
   public static String size(Grid grid) {
     return grid.width()
         + " x "
