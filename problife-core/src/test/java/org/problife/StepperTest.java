@@ -152,6 +152,12 @@ class StepperTest {
             new Zone(
                 BLINKER, rules.neighbourhood(Neighbourhood.within(3, (dx, dy) -> dx > 0)).build()))
         .hasToString("R3,C2,S,B1 on 21 listed neighbours in 3 cells");
+    assertThat(
+            Ruleset.parse("states S,I; alive I; I->S 0.5")
+                .withNeighbourhood(Neighbourhood.within(3, (dx, dy) -> dx > 0))
+                .stepper()
+                .toString())
+        .contains("I->S 0.5; with 21 listed neighbours");
   }
 
   @Test

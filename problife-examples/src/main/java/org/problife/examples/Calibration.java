@@ -14,8 +14,8 @@ import org.problife.sampling.Sampler;
 
 /**
  * How far belief propagation can be trusted. It draws worlds, sees part of each, and holds the
- * beliefs against the truth. The argument is the number of worlds for each case, which is 20 unless
- * given.
+ * beliefs against the truth. The arguments are the number of worlds for each case, which is 20
+ * unless given, and the letters of the cases to run.
  */
 public final class Calibration {
   /** The upper ends of the ranges of claimed chance. */
@@ -51,11 +51,14 @@ public final class Calibration {
             new Case("D", sis, 50, 0.01, 1, 10, 0.1, 0.05, 10),
             new Case("E", sir, 50, 0.005, 1, 10, 0.1, 0.05, 10),
             new Case("F", sir, 50, 0.005, 10, 10, 0.1, 0.05, 5),
-            new Case("G", sir, 50, 0.005, 10, 10, 0.01, 0.05, 10));
+            new Case("G", sir, 50, 0.005, 10, 10, 0.01, 0.05, 10),
+            new Case("H", sir, 50, 0.005, 1, 10, 0.3, 0.01, 10));
     System.out.println("case, Brier with no evidence, Brier, claimed, converged, cells that swing");
     var bins = new ArrayList<String>();
     for (Case one : cases) {
-      bins.add(measure(one, worlds));
+      if (args.length < 2 || args[1].contains(one.name)) {
+        bins.add(measure(one, worlds));
+      }
     }
     System.out.println(
         "case, then claimed/observed (cells) for chances up to 0.01, 0.1, 0.3, 0.7, 0.9, 0.99 and 1");

@@ -20,15 +20,15 @@ import org.problife.sampling.Sampler;
  */
 public final class Outbreak {
   private static final int SIDE = 100;
-  private static final int FIRST_TESTS = 6;
-  private static final int TODAY = 24;
-  private static final double FALSE_POSITIVE = 0.01;
+  private static final int TODAY = 16;
+  private static final double TESTED = 0.3;
+  private static final double FALSE_POSITIVE = 0.001;
   private static final double FALSE_NEGATIVE = 0.1;
 
   private Outbreak() {}
 
   public static void main(String[] args) throws IOException {
-    Stepper sir = Spread.sir(0.15, 0.15, 0).stepper();
+    Stepper sir = Spread.sir(0.15, 0.2, 0).stepper();
     // All that is known beforehand: about three people fell ill on day 0, and it could be anyone.
     Grid prior = Grid.of(SIDE, SIDE, (x, y) -> 3.0 / (SIDE * SIDE));
     Grid cases = Grid.builder(SIDE, SIDE).set(27, 30, 1).set(72, 42, 1).set(45, 73, 1).build();
@@ -36,8 +36,9 @@ public final class Outbreak {
         Sampler.of(sir, 1).generations(cases).limit(TODAY + 1).map(Grid::withoutStates).toList();
 
     Evidence tests = Evidence.of();
-    for (int day = FIRST_TESTS; day <= TODAY; day++) {
-      tests = tests.and(Survey.of(truth.get(day), day, 0.1, FALSE_POSITIVE, FALSE_NEGATIVE, day));
+    for (int day = 1; day <= TODAY; day++) {
+      tests =
+          tests.and(Survey.of(truth.get(day), day, TESTED, FALSE_POSITIVE, FALSE_NEGATIVE, day));
     }
     Beliefs beliefs = Beliefs.of(sir, prior, tests);
     Grid now = beliefs.marginals(TODAY).in("I");
@@ -57,17 +58,23 @@ public final class Outbreak {
         origin.population(),
         near.population());
 
-    // Each first case is shared among several cells, so that panel is scaled to its likeliest.
-    double most = origin.max();
     List<String> titles =
         List.of(
             "infected on day " + TODAY + ": truth",
             "from the tests",
-            "first cases: truth",
-            String.format(Locale.ROOT, "from the tests (brightest is %.2f)", most));
-    Picture.strip(List.of(truth.get(TODAY), now, cases, origin.map(chance -> chance / most)))
+            "began within 2 cells: truth",
+            "from the tests");
+    Picture.strip(List.of(truth.get(TODAY), now, nearby(cases), nearby(origin)))
         .withTitles(titles::get)
         .withStyle(Style.plain().withPalette(Palette.EMBER).withScale(3).withLegend(true))
         .write(Path.of(args.length > 0 ? args[0] : "outbreak.png"));
+  }
+
+  /**
+   * The first cases that are expected within two cells of each, up to one. Tests can't tell one
+   * from its neighbours.
+   */
+  private static Grid nearby(Grid cases) {
+    return Grid.of(SIDE, SIDE, (x, y) -> Math.min(1, cases.view(x - 2, y - 2, 5, 5).population()));
   }
 }

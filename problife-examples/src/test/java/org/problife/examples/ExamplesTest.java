@@ -79,6 +79,28 @@ class ExamplesTest {
   }
 
   @Test
+  void testsFindAnOutbreakAndWhereItBegan(@TempDir Path folder) throws Throwable {
+    Path picture = folder.resolve("outbreak.png");
+    Matcher said =
+        Pattern.compile("(?s)now: (\\d+) believed, (\\d+) in.*, ([\\d.]+) of them")
+            .matcher(printedBy(Outbreak::main, picture.toString()));
+    assertThat(said.find()).isTrue();
+    assertThat(Double.parseDouble(said.group(1)) / Double.parseDouble(said.group(2)))
+        .isBetween(0.8, 1.25);
+    // With no tests it would be 0.04.
+    assertThat(Double.parseDouble(said.group(3))).isGreaterThan(0.8);
+    assertThat(picture).isNotEmptyFile();
+  }
+
+  @Test
+  void beliefsAboutThePapersRuleScoreAsTheyClaim() throws Throwable {
+    String[] words = printedBy(Calibration::main, "2", "A").lines().toList().get(1).split(" ", -1);
+    double brier = Double.parseDouble(words[2]);
+    assertThat(Double.parseDouble(words[1])).isGreaterThan(0.15);
+    assertThat(brier).isLessThan(0.07).isCloseTo(Double.parseDouble(words[3]), within(brier / 5));
+  }
+
+  @Test
   void artIsDrawn(@TempDir Path folder) throws Throwable {
     assertThat(printedBy(Art::main, folder.resolve("web.png").toString())).contains("157 x 157");
     BufferedImage web = ImageIO.read(folder.resolve("web.png").toFile());

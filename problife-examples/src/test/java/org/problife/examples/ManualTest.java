@@ -51,11 +51,13 @@ class ManualTest {
         "docs/states.md",
         "docs/sampling.md",
         "docs/inference.md",
+        "docs/evidence.md",
         "docs/files.md",
         "docs/pictures.md"
       })
   void everySnippetRuns(String page) throws Exception {
     Files.writeString(folder.resolve("gun.rle"), "3o!");
+    Files.writeString(folder.resolve("tests.csv"), "x,y,t,alive\n2,2,1,1\n");
     List<String> snippets =
         SNIPPET
             .matcher(Files.readString(ROOT.resolve(page)))
