@@ -174,6 +174,10 @@ public final class Runs {
       if (!experiment.evidence().isEmpty()) {
         begin(first);
         weigher.weigh(worlds, first, powers);
+        if (experiment.generations() == 0) {
+          // Asked about the start, weighing is all the work, and counts as one generation.
+          report(end - lowest);
+        }
       }
       if (weighed != null) {
         weighed.accept(powers, first);
