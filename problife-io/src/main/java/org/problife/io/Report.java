@@ -14,7 +14,7 @@ import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.problife.Grid;
-import org.problife.Neighbourhood;
+import org.problife.Ruleset;
 import org.problife.io.internal.text.Text;
 import org.problife.sampling.Estimate;
 import org.problife.sampling.Fit;
@@ -48,6 +48,7 @@ public final class Report {
     return new Report(
         columns(
             "generation population population_error extinct extinct_lower extinct_upper",
+            "in_",
             states,
             List.of("", "_error", "_lower", "_upper")),
         estimate.generations() + 1,
@@ -69,10 +70,11 @@ public final class Report {
         mean.value(), mean.standardError(), Math.max(0, interval.lower()), interval.upper());
   }
 
-  private static List<String> columns(String first, List<String> states, List<String> endings) {
+  private static List<String> columns(
+      String first, String prefix, List<String> states, List<String> endings) {
     var columns = new ArrayList<>(names(first));
     for (String state : states) {
-      var stem = new StringBuilder("in_" + state);
+      var stem = new StringBuilder(prefix + state);
       // A state called S_error must not take the column of the error of S.
       while (endings.stream().anyMatch(ending -> columns.contains(stem + ending))) {
         stem.append("_state");
@@ -93,6 +95,7 @@ public final class Report {
     return new Report(
         columns(
             "generation population",
+            "in_",
             totals.states().isPlain() ? List.of() : totals.states().names(),
             List.of("")),
         totals.rows().size(),
@@ -161,16 +164,50 @@ public final class Report {
                 .toArray());
   }
 
-  /** Returns the chances of survival and birth, for each count of neighbours. */
+  /**
+   * Returns the chances of survival and birth, for each count of neighbours. With states, each
+   * change that was fitted stands in their place, as {@code S_to_I}. A fit to evidence has expected
+   * trials, and no intervals.
+   */
   public static Report of(Fit fit) {
-    Neighbourhood counted = fit.ruleset().neighbourhood();
-    int least = counted.minCount();
+    Ruleset rules = fit.ruleset();
+    boolean plain = rules.states().isEmpty();
+    List<List<String>> changes =
+        plain
+            ? List.of(List.of("alive", "alive"), List.of("dead", "alive"))
+            : fit.chances().stream()
+                .map(chance -> List.of(chance.from(), chance.to()))
+                .distinct()
+                .toList();
+    List<String> stems =
+        plain
+            ? names("survival birth")
+            : changes.stream().map(change -> String.join("_to_", change)).toList();
+    int least = rules.neighbourhood().minCount();
     return new Report(
-        names(
-            "count survival survival_lower survival_upper survival_trials"
-                + " birth birth_lower birth_upper birth_trials"),
-        counted.maxCount() - least + 1,
-        i -> row(least + i, withTrials(fit.survival(least + i)), withTrials(fit.birth(least + i))));
+        columns("count", "", stems, List.of("", "_lower", "_upper", "_trials")),
+        rules.neighbourhood().maxCount() - least + 1,
+        i ->
+            fit.isCounted()
+                ? row(
+                    least + i,
+                    withTrials(fit.survival(least + i)),
+                    withTrials(fit.birth(least + i)))
+                : row(
+                    least + i,
+                    changes.stream()
+                        .flatMapToDouble(
+                            change -> expected(fit, change.get(0), change.get(1), least + i)),
+                    DoubleStream.empty()));
+  }
+
+  private static DoubleStream expected(Fit fit, String from, String to, int count) {
+    double trials = fit.trials(from, count);
+    return DoubleStream.of(
+        trials == 0 ? Double.NaN : fit.ruleset().changeChance(from, to, count),
+        Double.NaN,
+        Double.NaN,
+        trials);
   }
 
   /**
