@@ -41,7 +41,10 @@ final class ExpectationMaximisation {
   private static final int SWEEPS = 4;
   private static final int PROBING_SWEEPS = 12;
 
-  /** The other starts have the guess's odds times and over this, in turn. */
+  /**
+   * The other starts move the guess's odds by this factor: down and up in turn, and all towards
+   * evens.
+   */
   private static final double ODDS = 3;
 
   private static final int STARTS = 3;
@@ -117,7 +120,8 @@ final class ExpectationMaximisation {
     for (int start = 1; start < STARTS; start++) {
       double[] step = new double[size];
       for (int i = 0; i < size; i++) {
-        double odds = opening[i] / (1 - opening[i]) * ((i + start) % 2 == 0 ? ODDS : 1 / ODDS);
+        boolean rises = start == 1 ? i % 2 == 1 : opening[i] < 0.5;
+        double odds = opening[i] / (1 - opening[i]) * (rises ? ODDS : 1 / ODDS);
         step[i] = odds / (1 + odds) - opening[i];
       }
       double[] point = free.moved(opening, step, 0.1);

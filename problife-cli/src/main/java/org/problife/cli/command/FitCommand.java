@@ -11,8 +11,11 @@ import org.problife.Ruleset;
 import org.problife.Stepper;
 import org.problife.cli.catalogue.Input;
 import org.problife.cli.option.Destination;
+import org.problife.cli.option.EvidenceOption;
 import org.problife.cli.option.ModelOptions;
 import org.problife.cli.option.TableOutput;
+import org.problife.cli.query.Dynamics;
+import org.problife.cli.query.Seen;
 import org.problife.cli.terminal.Numbers;
 import org.problife.cli.terminal.ProgressBar;
 import org.problife.io.Report;
@@ -27,11 +30,13 @@ import picocli.CommandLine.Parameters;
     name = "fit",
     description = {
       "Estimates each chance of survival and birth from observed generations.",
-      "Of a rule, only the neighbourhood is used."
+      "Of a rule, only the neighbourhood is used.",
+      "With --seen, FILE is what was believed of the start, and the rule is a guess: each of its chances between 0 and 1 is fitted."
     },
     footer = {
       "  for t in 0 1 2 3; do problife sample soup:99x99 -n $t --seed 1 -o g$t.csv; done",
-      "  problife fit g0.csv g1.csv g2.csv g3.csv"
+      "  problife fit g0.csv g1.csv g2.csv g3.csv",
+      "  problife fit start.csv --seen tests.csv --rule B3@0.5/S23@0.5"
     })
 final class FitCommand extends Subcommand {
 
@@ -43,6 +48,7 @@ final class FitCommand extends Subcommand {
   private List<String> files = new ArrayList<>();
 
   @Mixin private final ModelOptions model = new ModelOptions();
+  @Mixin private final EvidenceOption evidence = new EvidenceOption();
 
   @Option(
       names = {"-o", "--output"},
@@ -52,6 +58,57 @@ final class FitCommand extends Subcommand {
 
   @Override
   void run() throws IOException {
+    if (evidence.isEmpty()) {
+      fitFrames();
+    } else {
+      fitEvidence();
+    }
+  }
+
+  private void fitEvidence() throws IOException {
+    if (files.size() > 1) {
+      throw new IllegalArgumentException(
+          "With --seen or --given, fit takes one start, not "
+              + files.size()
+              + " files. Put all that was seen in the table.");
+    }
+    var input = new Input(files.get(0));
+    Destination.checkTable(output, false, evidence.inputs(model.inputs(input)));
+    Snapshot start = model.load(input, console());
+    Seen seen = evidence.read(start, console());
+    Stepper guess = Dynamics.of(start).stepper();
+    Fit fit =
+        withProgress(
+            progress -> Fit.of(guess.withProgress(progress), start.grid(), seen.evidence()));
+    new TableOutput(output, console()).deliver(Report.of(fit));
+    console()
+        .say(
+            "fit to %s, boundary %s: rule %s"
+                .formatted(seen.text(), guess.boundary(), fit.ruleset()));
+    List<String> unsettled =
+        fit.chances().stream().filter(chance -> !chance.isSettled()).map(Fit.Chance::name).toList();
+    if (!fit.startsAgree()) {
+      console()
+          .say(
+              "Warning: other guesses lead to other rules, so this may be the wrong one. Free fewer chances, or see more generations.");
+    } else if (!unsettled.isEmpty()) {
+      console().say("What was seen can't settle " + String.join(", ", unsettled) + ".");
+    }
+    if (!fit.hasConverged()) {
+      console()
+          .say(
+              "Warning: the fit was still moving when it stopped. Give its rule as the guess to go on.");
+    }
+    if (fit.contradictions() > 0) {
+      console()
+          .say(
+              "Warning: this rule and start can't explain "
+                  + fit.contradictions()
+                  + " of the observations. Free more chances, or give --false-positive and --false-negative.");
+    }
+  }
+
+  private void fitFrames() throws IOException {
     if (model.isVaried()) {
       throw new IllegalArgumentException(
           "fit finds one rule for all cells and generations, so leave out --zone, --from and --repeat.");
