@@ -182,7 +182,7 @@ class StepperTest {
     Grid seed = Grid.builder(30_000, 30_000).set(9, 15_000, 0.5).build();
     assertRefused(() -> PAPER.evolve(seed, 8_000), "The formula on a grid of 30000 x 30000");
     assertRefused(
-        () -> Sampler.of(PAPER, 1).estimate(FIGURE, 200_000_000, 1), "Counting this ensemble");
+        () -> Sampler.of(PAPER, 1).estimate(FIGURE, 200_000_000, 1), "An ensemble of grids");
   }
 
   @Test

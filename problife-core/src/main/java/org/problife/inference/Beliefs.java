@@ -87,6 +87,7 @@ public final class Beliefs {
             window,
             evidence.sightings.on(window, board),
             stepper.threads())) {
+      int contradictions = run.contradictions();
       int done = 0;
       var change = new Propagation.Change(1, 1);
       while (done < sweeps && change.most() > SETTLED) {
@@ -98,7 +99,7 @@ public final class Beliefs {
       }
       List<Grid> generations =
           IntStream.rangeClosed(0, run.last()).mapToObj(run::beliefs).map(CORE::grid).toList();
-      return new Beliefs(stepper, generations, done, change, run.contradictions());
+      return new Beliefs(stepper, generations, done, change, contradictions);
     }
   }
 
@@ -130,8 +131,8 @@ public final class Beliefs {
   }
 
   /**
-   * Returns the number of times that a cell was seen, with certainty, in a state to which the rest
-   * gives no chance. Such a cell is taken to be as it was seen.
+   * Returns the number of times that a cell was seen, with certainty, in a state to which the model
+   * and earlier observations give no chance. Such a cell is taken to be as it was seen.
    */
   public int contradictions() {
     return contradictions;

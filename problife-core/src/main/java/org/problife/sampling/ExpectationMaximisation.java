@@ -244,7 +244,6 @@ final class ExpectationMaximisation {
    */
   private int contradictions(double[] point) {
     try (Propagation beliefs = propagation(point)) {
-      IntStream.rangeClosed(0, beliefs.last()).forEach(beliefs::beliefs);
       return beliefs.contradictions();
     }
   }

@@ -140,6 +140,20 @@ class BeliefsTest {
   }
 
   @Test
+  void whatReallyHappenedIsNoContradiction() {
+    Grid start = Grid.of(48, 48, (x, y) -> 0.3);
+    Sampler sampler = Sampler.of(PAPER, 1);
+    assertThat(
+            Beliefs.of(
+                    PAPER,
+                    start,
+                    Evidence.frame(3, sampler.evolve(start, 3))
+                        .and(Evidence.frame(6, sampler.evolve(start, 6))))
+                .contradictions())
+        .isZero();
+  }
+
+  @Test
   void aRareCauseIsFound() {
     Stepper spread = Ruleset.parse("B1/S/N=(1,0)").stepper();
     Beliefs beliefs =

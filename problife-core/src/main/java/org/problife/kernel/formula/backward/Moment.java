@@ -37,7 +37,6 @@ final class Moment {
   /** For each cell in turn, the states that what was seen rules out. */
   private final BitSet ruledOut = new BitSet();
 
-  private int contradictions;
   private final Lattice lattice;
   private final States states;
 
@@ -101,9 +100,17 @@ final class Moment {
     return possible;
   }
 
-  /** The cells that {@link #beliefs} found to be seen in a state that has no chance. */
+  /** The cells that were seen in a state that has no chance. */
   int contradictions() {
-    return contradictions;
+    double[] channels = new double[prior.length];
+    double[] weights = new double[states.size()];
+    int width = lattice.frame.shape().width();
+    return (int)
+        ruledOut.stream()
+            .map(bit -> bit / weights.length)
+            .distinct()
+            .filter(cell -> !weigh(cell / width, cell % width, channels, weights))
+            .count();
   }
 
   Board beliefs(Origin origin) {
@@ -114,10 +121,9 @@ final class Moment {
     double[] channels = new double[rows.length];
     double[] weights = new double[states.size()];
 
-    contradictions = 0;
     for (int row = 0; row < shape.rows(); row++) {
       for (int x = 0; x < shape.width(); x++) {
-        contradictions += weigh(row, x, channels, weights) ? 0 : 1;
+        weigh(row, x, channels, weights);
         double alive = 0;
         double dead = 0;
         for (int state = 0; state < weights.length; state++) {

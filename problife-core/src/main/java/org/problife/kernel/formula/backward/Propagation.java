@@ -189,6 +189,7 @@ public final class Propagation implements AutoCloseable {
 
   /**
    * The cells, over all generations, of which something was seen that the model gives no chance.
+   * Ask before any sweep, as loops make messages too sure of themselves.
    */
   public int contradictions() {
     return Arrays.stream(moments).mapToInt(Moment::contradictions).sum();
