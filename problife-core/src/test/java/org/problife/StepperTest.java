@@ -152,6 +152,12 @@ class StepperTest {
             new Zone(
                 BLINKER, rules.neighbourhood(Neighbourhood.within(3, (dx, dy) -> dx > 0)).build()))
         .hasToString("R3,C2,S,B1 on 21 listed neighbours in 3 cells");
+    assertThat(
+            Ruleset.parse("states S,I; alive I; I->S 0.5")
+                .withNeighbourhood(Neighbourhood.within(3, (dx, dy) -> dx > 0))
+                .stepper()
+                .toString())
+        .contains("I->S 0.5; with 21 listed neighbours");
   }
 
   @Test
@@ -176,7 +182,7 @@ class StepperTest {
     Grid seed = Grid.builder(30_000, 30_000).set(9, 15_000, 0.5).build();
     assertRefused(() -> PAPER.evolve(seed, 8_000), "The formula on a grid of 30000 x 30000");
     assertRefused(
-        () -> Sampler.of(PAPER, 1).estimate(FIGURE, 200_000_000, 1), "Counting this ensemble");
+        () -> Sampler.of(PAPER, 1).estimate(FIGURE, 200_000_000, 1), "An ensemble of grids");
   }
 
   @Test
