@@ -17,6 +17,7 @@ import org.problife.Grid;
 import org.problife.ProbLife;
 import org.problife.Ruleset;
 import org.problife.Stepper;
+import org.problife.design.Sensitivity;
 
 /** The formula beside the textbook loop. A score is millions of cell updates a second. */
 @BenchmarkMode(Mode.Throughput)
@@ -83,6 +84,12 @@ public class FormulaBenchmark {
   @OperationsPerInvocation(100 * SMALL)
   public Grid paperCounts512() {
     return PAPER_COUNTS.evolve(small, 100);
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(100 * SMALL)
+  public Sensitivity sensitivity512() {
+    return Sensitivity.of(PAPER_COUNTS, small, 100, small);
   }
 
   @Benchmark

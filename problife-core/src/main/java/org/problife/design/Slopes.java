@@ -2,6 +2,7 @@ package org.problife.design;
 
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import org.problife.kernel.formula.backward.Exposure;
 import org.problife.kernel.formula.backward.Gradient;
@@ -143,7 +144,7 @@ final class Slopes {
     if (known == null || Double.isNaN(known.at(state, outcome, index))) {
       find(Scope.CHOSEN, kin);
     }
-    Exposure exposure = java.util.Objects.requireNonNull(exposures.get(rule));
+    Exposure exposure = Objects.requireNonNull(exposures.get(rule));
     return exposure.at(state, outcome, index)
         - exposure.at(state, rule.outcomes(state).size() - 1, index);
   }
@@ -152,6 +153,6 @@ final class Slopes {
     if (!masks.containsKey(rule)) {
       find(Scope.CHOSEN, kin);
     }
-    return java.util.Objects.requireNonNull(masks.get(rule))[model.frame().line(row)][left + x];
+    return Objects.requireNonNull(masks.get(rule))[model.frame().line(row)][left + x];
   }
 }

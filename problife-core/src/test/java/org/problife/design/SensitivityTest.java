@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -69,12 +72,12 @@ class SensitivityTest {
     Stepper own = draw.part(start, false).withTemperature(draw.oneOf(0.0, 0.0, 0.4));
     Stepper other = draw.part(start, false);
     boolean scheduled = random.nextInt(3) == 0;
-    java.util.function.UnaryOperator<Stepper> whole =
+    UnaryOperator<Stepper> whole =
         part -> scheduled ? Schedule.of(other, 1).then(part, 2).repeated() : part;
     int n = draw.between(0, 4);
     Sensitivity all = Sensitivity.of(whole.apply(own), start, n, weights);
     Sensitivity slope = all.part(scheduled ? 1 : 0);
-    java.util.function.ToDoubleFunction<Stepper> value =
+    ToDoubleFunction<Stepper> value =
         part -> sum(Plain.formula(whole.apply(part), start, n), weights);
     int x = draw.between(0, start.width() - 1);
     int y = draw.between(0, start.height() - 1);
@@ -124,7 +127,7 @@ class SensitivityTest {
   void anEpidemicHasSlopesByItsChangesItsStartAndItsVaccine() {
     Grid map = Grid.of(6, 5, (x, y) -> 0.1 * x);
     Ruleset vaccine = Ruleset.parse("states S,I,R; alive I; S->I 0.05 each; I->R 0.2");
-    java.util.function.BiFunction<Double, Double, Stepper> sir =
+    BiFunction<Double, Double, Stepper> sir =
         (third, gamma) ->
             ProbLife.states("S", "I", "R")
                 .alive("I")
@@ -136,8 +139,7 @@ class SensitivityTest {
     for (String state : List.of("S", "I", "R")) {
       Stepper stepper = sir.apply(0.3, 0.2).withZone(map, vaccine);
       Sensitivity slope = Sensitivity.of(stepper, start, 4, map, state);
-      java.util.function.ToDoubleFunction<Stepper> value =
-          own -> sum(Plain.formula(own, start, 4).in(state), map);
+      ToDoubleFunction<Stepper> value = own -> sum(Plain.formula(own, start, 4).in(state), map);
       assertThat(slope.value()).isCloseTo(value.applyAsDouble(stepper), within(1e-12));
       assertSlope(
           slope.toChange("S", "I", 3),

@@ -1,6 +1,7 @@
 package org.problife.kernel.search;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
@@ -10,29 +11,21 @@ import org.problife.kernel.model.Model;
 import org.problife.kernel.model.Rule;
 import org.problife.kernel.runtime.Memory;
 import org.problife.kernel.runtime.WorkerTeam;
+import org.problife.kernel.sampling.random.CounterRng;
 
 /** Cools a few chains side by side, and keeps the best start that any of them met. */
 public final class Annealing {
   private static final int UNTIMED_CHAINS = 2;
   private static final int PATCH = 9;
-  private static final int TRIALS_PER_LOOK = 64;
+
+  /** The share of trials that are made near a wrong cell. */
+  private static final double FOCUS = 0.9;
+
+  /** Up to this many cells, every better start is kept at once. */
+  private static final int FEW_CELLS = 1 << 12;
 
   /** A loss below this is rounding. */
   private static final double PERFECT = 1e-9;
-
-  static final double HOT = Descent.P("hot", 0.8),
-      COLD = Descent.P("cold", 0.25),
-      FOCUS = Descent.P("focus", 0);
-
-  static final int BIG = (int) Descent.P("big", 0);
-  static final int[][] big =
-      IntStream.range(0, 625)
-          .mapToObj(
-              c ->
-                  IntStream.range(0, BIG)
-                      .map(i -> (c / 25 + 24 + i / 4) % 25 * 25 + (c % 25 + 24 + i % 4) % 25)
-                      .toArray())
-          .toArray(int[][]::new);
 
   private record Found(double[] start, double loss, long trial) {}
 
@@ -40,8 +33,10 @@ public final class Annealing {
   private final Effort effort;
   private final Links[] links;
 
-  /** For each free cell, a few free cells near it that may change together. */
+  /** For each free cell, itself and a few free cells near it that may change together. */
   private final int[][] patches;
+
+  private final int[] freeCells;
 
   /**
    * The first trial at which a chain was perfect. Those that lag go on that far, so that threads
@@ -62,21 +57,23 @@ public final class Annealing {
     double[] free = Goal.values(goal.free());
     int[][] readers = byPhase[model.phaseIndex(goal.first())].readers;
     var random = new SplittableRandom(0);
+    freeCells = IntStream.range(0, free.length).filter(cell -> free[cell] == 1).toArray();
     patches =
         IntStream.range(0, free.length)
-            .filter(cell -> free[cell] == 1)
             .mapToObj(
                 cell ->
-                    IntStream.concat(
-                            IntStream.of(cell),
-                            readers[cell].length <= PATCH
-                                ? Arrays.stream(readers[cell])
-                                : random
-                                    .ints(PATCH - 1, 0, readers[cell].length)
-                                    .map(i -> readers[cell][i]))
-                        .filter(near -> free[near] == 1)
-                        .distinct()
-                        .toArray())
+                    free[cell] == 0
+                        ? new int[0]
+                        : IntStream.concat(
+                                IntStream.of(cell),
+                                readers[cell].length <= PATCH
+                                    ? Arrays.stream(readers[cell])
+                                    : random
+                                        .ints(PATCH - 1, 0, readers[cell].length)
+                                        .map(i -> readers[cell][i]))
+                            .filter(near -> free[near] == 1)
+                            .distinct()
+                            .toArray())
             .toArray(int[][]::new);
   }
 
@@ -123,61 +120,72 @@ public final class Annealing {
       team.run(
           found.length,
           true,
-          (worker, i) -> found[i] = search.cool(new SplittableRandom(seed + i * 0x51_7c_c1_b7L)));
+          (worker, i) -> found[i] = search.cool(new SplittableRandom(CounterRng.derive(seed, i))));
     }
     effort.report(1);
     return goal.cells(
         Arrays.stream(found)
-            .min(java.util.Comparator.comparingDouble(Found::loss).thenComparingLong(Found::trial))
+            .min(Comparator.comparingDouble(Found::loss).thenComparingLong(Found::trial))
             .orElseThrow()
             .start);
   }
 
   private Found cool(SplittableRandom random) {
-    boolean[] wraps = PlaneChain.wraps(goal).orElse(null);
+    boolean inLanes = LaneChain.suits(goal.model());
     Chain chain =
-        wraps != null
-            ? new PlaneChain(goal, links, random, wraps)
-            : LaneChain.suits(goal.model())
-                ? new LaneChain(goal, links, random)
-                : new FormulaChain(goal, links, random);
+        !inLanes
+            ? new FormulaChain(goal, links, random)
+            : PlaneChain.wraps(goal)
+                .<Chain>map(wraps -> new PlaneChain(goal, links, random, wraps))
+                .orElseGet(() -> new LaneChain(goal, links, random));
     double[] best = Goal.values(goal.fixed());
-    if (Descent.P("init", 0) > 0) {
-      best = Goal.values(goal.target());
-    }
     chain.begin(best);
     double least = chain.loss;
+    int[] wrong = {};
     long trial = 0;
+    long nextSurvey = 0;
     for (double spent = 0;
-        spent < 1
-            && least > PERFECT
-            && patches.length > 0
-            && trial < (effort.isTimed() && perfectAt.get() < Long.MAX_VALUE ? 0 : perfectAt.get());
-        spent = effort.spent((double) trial / patches.length)) {
-      double temperature = HOT + (COLD - HOT) * spent;
-      for (int i = 0; i < TRIALS_PER_LOOK && chain.loss > PERFECT; i++, trial++) {
-        int site = random.nextInt(patches.length);
-        if (FOCUS > 0 && random.nextDouble() < FOCUS) {
-          for (int k = 0; k < 1000 && !chain.isWrong(site); k++) {
-            site = random.nextInt(patches.length);
-          }
-          for (int t = links.length - 1; t >= -1; t--) {
-            int[] s = links[0].sources[site];
-            site = s[random.nextInt(s.length)];
-          }
-        }
-        chain.trial(BIG == 0 ? patches[site] : big[site], temperature);
-        if (chain.loss < least - PERFECT) {
-          least = chain.loss;
-          double[] own = best;
-          Arrays.setAll(own, cell -> chain.isAlive(cell) ? 1 : 0);
+        spent < 1 && least > PERFECT && freeCells.length > 0 && !isOutrun(trial);
+        spent = effort.spent((double) trial / freeCells.length)) {
+      boolean surveys = trial >= nextSurvey;
+      if (surveys) {
+        wrong = IntStream.range(0, chain.cells).filter(chain::isWrong).toArray();
+        nextSurvey = trial + chain.cells / 16;
+      }
+      double temperature = chain.temperature(1 - spent);
+      for (int i = 0; i < (inLanes ? 32 : 1) && least > PERFECT; i++, trial++) {
+        chain.trial(patches[site(wrong, random)], temperature);
+        if (chain.loss < least - PERFECT / 2
+            && (chain.cells <= FEW_CELLS || (surveys && i == 0) || chain.loss <= PERFECT)) {
+          least = chain.keep(best);
         }
       }
       effort.report(spent);
     }
+    least = chain.loss < least ? chain.keep(best) : least;
     if (least <= PERFECT) {
       perfectAt.accumulateAndGet(trial, Math::min);
     }
     return new Found(best, least <= PERFECT ? 0 : least, trial);
+  }
+
+  private boolean isOutrun(long trial) {
+    return effort.isTimed() ? perfectAt.get() < Long.MAX_VALUE : trial >= perfectAt.get();
+  }
+
+  /** A free cell, which is most often found by walking back at random from a wrong one. */
+  private int site(int[] wrong, SplittableRandom random) {
+    if (wrong.length > 0 && random.nextDouble() < FOCUS) {
+      int cell = wrong[random.nextInt(wrong.length)];
+      for (int t = links.length - 1; t >= -1 && links.length > 0; t--) {
+        int[] sources = links[Math.max(0, t)].sources[cell];
+        int source = sources[random.nextInt(sources.length)];
+        cell = source < patches.length ? source : cell;
+      }
+      if (patches[cell].length > 0) {
+        return cell;
+      }
+    }
+    return freeCells[random.nextInt(freeCells.length)];
   }
 }

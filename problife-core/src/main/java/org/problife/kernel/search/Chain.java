@@ -45,7 +45,16 @@ abstract class Chain {
   /** Tries to change some of a few start cells, which are all free and different. */
   abstract void trial(int[] patch, double temperature);
 
+  /** The temperature when a share of the effort is left. */
+  abstract double temperature(double left);
+
   abstract boolean isAlive(int cell);
+
+  /** Copies the start out, and returns its loss. */
+  final double keep(double[] start) {
+    Arrays.setAll(start, cell -> isAlive(cell) ? 1 : 0);
+    return loss;
+  }
 
   /** Whether a cell of the last generation adds to the loss more than it must. */
   abstract boolean isWrong(int cell);

@@ -14,13 +14,9 @@ public final class Descent {
   /** More steps than this gain little, however much time there is. */
   public static final long MOST_STEPS = 5000;
 
-  static double P(String n, double d) {
-    return Double.parseDouble(System.getProperty(n, "" + d));
-  }
-
-  private static final double RATE = P("rate", 0.05);
-  private static final double MOMENTUM = P("b1", 0.9);
-  private static final double MEMORY = P("b2", 0.99);
+  private static final double RATE = 0.1;
+  private static final double MOMENTUM = 0.9;
+  private static final double MEMORY = 0.99;
 
   /**
    * Keeps a vanishing gradient from being divided by 0, and its averages from becoming subnormal.
@@ -49,8 +45,8 @@ public final class Descent {
     free = Goal.values(goal.free());
     start = Goal.values(goal.fixed());
     var random = new SplittableRandom(seed);
-    double lo = P("lo", 0.2), hi = P("hi", 0.4);
-    Arrays.setAll(start, i -> start[i] + free[i] * random.nextDouble(lo, hi));
+
+    Arrays.setAll(start, i -> start[i] + free[i] * random.nextDouble(0.2, 0.4));
     mean = new double[start.length];
     square = new double[start.length];
   }

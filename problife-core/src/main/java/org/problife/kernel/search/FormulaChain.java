@@ -32,6 +32,9 @@ final class FormulaChain extends Chain {
   private final int[] indices;
   private final double[] next;
 
+  /** Nearly what it costs to miss the target's brightest cell. */
+  private final double dearest;
+
   FormulaChain(Goal goal, Links[] links, SplittableRandom random) {
     super(goal, links, random);
     states = goal.model().states();
@@ -56,6 +59,8 @@ final class FormulaChain extends Chain {
                 .orElseThrow()];
     indices = new int[counts.length];
     next = new double[size];
+    dearest =
+        0.8 * IntStream.range(0, cells).mapToDouble(cell -> cost(cell, 0)).max().orElseThrow();
   }
 
   @Override
@@ -76,6 +81,12 @@ final class FormulaChain extends Chain {
 
   private double cost(int cell, double chance) {
     return weights[cell] * (chance - target[cell]) * (chance - target[cell]);
+  }
+
+  /** Chances differ by small amounts too, so this spends longer cold. */
+  @Override
+  double temperature(double left) {
+    return dearest * left * (goal.model().isCrisp() ? 1 : left);
   }
 
   @Override

@@ -1,6 +1,8 @@
 package org.problife.kernel.search;
 
+import java.util.Arrays;
 import org.problife.kernel.grid.Cells;
+import org.problife.kernel.grid.CellsWriter;
 import org.problife.kernel.model.Model;
 
 /**
@@ -30,10 +32,10 @@ public record Goal(
 
   /** The reverse. */
   Cells cells(double[] values) {
-    var cells = new org.problife.kernel.grid.CellsWriter(model.shape());
+    var cells = new CellsWriter(model.shape());
     int width = model.shape().width();
     for (int row = 0; row < model.shape().rows(); row++) {
-      cells.setRow(row, java.util.Arrays.copyOfRange(values, row * width, (row + 1) * width));
+      cells.setRow(row, Arrays.copyOfRange(values, row * width, (row + 1) * width));
     }
     return cells.finish();
   }

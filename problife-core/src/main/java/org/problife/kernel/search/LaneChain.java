@@ -84,12 +84,7 @@ sealed class LaneChain extends Chain permits PlaneChain {
     weights = Goal.values(goal.weights());
     costs = IntStream.range(0, cells).mapToDouble(i -> weights[i] * (1 - 2 * target[i])).toArray();
     double most = Arrays.stream(costs).map(Math::abs).max().orElseThrow();
-    scale =
-        BUMP > 0
-            ? 4
-            : Arrays.stream(costs).allMatch(cost -> cost == 0 || Math.abs(cost) == most)
-                ? 1
-                : PARTS;
+    scale = Arrays.stream(costs).allMatch(cost -> cost == 0 || Math.abs(cost) == most) ? 1 : PARTS;
     parts =
         Arrays.stream(costs)
             .mapToInt(cost -> (int) (Math.signum(cost) * Math.ceil(Math.abs(cost) / most * scale)))
@@ -147,6 +142,11 @@ sealed class LaneChain extends Chain permits PlaneChain {
   }
 
   @Override
+  double temperature(double left) {
+    return 0.15 + 0.75 * left;
+  }
+
+  @Override
   boolean isAlive(int cell) {
     return words[0][cell] != 0;
   }
@@ -200,34 +200,10 @@ sealed class LaneChain extends Chain permits PlaneChain {
     return changes;
   }
 
-  static final int DENS = (int) Descent.P("dens", 1);
-  static final int BUMP = (int) Descent.P("bump", 0), CAP = (int) Descent.P("cap", 15);
-  static final double DECAY = Descent.P("decay", 0.3);
-  int since;
-
   @Override
   void trial(int[] patch, double temperature) {
-    if (BUMP > 0 && ++since == BUMP) {
-      since = 0;
-      boolean late = temperature < Annealing.COLD + 0.1 * (Annealing.HOT - Annealing.COLD);
-      for (int c = 0; c < cells; c++) {
-        int w = Math.abs(parts[c]);
-        w =
-            late
-                ? 4
-                : isWrong(c)
-                    ? Math.min(CAP, w + 1)
-                    : w > 4 && random.nextDouble() < DECAY ? w - 1 : w;
-        parts[c] = Integer.signum(parts[c]) * w;
-      }
-    }
     for (int i = 0; i < patch.length; i++) {
-      words[0][patch[i]] ^=
-          (DENS == 1
-                  ? random.nextLong()
-                  : (random.nextLong() & -1L << 24)
-                      | (random.nextLong() & random.nextLong() & 0xffffff))
-              & ~1L;
+      words[0][patch[i]] ^= random.nextLong() & ~1L;
       changed[0][i] = patch[i];
     }
     changes[0] = patch.length;
@@ -291,8 +267,7 @@ sealed class LaneChain extends Chain permits PlaneChain {
    */
   private int countCosts() {
     int count = changes[links.length];
-    int bits =
-        Math.min(COST_BITS, 32 - Integer.numberOfLeadingZeros(count * (BUMP > 0 ? CAP : scale)));
+    int bits = Math.min(COST_BITS, 32 - Integer.numberOfLeadingZeros(count * scale));
     Arrays.fill(counter, 0, bits, 0);
     int i = 0;
     if (scale == 1 && bits > 2) {
