@@ -5,16 +5,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.problife.kernel.grid.Board;
 import org.problife.kernel.grid.Cells;
 import org.problife.kernel.grid.CellsWriter;
 import org.problife.kernel.grid.Comparisons;
 import org.problife.kernel.grid.Origin;
+import org.problife.kernel.grid.Resampling;
 import org.problife.kernel.grid.Shape;
-import org.problife.kernel.grid.States;
 import org.problife.kernel.grid.Windows;
 import org.problife.kernel.runtime.Checks;
 import org.problife.kernel.runtime.Memory;
@@ -270,23 +268,7 @@ public final class Grid {
    */
   public Grid withState(String state, Grid mask) {
     Objects.requireNonNull(mask, "mask");
-    States states = board.states();
-    int wanted = states.indexOf(Objects.requireNonNull(state, "state"));
-    if (!mask.shape().equals(shape())) {
-      throw new IllegalArgumentException(
-          "A mask of " + mask.shape() + " doesn't fit a grid of " + shape() + ".");
-    }
-    IntFunction<Cells> blended =
-        channel ->
-            Windows.combine(
-                board.channel(channel),
-                mask.board.plain("A mask"),
-                (old, m) -> Math.min(1, (states.isIn(channel, wanted) ? m : 0) + (1 - m) * old));
-    return new Grid(
-        Board.ofChannels(
-            states,
-            IntStream.range(0, states.channels()).mapToObj(blended).toList(),
-            board.origin()));
+    return new Grid(board.withState(Objects.requireNonNull(state, "state"), mask.board));
   }
 
   /**
@@ -337,7 +319,7 @@ public final class Grid {
    */
   public Grid crop(int x, int y, int width, int height) {
     var cropped = new Shape(width, height, depth());
-    requireInside(cropped, x, y);
+    shape().requireInside(cropped, x, y);
     return window(cropped, x, y, 0);
   }
 
@@ -356,23 +338,12 @@ public final class Grid {
    * @throws IllegalArgumentException if the pattern would stick out
    */
   public Grid place(Grid pattern, int x, int y) {
-    requireInside(pattern.shape(), x, y);
+    shape().requireInside(pattern.shape(), x, y);
     return new Grid(
         Board.combined(
             List.of(board, pattern.board),
             both -> Windows.place(both.get(0), both.get(1), x, y),
             board.origin()));
-  }
-
-  private void requireInside(Shape part, int x, int y) {
-    if (x < 0
-        || y < 0
-        || x > width() - part.width()
-        || y > height() - part.height()
-        || part.depth() > depth()) {
-      throw new IllegalArgumentException(
-          part + " cells at (" + x + ", " + y + ") don't fit in a grid of " + shape() + ".");
-    }
   }
 
   private Grid window(Shape shape, long x, long y, long z) {
@@ -385,6 +356,13 @@ public final class Grid {
         ? this
         : new Grid(
             Board.combined(List.of(board), one -> Windows.coarsen(one.get(0), side), Origin.ZERO));
+  }
+
+  /** Resamples by area: each new cell is the mean of what it covers. Its origin is (0, 0). */
+  public Grid resize(int width, int height) {
+    var shape = new Shape(width, height, depth());
+    return new Grid(
+        Board.combined(List.of(board), one -> Resampling.resize(one.get(0), shape), Origin.ZERO));
   }
 
   /** Replaces each value with {@code function} of it. A grid with states is refused. */

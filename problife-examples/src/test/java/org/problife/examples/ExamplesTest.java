@@ -101,6 +101,12 @@ class ExamplesTest {
   }
 
   @Test
+  void theMoonRises(@TempDir Path folder) throws Throwable {
+    printedBy(Moonrise::main, folder.resolve("moon.png").toString());
+    assertThat(ImageIO.read(folder.resolve("moon.png").toFile()).getRGB(138, 32)).isEqualTo(-1);
+  }
+
+  @Test
   void artIsDrawn(@TempDir Path folder) throws Throwable {
     assertThat(printedBy(Art::main, folder.resolve("web.png").toString())).contains("157 x 157");
     BufferedImage web = ImageIO.read(folder.resolve("web.png").toFile());

@@ -26,6 +26,7 @@ class ManualTest {
       import java.nio.file.Path;
       import java.util.List;
       import org.problife.*;
+      import org.problife.design.*;
       import org.problife.inference.*;
       import org.problife.io.*;
       import org.problife.sampling.*;
@@ -52,6 +53,7 @@ class ManualTest {
         "docs/sampling.md",
         "docs/inference.md",
         "docs/evidence.md",
+        "docs/design.md",
         "docs/files.md",
         "docs/pictures.md"
       })

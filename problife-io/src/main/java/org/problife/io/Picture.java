@@ -196,6 +196,7 @@ public final class Picture {
       // Bare greys, a pixel to a cell, are the cells themselves.
       boolean data =
           style.settings.colours == ColourMap.GREY
+              && !style.settings.isRanged()
               && colours == null
               && page.width == box.width()
               && page.height == box.height();
@@ -205,7 +206,7 @@ public final class Picture {
     try (var gif = new GifWriter(style.settings, colours, out)) {
       for (int frame = 0; all.hasNext(); frame++) {
         draw(page, kind == Kind.MOVING ? List.of(all.next()).iterator() : all, frame, canvas);
-        gif.add(canvas);
+        gif.add(canvas, !all.hasNext());
       }
     }
   }

@@ -37,6 +37,38 @@ public final class Style {
   }
 
   /**
+   * Returns this style with the chances that get the palette's first and last colours, which are
+   * otherwise 0 and 1. Those beyond them are clamped, but exactly 0 keeps its own colour. The
+   * colours of states and of layers don't change.
+   *
+   * @throws IllegalArgumentException unless {@code 0 <= low < high <= 1}
+   */
+  public Style withRange(double low, double high) {
+    if (!(0 <= low && low < high && high <= 1)) {
+      throw new IllegalArgumentException(
+          "The range is " + low + " to " + high + ", but must rise, within 0 to 1.");
+    }
+    return with(
+        copy -> {
+          copy.low = low;
+          copy.high = high;
+        });
+  }
+
+  /**
+   * Returns this style with an animation's last frame held for so much longer.
+   *
+   * @throws IllegalArgumentException if it is negative, or over half a minute
+   */
+  public Style withPause(Duration pause) {
+    if (Objects.requireNonNull(pause, "pause").isNegative()
+        || pause.compareTo(Duration.ofSeconds(30)) > 0) {
+      throw new IllegalArgumentException("A pause is 0 to 30 seconds, not " + pause + ".");
+    }
+    return with(copy -> copy.pause = pause);
+  }
+
+  /**
    * Returns this style with so many pixels to a cell's side. Without it a small grid gets up to 64,
    * and a very large one a pixel for the mean of each square of cells.
    *

@@ -97,11 +97,16 @@ final class CompareCommand extends Subcommand {
         Stream.of(formula.covering(sampled), sampled, exact).map(start::withGrid).toList();
     List<Grid> grids = wholes.stream().map(whole -> state.of(whole.grid())).toList();
     if (output != null && Destination.picture(output).isPresent()) {
-      Picture.strip(grids).withTitles(names::get).withStyle(style.suiting(start)).write(output);
+      Picture.strip(grids)
+          .withTitles(names::get)
+          .withStyle(style.fitted(style.suiting(start), grids::stream))
+          .write(output);
     } else if (output == null && console().screen().isPresent()) {
       console()
           .print(
-              TerminalPicture.sideBySide(console().screen().get(), style.palette(), names, grids));
+              new TerminalPicture(
+                      console().screen().get(), style.fitted(style.style(), grids::stream))
+                  .sideBySide(names, grids));
     } else {
       new TableOutput(output, console())
           .deliver(Report.ofCells(names, grids.stream().map(Grid::withoutStates).toList()));

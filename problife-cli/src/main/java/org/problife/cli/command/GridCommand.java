@@ -1,36 +1,21 @@
 package org.problife.cli.command;
 
 import java.io.IOException;
-import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.problife.Grid;
-import org.problife.ProgressListener;
 import org.problife.cli.catalogue.Input;
 import org.problife.cli.option.EvidenceOption;
 import org.problife.cli.option.HistoryOptions;
 import org.problife.cli.option.ModelOptions;
 import org.problife.cli.option.OutputOptions;
-import org.problife.cli.option.TableOutput;
 import org.problife.cli.query.Answer;
 import org.problife.cli.query.Chances;
 import org.problife.cli.query.Provenance;
 import org.problife.cli.query.Question;
 import org.problife.cli.query.Seen;
 import org.problife.cli.terminal.Numbers;
-import org.problife.cli.terminal.ProgressBar;
-import org.problife.cli.terminal.TerminalPicture;
-import org.problife.io.Picture;
-import org.problife.io.Plot;
-import org.problife.io.Report;
 import org.problife.io.Snapshot;
-import org.problife.io.Style;
-import org.problife.sampling.Estimate;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -53,9 +38,6 @@ abstract class GridCommand extends Subcommand {
   @Mixin private final OutputOptions output = OutputOptions.ofAnswer();
   @Mixin private final HistoryOptions history = new HistoryOptions();
 
-  /** The answer that was found last. */
-  private @Nullable Answer latest;
-
   abstract Question question(Snapshot start, Seen seen);
 
   /** What else to say after the population. */
@@ -75,94 +57,17 @@ abstract class GridCommand extends Subcommand {
     history.check(inputs, output, console());
     Snapshot start = model.load(input, console());
     output.check(start, console());
-    List<Path> films = history.pictures(output);
-    List<Path> stills = output.files().stream().filter(path -> !films.contains(path)).toList();
-    if (history.watch || history.table != null || !films.isEmpty()) {
-      output.state.requireBounded(start);
-    }
+    var showing = new Showing(start, generations, output, history, console());
     Question question = question(start, evidence.read(start, console()));
-    if (history.watch) {
-      var picture = new TerminalPicture(console().screen().orElseThrow(), output.style.palette());
-      Stream<Snapshot> shown =
-          frames(question, Question.SILENT).map(frame -> frame.withGrid(output.shown(frame)));
-      picture.play(shown.iterator(), history.frameTime(), console());
+    Answer answer = showing.play(question, Duration.ZERO);
+    if (answer == null || showing.wantsGrid()) {
+      answer = withProgress(progress -> question.answer(generations, progress));
+      output.deliver(answer.snapshot(), showing.stills(), console());
     }
-    for (Path film : films) {
-      drawHistory(question, film);
-    }
-    if (!films.isEmpty() ? !stills.isEmpty() : !history.watch || !output.isDrawn(console())) {
-      latest = withProgress(progress -> question.answer(generations, progress));
-      output.deliver(latest.snapshot(), stills, console());
-    }
-    Answer answer = Objects.requireNonNull(latest);
     if (history.table != null) {
-      writePopulations(question, answer);
+      showing.writePopulations(question, answer);
     }
     report(question, answer);
-  }
-
-  private Stream<Snapshot> frames(Question question, ProgressListener progress) {
-    return question
-        .frames(generations, history.every, progress)
-        .map(
-            answer -> {
-              latest = answer;
-              return answer.snapshot();
-            });
-  }
-
-  private void drawHistory(Question question, Path film) throws IOException {
-    Snapshot start = question.start();
-    try (var progress = new ProgressBar(console())) {
-      // A picture goes through its grids twice, and draws them the second time.
-      int[] passes = {0};
-      Supplier<Stream<Grid>> grids =
-          () -> {
-            long before = passes[0]++ * (long) generations;
-            ProgressListener pass = (done, total) -> progress.progressed(before + done, 2 * total);
-            return frames(question, pass).map(output::pictured);
-          };
-      IntFunction<String> title =
-          i ->
-              "generation "
-                  + (start.generation() + Math.min(generations, (long) i * history.every));
-      Picture picture =
-          history.strip ? Picture.strip(grids).withTitles(title) : Picture.animation(grids);
-      Style style = output.style.suiting(start).withFrameTime(history.frameTime());
-      picture.withStyle(style).write(film);
-    }
-  }
-
-  private void writePopulations(Question question, Answer answer) throws IOException {
-    var table = new TableOutput(history.table, console());
-    Optional<String> state = output.state.among(question.start().grid().states());
-    Plot plot =
-        Plot.ofPopulation()
-            .withTitle(state.map(name -> "state " + name + ", ").orElse("") + answer.method())
-            .withStyle(output.style.style());
-    Optional<String> endless =
-        Chances.endless(question.start()).filter(name -> !output.state.isGiven());
-    endless.ifPresent(
-        name ->
-            console()
-                .say(
-                    "The state "
-                        + name
-                        + " fills the open plane, so the history is of live cells only. For more, give --boundary dead or --state."));
-    Estimate whole = answer.estimate();
-    if (whole != null) {
-      Estimate estimate = endless.isPresent() ? whole.withoutStates() : output.state.of(whole);
-      table.deliver(() -> Report.of(estimate), () -> plot.withCurve("mean", estimate));
-      return;
-    }
-    try (var progress = new ProgressBar(console())) {
-      Stream<Grid> grids =
-          question
-              .frames(generations, 1, progress)
-              .map(frame -> question.model().values(frame.grid()))
-              .map(grid -> endless.isPresent() ? grid.withoutStates() : output.state.of(grid));
-      table.deliver(() -> Report.ofPopulation(grids), () -> plot.withCurve("population", grids));
-    }
   }
 
   private void report(Question question, Answer answer) {

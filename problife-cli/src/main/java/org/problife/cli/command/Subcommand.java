@@ -27,6 +27,7 @@ public abstract class Subcommand implements Callable<Integer> {
             new CompareCommand(),
             new SweepCommand(null),
             new FitCommand(),
+            new DesignCommand(),
             new ConvertCommand(),
             new EditCommand(),
             new ModelsCommand(),

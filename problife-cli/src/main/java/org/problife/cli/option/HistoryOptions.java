@@ -24,7 +24,10 @@ public final class HistoryOptions {
       description = "Shows every Kth generation in a strip, a GIF or --watch.")
   public int every = 1;
 
-  @Option(names = "--fps", paramLabel = "N", description = "Frames a second, up to 50: 10.")
+  @Option(
+      names = "--fps",
+      paramLabel = "N",
+      description = "Frames a second, up to 50: 10, or 3 for design.")
   private double framesPerSecond = 10;
 
   @Option(
@@ -33,6 +36,13 @@ public final class HistoryOptions {
       description =
           "Also writes the population, or each state's, by generation: a table as csv or tsv, or a plot as png or svg.")
   public @Nullable Path table;
+
+  /** The options for a few frames, each of which is worth a look. */
+  public static HistoryOptions slow() {
+    var options = new HistoryOptions();
+    options.framesPerSecond = 3;
+    return options;
+  }
 
   public void check(List<Input> inputs, OutputOptions output, Console console) throws IOException {
     if (every < 1) {

@@ -87,6 +87,14 @@ public final class ModelOptions {
 
   private final Set<String> said = new HashSet<>();
 
+  public boolean hasBoundary() {
+    return boundary != null;
+  }
+
+  public boolean inverts() {
+    return invert;
+  }
+
   public int threads() {
     return threads;
   }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.problife.Grid;
 import org.problife.cli.catalogue.Input;
@@ -17,6 +18,7 @@ import org.problife.io.GridFiles;
 import org.problife.io.ImageType;
 import org.problife.io.Picture;
 import org.problife.io.Snapshot;
+import org.problife.io.Style;
 import org.problife.io.WholeFile;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -91,6 +93,19 @@ public final class OutputOptions {
     }
   }
 
+  public boolean hasThreshold() {
+    return threshold != null;
+  }
+
+  /** Refuses the formats that hold only 0 and 1. */
+  public void requireChances(String advice) {
+    for (Format chosen : dataFormats()) {
+      if (chosen.isCrisp()) {
+        throw new IllegalArgumentException(chosen.extension() + " holds only 0 and 1. " + advice);
+      }
+    }
+  }
+
   private List<Format> dataFormats() {
     return files.isEmpty()
         ? List.of(format(null))
@@ -106,6 +121,9 @@ public final class OutputOptions {
     } else if ((state.isGiven() || threshold != null) && dataFormats().contains(Format.PLIFE)) {
       throw new IllegalArgumentException(
           "A .plife file keeps every state, so that the run can go on. Leave out --state and --threshold, or write another format.");
+    } else if (!state.isGiven() && threshold == null && style.hasRange()) {
+      throw new IllegalArgumentException(
+          "--range colours one chance for each cell. Pick it with --state.");
     } else if (!state.isGiven() && threshold != null) {
       console.say(
           "--threshold applies to the chance of being alive, and leaves out the states. --state picks one.");
@@ -164,11 +182,14 @@ public final class OutputOptions {
 
   private void deliverTo(@Nullable Path file, Snapshot result, Console console) throws IOException {
     if (file != null && picture(file).isPresent()) {
-      Picture.of(pictured(result)).withStyle(style.suiting(result)).write(file);
+      Grid grid = pictured(result);
+      Picture.of(grid)
+          .withStyle(style.fitted(style.suiting(result), () -> Stream.of(grid)))
+          .write(file);
     } else if (isDrawn(console)) {
-      console.print(
-          new TerminalPicture(console.screen().orElseThrow(), style.palette())
-              .draw(projected(result)));
+      Grid grid = projected(result);
+      Style fitted = style.fitted(style.style(), () -> Stream.of(grid));
+      console.print(new TerminalPicture(console.screen().orElseThrow(), fitted).draw(grid));
     } else {
       Grid saved = Dynamics.of(result).saved(result.grid(), shown(result), format(file));
       boolean table = List.of(Format.CSV, Format.TSV, Format.ASC).contains(format(file));

@@ -1,8 +1,14 @@
 package org.problife.cli.option;
 
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.problife.Grid;
 import org.problife.cli.query.Dynamics;
+import org.problife.cli.terminal.TerminalPicture;
 import org.problife.io.Palette;
 import org.problife.io.Snapshot;
 import org.problife.io.Style;
@@ -10,11 +16,20 @@ import picocli.CommandLine.Option;
 
 /** How pictures look. */
 public final class StyleOptions {
+  private static final String AUTO = "auto";
+
   @Option(
       names = "--palette",
       paramLabel = "NAME",
       description = "paper (the default), colour-blind, grey or ember.")
-  private String palette = "paper";
+  private @Nullable String palette;
+
+  @Option(
+      names = "--range",
+      paramLabel = "LOW:HIGH|auto",
+      description =
+          "The chances that get the first and last colours; auto is the least and greatest that are drawn.")
+  private @Nullable String range;
 
   @Option(
       names = "--scale",
@@ -46,9 +61,43 @@ public final class StyleOptions {
     return Dynamics.of(snapshot).suit(style(), snapshot.grid());
   }
 
-  public Palette palette() {
+  boolean hasRange() {
+    return range != null;
+  }
+
+  /** The range, if it was given in numbers. */
+  public Optional<Range> givenRange() {
+    return Optional.ofNullable(range).filter(text -> !text.equals(AUTO)).map(Range::parse);
+  }
+
+  /** Takes a palette, unless one was given. */
+  public void preferPalette(String name) {
+    palette = palette == null ? name : palette;
+  }
+
+  /** Takes a range, unless one was given. */
+  public void preferRange(Range preferred) {
+    range = range == null ? preferred.toString() : range;
+  }
+
+  /** Whether the palette draws a high chance darker than a low one. */
+  public boolean darkens() {
+    return TerminalPicture.lightness(palette().rgb(1))
+        < TerminalPicture.lightness(palette().rgb(0));
+  }
+
+  /** Gives a style the one range of all that it will draw, if that was asked for. */
+  public Style fitted(Style style, Supplier<Stream<Grid>> grids) {
+    if (!AUTO.equals(range)) {
+      return style;
+    }
+    Range found = Range.of(grids.get());
+    return style.withRange(found.low(), found.high());
+  }
+
+  private Palette palette() {
     String name =
-        palette
+        Objects.requireNonNullElse(palette, "paper")
             .toUpperCase(Locale.ROOT)
             .replace("COLOR", "COLOUR")
             .replace("GRAY", "GREY")
@@ -63,7 +112,12 @@ public final class StyleOptions {
   }
 
   public Style style() {
-    Style style = Style.plain().withPalette(palette()).withCaption(caption);
+    Range shown = givenRange().orElse(new Range(0, 1));
+    Style style =
+        Style.plain()
+            .withPalette(palette())
+            .withRange(shown.low(), shown.high())
+            .withCaption(caption);
     style = style.withGridLines(gridLines).withNumbers(numbers).withLegend(legend);
     return scale == null ? style : style.withScale(scale);
   }

@@ -20,6 +20,15 @@ public final class Provenance {
 
   private Provenance() {}
 
+  /** A snapshot as a start at generation 0, which came from no answer. */
+  public static Snapshot fresh(Snapshot snapshot) {
+    return snapshot
+        .withGeneration(0)
+        .withNote(METHOD, "")
+        .withNote(SEED, "")
+        .withNote(SEEN_UNTIL, "");
+  }
+
   /** Says which answer a snapshot is, and of which model. */
   public static String describe(Snapshot snapshot) {
     return snapshot.notes().getOrDefault(METHOD, "start") + ", " + Dynamics.of(snapshot).describe();

@@ -45,12 +45,6 @@ public record TerminalPicture(Screen screen, Style style) {
   }
 
   /** Draws grids of one size in a row, each under its title. */
-  public static String sideBySide(
-      Screen screen, Palette palette, List<String> titles, List<Grid> grids) {
-    return new TerminalPicture(screen, palette).sideBySide(titles, grids);
-  }
-
-  /** The same, in this picture's style. */
   public String sideBySide(List<String> titles, List<Grid> grids) {
     List<String> key = grids.stream().flatMap(grid -> key(grid).stream()).distinct().toList();
     int room = Math.max(2, (screen.columns() + GAP.length()) / grids.size() - GAP.length());
@@ -176,9 +170,14 @@ public record TerminalPicture(Screen screen, Style style) {
         : String.format(Locale.ROOT, "%s %2d%% ", symbol, percent);
   }
 
+  /** How light a colour looks, from 0 to 255. */
+  public static double lightness(int rgb) {
+    return 0.3 * (rgb >> 16) + 0.59 * (rgb >> 8 & 255) + 0.11 * (rgb & 255);
+  }
+
   /** Sets a background, and an ink that reads on it. */
   private String paint(int rgb, boolean faint) {
-    boolean dark = 0.3 * (rgb >> 16) + 0.59 * (rgb >> 8 & 255) + 0.11 * (rgb & 255) < 110;
+    boolean dark = lightness(rgb) < 110;
     return colour(48, rgb) + colour(38, faint ? 0x999999 : dark ? 0xFFFFFF : 0);
   }
 

@@ -317,4 +317,21 @@ public record Board(States states, List<Cells> planes, Origin origin) implements
             Math.max(shape().depth(), z + box.depth()) - front);
     return window(padded, left, top, front);
   }
+
+  /** This board with each cell put in a state by the chance in a mask. */
+  public Board withState(String state, Board mask) {
+    int wanted = states.indexOf(state);
+    if (!mask.shape().equals(shape())) {
+      throw new IllegalArgumentException(
+          "A mask of " + mask.shape() + " doesn't fit a grid of " + shape() + ".");
+    }
+    IntFunction<Cells> blended =
+        channel ->
+            Windows.combine(
+                channel(channel),
+                mask.plain("A mask"),
+                (old, m) -> Math.min(1, (states.isIn(channel, wanted) ? m : 0) + (1 - m) * old));
+    return ofChannels(
+        states, IntStream.range(0, states.channels()).mapToObj(blended).toList(), origin);
+  }
 }

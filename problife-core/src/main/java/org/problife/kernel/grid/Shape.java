@@ -77,4 +77,16 @@ public record Shape(int width, int height, int depth) implements Serializable {
   private static String text(long width, long height, long depth) {
     return width + " x " + height + (depth == 1 ? "" : " x " + depth);
   }
+
+  /** Refuses a part that would stick out if its top left cell were at {@code (x, y)}. */
+  public void requireInside(Shape part, int x, int y) {
+    if (x < 0
+        || y < 0
+        || x > width() - part.width()
+        || y > height() - part.height()
+        || part.depth() > depth()) {
+      throw new IllegalArgumentException(
+          part + " cells at (" + x + ", " + y + ") don't fit in a grid of " + this + ".");
+    }
+  }
 }

@@ -34,6 +34,7 @@ public final class GifWriter implements Closeable {
   private final double hundredths;
   private final int[] cachedColours = new int[1 << CACHE_BITS];
   private final byte[] cachedIndices = new byte[1 << CACHE_BITS];
+  private final long pause;
   private long frames;
 
   /** Keeps the colours of the style, or of the states, exactly. Any other becomes the nearest. */
@@ -52,6 +53,7 @@ public final class GifWriter implements Closeable {
     kept = states == null ? colours.length : exact.length;
     hundredths = (double) style.frameTime.toNanos() / 1e7;
     Arrays.fill(cachedColours, -1);
+    pause = style.pause.toMillis() / 10;
     stream = new MemoryCacheImageOutputStream(out);
     writer.setOutput(stream);
     writer.prepareWriteSequence(null);
@@ -88,7 +90,7 @@ public final class GifWriter implements Closeable {
     Arrays.fill(cachedColours, -1);
   }
 
-  public void add(RasterCanvas frame) throws IOException {
+  public void add(RasterCanvas frame, boolean last) throws IOException {
     if (kept < colours.length) {
       choose(frame.pixels);
     }
@@ -110,7 +112,7 @@ public final class GifWriter implements Closeable {
     Png.child(
         root,
         "GraphicControlExtension",
-        "delayTime=" + delay,
+        "delayTime=" + (last ? delay + pause : delay),
         "disposalMethod=none",
         "userInputFlag=FALSE",
         "transparentColorFlag=FALSE",

@@ -1,5 +1,7 @@
 package org.problife.io.internal.render;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -124,6 +126,15 @@ public final class Page {
     panel.draw(grid, canvas, left, top);
   }
 
+  /** The chance so far along the range, to three figures of the range's width. */
+  private String tick(double share) {
+    double span = style.high - style.low;
+    BigDecimal chance =
+        BigDecimal.valueOf(style.low + share * span)
+            .setScale(2 - (int) Math.floor(Math.log10(span)), RoundingMode.HALF_EVEN);
+    return chance.stripTrailingZeros().toString();
+  }
+
   /** A box for exactly 0, and a bar for the chances above it. */
   private void drawLegend(Canvas canvas, int top) {
     int bar = 15 * em;
@@ -136,10 +147,16 @@ public final class Page {
     for (int x = 0; x < bar; x++) {
       canvas.fill(left + x, top, 1, em, style.colours.rgb((x + 0.5) / bar));
     }
-    List<String> ticks = List.of(">0", "0.25", "0.5", "0.75", "1");
+    // Fewer ticks leave room for longer numbers.
+    List<String> ticks =
+        style.isRanged()
+            ? List.of(style.low == 0 ? ">0" : tick(0), tick(0.5), tick(1))
+            : List.of(">0", "0.25", "0.5", "0.75", "1");
+    int last = ticks.size() - 1;
     for (int i = 0; i < ticks.size(); i++) {
-      Anchor anchor = i == 0 ? Anchor.START : i == 4 ? Anchor.END : Anchor.MIDDLE;
-      canvas.text(ticks.get(i), left + bar * i / 4.0, top + 1.75 * em, em * 7 / 8, anchor, INK);
+      Anchor anchor = i == 0 ? Anchor.START : i == last ? Anchor.END : Anchor.MIDDLE;
+      canvas.text(
+          ticks.get(i), left + (double) bar * i / last, top + 1.75 * em, em * 7 / 8, anchor, INK);
     }
   }
 }

@@ -98,7 +98,7 @@ public final class Panel {
         for (int x = 0, at = y * row.length; x < row.length; x++, at++) {
           colours[at] =
               grid.depth() == 1
-                  ? style.colours.rgb(row[x])
+                  ? style.rgb(row[x])
                   : colours[at] << 8 | (int) Math.round(255 * row[x]);
         }
       }

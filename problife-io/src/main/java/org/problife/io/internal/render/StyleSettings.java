@@ -24,6 +24,20 @@ public final class StyleSettings implements Cloneable {
   public Grid marks = Grid.empty(1, 1);
   public boolean colourLayers;
   public Duration frameTime = Duration.ofMillis(100);
+  public Duration pause = Duration.ZERO;
+  public double low;
+  public double high = 1;
+
+  /** Whether the colours are spread over less than all chances. */
+  public boolean isRanged() {
+    return low > 0 || high < 1;
+  }
+
+  /** The colour of a chance. */
+  int rgb(double chance) {
+    return colours.rgb(
+        chance == 0 ? 0 : Math.max(Double.MIN_NORMAL, Math.min(1, (chance - low) / (high - low))));
+  }
 
   /** The colours that a GIF needs: the map's, then greys for lines and text. */
   IntStream gifColours() {
