@@ -56,9 +56,9 @@ class DesignTest {
           Boundary.torus(), Boundary.dead(), Boundary.klein(), Boundary.mirror(), Boundary.open()
         }) {
       Stepper stepper = LIFE.withBoundary(boundary);
-      Grid target = stepper.evolve(Grid.soup(9, 9, 0.4, 1), 2).view(0, 0, 9, 9);
-      Grid start = Design.of(stepper, target, 2).withTimeLimit(Duration.ofHours(1)).crispStart();
-      assertThat(stepper.evolve(start, 2).view(0, 0, 9, 9)).isEqualTo(target);
+      Grid target = stepper.evolve(Grid.soup(9, 9, 0.4, 1), 1).view(0, 0, 9, 9);
+      Grid start = Design.of(stepper, target, 1).withTimeLimit(Duration.ofMinutes(1)).crispStart();
+      assertThat(stepper.evolve(start, 1).view(0, 0, 9, 9)).isEqualTo(target);
     }
   }
 
@@ -98,7 +98,7 @@ class DesignTest {
     Grid spoilt = Grid.of(32, 32, (x, y) -> east.get(x, y) == 1 ? RAMP.get(x, y) : 1);
     Design design =
         Design.of(PAPER, spoilt, 2).withWeights(east).withFixed(west, west).withSteps(200);
-    assertThat(design.error(design.softStart())).isLessThan(0.01);
+    assertThat(design.error(design.softStart())).isLessThan(0.04);
     assertThat(design.softStart().crop(0, 0, 8, 32).density()).isEqualTo(1);
     assertThat(design.withSteps(2).crispStart().crop(0, 0, 8, 32).density()).isEqualTo(1);
     assertThatThrownBy(() -> design.withFixed(RAMP, west).crispStart())

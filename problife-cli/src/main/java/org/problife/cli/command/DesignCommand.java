@@ -111,7 +111,17 @@ final class DesignCommand extends Subcommand {
     boolean shrinks = photograph && model.inputs(input).size() == 1;
     Snapshot sized = shrinks ? read.withGrid(Photograph.shrunk(read.grid(), generations)) : read;
     Snapshot ruled = model.apply(sized, text -> text, console());
-    Snapshot loaded = photograph && !model.hasBoundary() ? Photograph.mirrored(ruled) : ruled;
+    // A start that is saved without its model must grow under the boundary that other commands
+    // assume.
+    boolean keepsModel =
+        !output.files().isEmpty()
+            && output.files().stream()
+                .allMatch(
+                    path ->
+                        path.toString().matches("(?i).*\\.(plife|gif|mp4)")
+                            || (history.strip && path.toString().matches("(?i).*\\.(png|svg)")));
+    Snapshot loaded =
+        photograph && keepsModel && !model.hasBoundary() ? Photograph.mirrored(ruled) : ruled;
     Stepper stepper = Dynamics.of(loaded).stepper();
     output.check(loaded, console());
     var showing = new Showing(loaded, generations, output, history, console());

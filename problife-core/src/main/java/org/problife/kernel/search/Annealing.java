@@ -142,6 +142,7 @@ public final class Annealing {
     chain.begin(best);
     double least = chain.loss;
     int[] wrong = {};
+    var rounds = new Rounds();
     long trial = 0;
     long nextSurvey = 0;
     for (double spent = 0;
@@ -152,7 +153,8 @@ public final class Annealing {
         wrong = IntStream.range(0, chain.cells).filter(chain::isWrong).toArray();
         nextSurvey = trial + chain.cells / 16;
       }
-      double temperature = chain.temperature(1 - spent);
+      double left = rounds.left(spent, (double) trial / freeCells.length);
+      double temperature = chain.temperature(left);
       for (int i = 0; i < (inLanes ? 32 : 1) && least > PERFECT; i++, trial++) {
         chain.trial(patches[site(wrong, random)], temperature);
         if (chain.loss < least - PERFECT / 2
@@ -167,6 +169,34 @@ public final class Annealing {
       perfectAt.accumulateAndGet(trial, Math::min);
     }
     return new Found(best, least <= PERFECT ? 0 : least, trial);
+  }
+
+  /**
+   * Cools a few times, each for four times as long, so that an easy target is met early however
+   * much effort is allowed. The last round takes most of it.
+   */
+  private static final class Rounds {
+    private static final double EARLY = 0.1;
+
+    /**
+     * The steps at which this round began and ends, and the effort that was spent when it began.
+     */
+    private double first;
+
+    private double last = 8;
+    private double before;
+
+    /** The share of the round that is left. */
+    double left(double spent, double steps) {
+      if (last < Double.POSITIVE_INFINITY && (steps >= last || spent >= EARLY)) {
+        first = steps;
+        last = 4 * spent < EARLY ? 4 * steps : Double.POSITIVE_INFINITY;
+        before = spent;
+      }
+      return last < Double.POSITIVE_INFINITY
+          ? (last - steps) / (last - first)
+          : (1 - spent) / (1 - before);
+    }
   }
 
   private boolean isOutrun(long trial) {
