@@ -37,7 +37,7 @@ class DesignCommandTest {
   void aPhotographIsShrunk() throws IOException {
     Run run = Run.of("design " + ramp(400, 300) + " -n 1 --steps 1 --range 0:0.3");
     assertThat(run.grid().width()).isEqualTo(200);
-    assertThat(run.err()).contains("200 x 150", "mirror", "may exist");
+    assertThat(run.err()).contains("200 x 150", "boundary dead", "may exist");
   }
 
   @Test

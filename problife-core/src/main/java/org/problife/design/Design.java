@@ -107,7 +107,7 @@ public final class Design {
   /**
    * Returns this design with a count of steps for each search. A soft start's step moves every
    * cell, and a crisp one's tries as many changes as there are cells. With neither steps nor a time
-   * limit, each takes 1,000.
+   * limit, each takes from 1,500 on a small grid down to 500 on a large one.
    *
    * @throws IllegalArgumentException if {@code steps} is below 1
    */
@@ -189,8 +189,10 @@ public final class Design {
   }
 
   private Effort effort(long mostIfTimed) {
+    double work = (double) CORE.board(target).shape().cells() * generations;
+    long usual = (long) Math.max(500, Math.min(1500, 1e9 / work));
     return new Effort(
-        steps > 0 ? steps : limit == null ? 1000 : mostIfTimed,
+        steps > 0 ? steps : limit == null ? usual : mostIfTimed,
         limit == null ? Long.MAX_VALUE : Checks.nanos(limit),
         CORE.execution(stepper).progress());
   }
