@@ -1,6 +1,5 @@
 package org.problife.cli.query;
 
-
 import java.time.Duration;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,5 @@
 package org.problife.kernel.formula.graph;
 
-
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -83,8 +82,8 @@ final class Tiers {
       promote();
     }
   }
-  /** The whole program as one loop or a few, if that is the best for a call of so many columns. */
 
+  /** The whole program as one loop or a few, if that is the best for a call of so many columns. */
   @Nullable Compiled whole(int columns) {
     Compiled best = vectors;
     return best != null || (columns >= SHORT_ROW && stages != null) ? best : scalars;

@@ -1,6 +1,5 @@
 package org.problife.io.internal.pattern;
 
-
 import java.io.IOException;
 import java.io.Writer;
 import org.problife.Grid;
