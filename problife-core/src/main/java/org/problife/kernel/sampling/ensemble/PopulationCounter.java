@@ -23,7 +23,7 @@ final class PopulationCounter {
   /** The bits of 64 runs' populations. */
   private final long[] planes;
 
-  public PopulationCounter(Layout layout) {
+  PopulationCounter(Layout layout) {
     this.layout = layout;
     shape = layout.shape();
     cells = new int[layout.cellBits == 1 ? 0 : (shape.cells() + 3) / 4 * 4];
