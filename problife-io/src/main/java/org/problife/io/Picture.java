@@ -6,23 +6,22 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.problife.Grid;
 import org.problife.io.internal.render.Canvas;
-import org.problife.io.internal.render.ColourMap;
 import org.problife.io.internal.render.Display;
+import org.problife.io.internal.render.FilmWriter;
 import org.problife.io.internal.render.GifWriter;
-import org.problife.io.internal.render.Page;
+import org.problife.io.internal.render.LoweredCanvas;
+import org.problife.io.internal.render.Mp4Writer;
 import org.problife.io.internal.render.Png;
 import org.problife.io.internal.render.RasterCanvas;
-import org.problife.io.internal.render.StateColours;
+import org.problife.io.internal.render.Sheet;
 import org.problife.io.internal.render.SvgCanvas;
-import org.problife.io.internal.text.Text;
-import org.problife.kernel.grid.States;
 
 /**
  * Grids to look at: one, a strip of them side by side, or an animation. It needs no display.
@@ -44,15 +43,26 @@ public final class Picture {
     MOVING
   }
 
-  private static final int MOST_PANELS = 10_000;
-
   private final Supplier<Stream<Grid>> grids;
   private final Kind kind;
   private final IntFunction<String> titles;
   private final Style style;
 
+  /** The pictures beneath this one, from the top down. */
+  private final List<Picture> beneath;
+
   private Picture(
       Supplier<Stream<Grid>> grids, Kind kind, IntFunction<String> titles, Style style) {
+    this(grids, kind, titles, style, List.of());
+  }
+
+  private Picture(
+      Supplier<Stream<Grid>> grids,
+      Kind kind,
+      IntFunction<String> titles,
+      Style style,
+      List<Picture> beneath) {
+    this.beneath = beneath;
     this.grids = Objects.requireNonNull(grids, "grids");
     this.kind = kind;
     this.titles = Objects.requireNonNull(titles, "titles");
@@ -77,9 +87,9 @@ public final class Picture {
   }
 
   /**
-   * Returns grids one after another, to be written as a GIF. Only one is held at a time, so the
-   * stream is asked for twice, first to find the box that covers them all. It must end, and is
-   * closed each time.
+   * Returns grids one after another, to be written as a GIF, an MP4 or {@linkplain #writeFrames
+   * frames}. Only one is held at a time, so the stream is asked for twice, first to find the box
+   * that covers them all. It must end, and is closed each time.
    */
   public static Picture animation(Supplier<Stream<Grid>> frames) {
     return new Picture(
@@ -88,12 +98,52 @@ public final class Picture {
 
   /** Returns this picture with a title above each grid, by its place in the list from 0. */
   public Picture withTitles(IntFunction<String> titles) {
-    return new Picture(grids, kind, titles, style);
+    return new Picture(grids, kind, titles, style, beneath);
   }
 
   /** Returns this picture in another style. */
   public Picture withStyle(Style style) {
-    return new Picture(grids, kind, titles, style);
+    return new Picture(grids, kind, titles, style, beneath);
+  }
+
+  /**
+   * Returns this picture with another beneath it, which keeps its own titles, style and key.
+   *
+   * @throws IllegalArgumentException if either is an animation
+   */
+  public Picture above(Picture lower) {
+    if (Objects.requireNonNull(lower, "lower").kind == Kind.MOVING || kind == Kind.MOVING) {
+      throw new IllegalArgumentException("An animation can't be above or beneath another picture.");
+    }
+    return new Picture(
+        grids,
+        kind,
+        titles,
+        style,
+        Stream.of(beneath, List.of(lower), lower.beneath).flatMap(List::stream).toList());
+  }
+
+  /**
+   * Writes a file for each frame of an animation, by its number from 0. All have one size, and each
+   * is whole or not at all. Any other picture is one frame.
+   *
+   * @throws FileFormatException if a file's extension names no type
+   * @throws IllegalArgumentException as {@link #write(ImageType, OutputStream)} does
+   */
+  public void writeFrames(IntFunction<Path> files) throws IOException {
+    Objects.requireNonNull(files, "files");
+    if (kind != Kind.MOVING) {
+      write(files.apply(0));
+      return;
+    }
+    Sheet sheet = sheet();
+    play(
+        sheet,
+        (number, drawing, last) -> {
+          Path file = files.apply(number);
+          ImageType type = ImageType.of(file);
+          WholeFile.write(file, out -> writeStill(List.of(sheet), drawing, type, out));
+        });
   }
 
   /**
@@ -112,113 +162,111 @@ public final class Picture {
    *
    * @throws IllegalArgumentException if there are no grids, their states differ or lack one that
    *     the style colours, the picture is past the limits, or it is an animation and the type is
-   *     not GIF
+   *     not GIF or MP4
+   * @throws IOException as {@link ImageType#requireAvailable} does, or if {@code ffmpeg} fails
    */
   public void write(ImageType type, OutputStream out) throws IOException {
     Objects.requireNonNull(out, "out");
-    Objects.requireNonNull(type, "type");
+    Objects.requireNonNull(type, "type").requireAvailable();
+    if (kind == Kind.MOVING) {
+      if (type != ImageType.GIF && type != ImageType.MP4) {
+        throw new IllegalArgumentException(
+            "An animation is written as a GIF or an MP4, or by writeFrames, not as " + type + ".");
+      }
+      Sheet sheet = sheet();
+      writeFilm(
+          sheet,
+          new RasterCanvas(sheet.page.width, sheet.page.height),
+          frames -> play(sheet, frames),
+          type,
+          out);
+      return;
+    }
+    List<Sheet> sheets =
+        Stream.concat(Stream.of(this), beneath.stream()).map(Picture::sheet).toList();
+    writeStill(
+        sheets,
+        canvas -> {
+          int top = 0;
+          for (Sheet sheet : sheets) {
+            int spare = width(sheets) - sheet.page.width;
+            if (spare > 0) {
+              canvas.fill(sheet.page.width, top, spare, sheet.page.height, 0xFFFFFF);
+            }
+            sheet.draw(new LoweredCanvas(canvas, top));
+            top += sheet.page.height;
+          }
+        },
+        type,
+        out);
+  }
+
+  private Sheet sheet() {
     Display.prepare();
-    boolean moving = kind == Kind.MOVING;
     Grid only = kind == Kind.SINGLE ? grids.get().findFirst().orElseThrow() : null;
-    if (only != null && only.depth() > 1 && !isColoured(only)) {
-      strip(() -> IntStream.range(0, only.depth()).mapToObj(only::layer))
-          .withTitles(z -> "z = " + (only.originZ() + z))
-          .withStyle(style)
-          .write(type, out);
-      return;
-    } else if (moving && type != ImageType.GIF) {
-      throw new IllegalArgumentException("An animation is written as a GIF, not as " + type + ".");
-    }
-    Grid box = null;
-    int count = 0;
-    States states = States.PLAIN;
-    boolean plain = false;
-    try (Stream<Grid> stream = grids.get()) {
-      for (Iterator<Grid> all = stream.iterator(); all.hasNext(); ) {
-        Grid grid = all.next();
-        States own = StateColours.board(grid).states();
-        if (!own.isPlain() && !states.isPlain() && !own.equals(states)) {
-          throw new IllegalArgumentException(
-              "A picture has one key, but grid %s has the states %s, and one before it has %s."
-                  .formatted(count, own, states));
-        }
-        states = own.isPlain() ? states : own;
-        plain |= own.isPlain() && count > 0;
-        Grid place =
-            Grid.empty(grid.width(), grid.height()).withOrigin(grid.originX(), grid.originY(), 0);
-        box = box == null ? place : box.covering(place);
-        if (++count > MOST_PANELS && !moving) {
-          throw new IllegalArgumentException("A strip has at most " + MOST_PANELS + " grids.");
-        }
+    return only != null && only.depth() > 1 && !style.settings.isColoured(only)
+        ? new Sheet(
+            () -> IntStream.range(0, only.depth()).mapToObj(only::layer),
+            false,
+            z -> "z = " + (only.originZ() + z),
+            style.settings)
+        : new Sheet(grids, kind == Kind.MOVING, titles, style.settings);
+  }
+
+  /** What takes frames, in order. */
+  private interface Frames {
+    void add(int number, Consumer<Canvas> drawing, boolean last) throws IOException;
+  }
+
+  /** What gives them. */
+  private interface Film {
+    void playTo(Frames frames) throws IOException;
+  }
+
+  private static void play(Sheet sheet, Frames frames) throws IOException {
+    try (Stream<Grid> panels = sheet.panels()) {
+      Iterator<Grid> all = panels.iterator();
+      for (int i = 0; all.hasNext(); i++) {
+        int number = i;
+        Grid panel = all.next();
+        frames.add(number, canvas -> sheet.draw(number, panel, canvas), !all.hasNext());
       }
-    }
-    if (box == null) {
-      throw new IllegalArgumentException("A picture needs at least one grid.");
-    }
-    StateColours colours = states.isPlain() ? null : new StateColours(states, style.settings);
-    var page =
-        new Page(
-            box,
-            moving ? 1 : count,
-            !titles.apply(0).isEmpty(),
-            moving,
-            style.settings,
-            colours,
-            plain || colours == null);
-    try (Stream<Grid> stream = grids.get()) {
-      write(stream, page, box, colours, type, out);
     }
   }
 
-  private void write(
-      Stream<Grid> stream,
-      Page page,
-      Grid box,
-      @Nullable StateColours colours,
-      ImageType type,
-      OutputStream out)
+  private static int width(List<Sheet> sheets) {
+    return sheets.stream().mapToInt(sheet -> sheet.page.width).max().orElseThrow();
+  }
+
+  private void writeStill(
+      List<Sheet> sheets, Consumer<Canvas> drawing, ImageType type, OutputStream out)
       throws IOException {
-    int[] seen = {0};
-    Iterator<Grid> all =
-        stream
-            // A run of generations begins with its start as it was given, which may be plain.
-            .map(grid -> seen[0]++ == 0 && colours != null ? colours.start(grid) : grid)
-            .map(grid -> isColoured(grid) ? grid : grid.project())
-            .map(grid -> grid.view(box.originX(), box.originY(), box.width(), box.height()))
-            .iterator();
+    int height = sheets.stream().mapToInt(sheet -> sheet.page.height).sum();
     if (type == ImageType.SVG) {
-      SvgCanvas.write(page.width, page.height, canvas -> draw(page, all, 0, canvas), out);
+      SvgCanvas.write(width(sheets), height, drawing, out);
       return;
     }
-    var canvas = new RasterCanvas(page.width, page.height);
+    var canvas = new RasterCanvas(width(sheets), height);
     if (type == ImageType.PNG) {
-      draw(page, all, 0, canvas);
-      // Bare greys, a pixel to a cell, are the cells themselves.
-      boolean data =
-          style.settings.colours == ColourMap.GREY
-              && !style.settings.isRanged()
-              && colours == null
-              && page.width == box.width()
-              && page.height == box.height();
-      Png.write(canvas.image, !data, out);
-      return;
-    }
-    try (var gif = new GifWriter(style.settings, colours, out)) {
-      for (int frame = 0; all.hasNext(); frame++) {
-        draw(page, kind == Kind.MOVING ? List.of(all.next()).iterator() : all, frame, canvas);
-        gif.add(canvas, !all.hasNext());
-      }
+      drawing.accept(canvas);
+      Png.write(canvas.image, sheets.size() > 1 || !sheets.get(0).isData(), out);
+    } else {
+      writeFilm(sheets.get(0), canvas, frames -> frames.add(0, drawing, true), type, out);
     }
   }
 
-  private boolean isColoured(Grid grid) {
-    return style.settings.colourLayers && grid.depth() == 3 && grid.states().isEmpty();
-  }
-
-  private void draw(Page page, Iterator<Grid> panels, int first, Canvas canvas) {
-    page.drawSurround(canvas);
-    for (int i = 0; panels.hasNext(); i++) {
-      page.drawPanel(i, panels.next(), Text.oneLine(titles.apply(first + i)), canvas);
+  private void writeFilm(
+      Sheet sheet, RasterCanvas canvas, Film film, ImageType type, OutputStream out)
+      throws IOException {
+    try (FilmWriter writer =
+        type == ImageType.GIF
+            ? new GifWriter(style.settings, sheet.colours, out)
+            : new Mp4Writer(style.settings, out)) {
+      film.playTo(
+          (number, drawing, last) -> {
+            drawing.accept(canvas);
+            writer.add(canvas, last);
+          });
     }
   }
 }

@@ -210,13 +210,13 @@ public final class Plot {
   /**
    * Writes to a stream, and leaves it open.
    *
-   * @throws FileFormatException if the type is GIF
+   * @throws FileFormatException if the type is GIF or MP4
    */
   public void write(ImageType type, OutputStream out) throws IOException {
     Objects.requireNonNull(out, "out");
     Objects.requireNonNull(type, "type");
-    if (type == ImageType.GIF) {
-      throw new FileFormatException("GIF", "A plot is written as .png or .svg.");
+    if (type == ImageType.GIF || type == ImageType.MP4) {
+      throw new FileFormatException(type.name(), "A plot is written as .png or .svg.");
     }
     Display.requireFonts();
     Charts.write(

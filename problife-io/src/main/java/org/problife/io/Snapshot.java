@@ -5,7 +5,9 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.problife.Grid;
+import org.problife.Schedule;
 import org.problife.Stepper;
+import org.problife.Zone;
 import org.problife.io.internal.pattern.GollyRule;
 import org.problife.io.internal.table.AscFormat;
 import org.problife.io.internal.text.Contents;
@@ -94,6 +96,44 @@ public final class Snapshot {
         Grid.of(
             grid.width(), grid.height(), (x, y) -> Math.max(0, shown.get(x, y) - grid.get(x, y)));
     return new Snapshot(contents.withGrid(inverse, shown));
+  }
+
+  /**
+   * Returns this {@linkplain Grid#resize resampled by area}, with the masks of its zones. A raster
+   * covers the same ground, in cells of another size.
+   *
+   * @throws IllegalArgumentException if a side is less than 1
+   */
+  public Snapshot resize(int width, int height) {
+    Snapshot resized =
+        withGrid(grid().resize(width, height)).withStepper(resize(stepper(), width, height));
+    String place = notes().get(AscFormat.NOTE);
+    return place == null
+        ? resized
+        : resized.withNote(AscFormat.NOTE, AscFormat.resized(place, grid(), width, height));
+  }
+
+  private static Stepper resize(Stepper model, int width, int height) {
+    if (model instanceof Schedule schedule) {
+      List<Stepper> parts = schedule.steppers();
+      Schedule resized =
+          Schedule.of(resize(parts.get(0), width, height), schedule.lengths().get(0));
+      for (int i = 1; i < parts.size(); i++) {
+        resized = resized.then(resize(parts.get(i), width, height), schedule.lengths().get(i));
+      }
+      return schedule.isRepeated() ? resized.repeated() : resized;
+    }
+    Stepper resized =
+        model
+            .ruleset()
+            .stepper()
+            .withBoundary(model.boundary())
+            .withTemperature(model.temperature())
+            .withThreads(model.threads());
+    for (Zone zone : model.zones()) {
+      resized = resized.withZone(zone.mask().resize(width, height), zone.ruleset());
+    }
+    return resized;
   }
 
   /** Returns this with another model. */

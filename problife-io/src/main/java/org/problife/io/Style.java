@@ -4,8 +4,10 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.problife.Boundary;
 import org.problife.Grid;
 import org.problife.Tiling;
+import org.problife.io.internal.render.ColourMap;
 import org.problife.io.internal.render.Panel;
 import org.problife.io.internal.render.StyleSettings;
 import org.problife.io.internal.text.Text;
@@ -37,6 +39,33 @@ public final class Style {
   }
 
   /**
+   * Returns this style with colours of your own, as {@code 0xRRGGBB}, in place of a palette. They
+   * are spread evenly from the least chance to the greatest, 0 included. For a grid with states
+   * they are the states' colours in order; fewer are spread over the states, and drawing refuses
+   * more.
+   *
+   * @throws IllegalArgumentException unless there are 2 to 256, each 0 to {@code 0xFFFFFF}
+   */
+  public Style withColours(int... rgb) {
+    int[] stops = Objects.requireNonNull(rgb, "rgb").clone();
+    if (stops.length < 2 || stops.length > 256) {
+      throw new IllegalArgumentException(
+          "A palette has 2 to 256 colours, not " + stops.length + ".");
+    }
+    for (int i = 0; i < stops.length; i++) {
+      requireColour(stops[i], "Colour " + i);
+    }
+    return with(copy -> copy.colours = ColourMap.of(stops));
+  }
+
+  private static void requireColour(int rgb, String name) {
+    if (rgb >>> 24 != 0) {
+      throw new IllegalArgumentException(
+          "%s is 0x%X, but must be 0 to 0xFFFFFF.".formatted(name, rgb));
+    }
+  }
+
+  /**
    * Returns this style with the chances that get the palette's first and last colours, which are
    * otherwise 0 and 1. Those beyond them are clamped, but exactly 0 keeps its own colour. The
    * colours of states and of layers don't change.
@@ -52,7 +81,43 @@ public final class Style {
         copy -> {
           copy.low = low;
           copy.high = high;
+          copy.logarithmic = false;
         });
+  }
+
+  /**
+   * Like {@link #withRange}, but each tenfold rise takes the same share of the colours, so that
+   * small chances can be told apart.
+   *
+   * @throws IllegalArgumentException unless {@code 0 < low < high <= 1}
+   */
+  public Style withLogRange(double low, double high) {
+    if (low < Double.MIN_NORMAL) {
+      throw new IllegalArgumentException("A logarithmic range starts above 0, not at " + low + ".");
+    }
+    return withRange(low, high).with(copy -> copy.logarithmic = true);
+  }
+
+  /**
+   * Returns this style with so many pixels around each grid, in the colour of an empty cell.
+   *
+   * @throws IllegalArgumentException if {@code pixels} is not 0 to 2,000
+   */
+  public Style withMargin(int pixels) {
+    if (pixels < 0 || pixels > 2000) {
+      throw new IllegalArgumentException("The margin is " + pixels + ", but must be 0 to 2000.");
+    }
+    return with(copy -> copy.margin = pixels);
+  }
+
+  /**
+   * Returns this style for grids with a boundary, which matters only to hexagons. Where it joins
+   * left to right, as a torus does, their rows wrap, and fill the picture. Otherwise the picture
+   * widens to show all that isn't blank.
+   */
+  public Style withBoundary(Boundary boundary) {
+    Objects.requireNonNull(boundary, "boundary");
+    return with(copy -> copy.boundary = boundary);
   }
 
   /**
@@ -163,10 +228,7 @@ public final class Style {
    */
   public Style withColour(String state, int rgb) {
     Objects.requireNonNull(state, "state");
-    if (rgb >>> 24 != 0) {
-      throw new IllegalArgumentException(
-          "The colour of %s is 0x%X, but must be 0 to 0xFFFFFF.".formatted(state, rgb));
-    }
+    requireColour(rgb, "The colour of " + state);
     var more = new LinkedHashMap<>(settings.stateColours);
     more.put(state, rgb);
     return with(copy -> copy.stateColours = more);

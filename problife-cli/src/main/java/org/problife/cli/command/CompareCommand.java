@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.problife.Grid;
@@ -29,6 +30,7 @@ import org.problife.cli.terminal.TerminalPicture;
 import org.problife.io.Picture;
 import org.problife.io.Report;
 import org.problife.io.Snapshot;
+import org.problife.io.Style;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -67,8 +69,14 @@ final class CompareCommand extends Subcommand {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "OUT",
-      description = "Writes the table as csv or tsv, or the grids as png or svg.")
+      description =
+          "Writes the table as csv or tsv, or the grids and their differences as png or svg.")
   private @Nullable Path output;
+
+  @Option(
+      names = "--no-difference",
+      description = "Draws only the three answers, on the whole scale of chances.")
+  private boolean answersOnly;
 
   @Mixin private final StateOption state = new StateOption();
 
@@ -82,6 +90,7 @@ final class CompareCommand extends Subcommand {
     Destination.checkTable(output, true, evidence.inputs(model.inputs(input)));
     Snapshot start = model.load(input, console());
     Optional<String> picked = state.among(start.grid().states());
+    style.check(state.of(start.grid()));
     Method.Exact method = options.method(OptionalInt.empty());
     Seen seen = evidence.read(start, console());
     Question question = question(start, method, seen);
@@ -97,10 +106,7 @@ final class CompareCommand extends Subcommand {
         Stream.of(formula.covering(sampled), sampled, exact).map(start::withGrid).toList();
     List<Grid> grids = wholes.stream().map(whole -> state.of(whole.grid())).toList();
     if (output != null && Destination.picture(output).isPresent()) {
-      Picture.strip(grids)
-          .withTitles(names::get)
-          .withStyle(style.fitted(style.suiting(start), grids::stream))
-          .write(output);
+      picture(names, grids, start).write(output);
     } else if (output == null && console().screen().isPresent()) {
       console()
           .print(
@@ -145,6 +151,59 @@ final class CompareCommand extends Subcommand {
                 + Numbers.brief(grids.get(2).population(), 6)
                 + Chances.totals(wholes.get(2)));
     Provenance.cautions(question).forEach(console()::say);
+  }
+
+  /**
+   * The answers over the chances that they reach, and beneath them how far the first two are from
+   * the last.
+   */
+  private Picture picture(List<String> names, List<Grid> grids, Snapshot start) {
+    Picture answers = Picture.strip(grids).withTitles(names::get);
+    if (!answersOnly) {
+      style.preferAutoRange();
+    }
+    Style shown = style.fitted(style.suiting(start), grids::stream);
+    if (answersOnly) {
+      return answers.withStyle(shown);
+    }
+    Grid exact = grids.get(2);
+    // The scale is fixed, so that the noise of sampling never looks like an error.
+    Style errors =
+        shown
+            .withLegend(true)
+            .withColours(0xFFFFFF, 0xFFE066, 0xD7301F, 0x2A0A4A)
+            .withLogRange(0.001, 1);
+    return answers
+        .withStyle(shown.withLegend(true).withCaption(""))
+        .above(
+            Picture.strip(List.of(difference(grids.get(0), exact), difference(grids.get(1), exact)))
+                .withTitles(
+                    i ->
+                        names.get(i)
+                            + " is off by up to "
+                            + Numbers.brief(grids.get(i).distance(exact), 2))
+                .withStyle(errors));
+  }
+
+  /** How far apart two grids are in each cell; with states, in the state that differs most. */
+  private static Grid difference(Grid one, Grid other) {
+    List<Grid> ones = parts(one);
+    List<Grid> others = parts(other);
+    return Grid.of(
+        one.width(),
+        one.height(),
+        (x, y) ->
+            IntStream.range(0, ones.size())
+                .mapToDouble(i -> Math.abs(ones.get(i).get(x, y) - others.get(i).get(x, y)))
+                .max()
+                .orElseThrow());
+  }
+
+  /** Each layer of each state. */
+  private static List<Grid> parts(Grid grid) {
+    return (grid.states().isEmpty() ? Stream.of(grid) : grid.states().stream().map(grid::in))
+        .flatMap(state -> IntStream.range(0, state.depth()).mapToObj(state::layer))
+        .toList();
   }
 
   private Question question(Snapshot start, Method method, Seen seen) {

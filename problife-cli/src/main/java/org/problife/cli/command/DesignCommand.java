@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.problife.Grid;
 import org.problife.Stepper;
 import org.problife.cli.catalogue.Input;
+import org.problife.cli.option.FrameNames;
 import org.problife.cli.option.HistoryOptions;
 import org.problife.cli.option.ModelOptions;
 import org.problife.cli.option.OutputOptions;
@@ -108,7 +109,7 @@ final class DesignCommand extends Subcommand {
     }
     boolean photograph = Photograph.is(input, read.grid());
     // The model's own maps are of the image's size.
-    boolean shrinks = photograph && model.inputs(input).size() == 1;
+    boolean shrinks = photograph && !model.resizes() && model.inputs(input).size() == 1;
     Snapshot sized = shrinks ? read.withGrid(Photograph.shrunk(read.grid(), generations)) : read;
     Snapshot ruled = model.apply(sized, text -> text, console());
     // A start that is saved without its model must grow under the boundary that other commands
@@ -119,7 +120,8 @@ final class DesignCommand extends Subcommand {
                 .allMatch(
                     path ->
                         path.toString().matches("(?i).*\\.(plife|gif|mp4)")
-                            || (history.strip && path.toString().matches("(?i).*\\.(png|svg)")));
+                            || ((history.strip || FrameNames.isNumbered(path))
+                                && path.toString().matches("(?i).*\\.(png|svg)")));
     Snapshot loaded =
         photograph && keepsModel && !model.hasBoundary() ? Photograph.mirrored(ruled) : ruled;
     Stepper stepper = Dynamics.of(loaded).stepper();
@@ -127,10 +129,10 @@ final class DesignCommand extends Subcommand {
     var showing = new Showing(loaded, generations, output, history, console());
 
     Grid plain = loaded.grid().withoutStates();
-    var place = new Place(read.grid(), sized.grid(), plain);
+    var place = new Place(read.grid(), model.resized(sized).grid(), plain);
     Grid weights = map(ignore, place).map(out -> 1 - out);
     Grid mask = map(fixed, place);
-    Grid held = shrinks ? mask.threshold(0.5) : mask;
+    Grid held = shrinks || model.resizes() ? mask.threshold(0.5) : mask;
     Grid values = map(fixedTo, place);
     VectorModule.loadFor(STEPS * plain.width() * plain.height() * generations);
     Grid target = photograph ? scaled(plain, stepper) : plain;
@@ -175,7 +177,7 @@ final class DesignCommand extends Subcommand {
     List<Input> inputs = new ArrayList<>(model.inputs(input));
     Stream.of(fixed, fixedTo, ignore).filter(Objects::nonNull).map(Input::new).forEach(inputs::add);
     output.check(inputs);
-    history.check(inputs, output, console());
+    history.check(generations, inputs, output, console());
     if (!crisp) {
       output.requireChances("Give --crisp, or write .plife.");
     }
@@ -192,7 +194,8 @@ final class DesignCommand extends Subcommand {
       return place.padded().map(chance -> 0);
     }
     Grid map = new Input(name).readMap(console()).grid();
-    if (!Numbers.size(map).equals(Numbers.size(place.read()))) {
+    if (!Numbers.size(map).equals(Numbers.size(place.read()))
+        && !(model.resizes() && Numbers.size(map).equals(Numbers.size(place.sized())))) {
       throw new IllegalArgumentException(
           "The map %s is %s, but the target is %s."
               .formatted(name, Numbers.size(map), Numbers.size(place.read())));

@@ -54,7 +54,7 @@ abstract class GridCommand extends Subcommand {
     }
     List<Input> inputs = evidence.inputs(model.inputs(input));
     output.check(inputs);
-    history.check(inputs, output, console());
+    history.check(generations, inputs, output, console());
     Snapshot start = model.load(input, console());
     output.check(start, console());
     var showing = new Showing(start, generations, output, history, console());

@@ -3,6 +3,7 @@ package org.problife.cli.command;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.problife.Grid;
 import org.problife.ProgressListener;
+import org.problife.cli.option.FrameNames;
 import org.problife.cli.option.HistoryOptions;
 import org.problife.cli.option.OutputOptions;
 import org.problife.cli.option.TableOutput;
@@ -76,7 +78,11 @@ final class Showing {
           .play(shown.get().iterator(), history.frameTime(), console);
     }
     for (Path film : films) {
-      drawHistory(question, film, pause);
+      if (output.picture(film).isPresent()) {
+        drawHistory(question, film, pause);
+      } else {
+        writeFrames(question, film);
+      }
     }
     return latest;
   }
@@ -89,6 +95,16 @@ final class Showing {
               latest = answer;
               return answer.snapshot();
             });
+  }
+
+  private void writeFrames(Question question, Path numbered) throws IOException {
+
+    try (var progress = new ProgressBar(console)) {
+      Iterator<Snapshot> all = frames(question, progress).iterator();
+      for (int frame = 0; all.hasNext(); frame++) {
+        output.deliver(all.next(), List.of(FrameNames.of(numbered, frame)), console);
+      }
+    }
   }
 
   private void drawHistory(Question question, Path film, Duration pause) throws IOException {
@@ -107,12 +123,19 @@ final class Showing {
               "generation "
                   + (start.generation() + Math.min(generations, (long) i * history.every));
       Picture picture =
-          history.strip ? Picture.strip(grids).withTitles(title) : Picture.animation(grids);
+          history.isStrip(film, output)
+              ? Picture.strip(grids).withTitles(title)
+              : Picture.animation(grids);
       Style style =
           output.style.fitted(
               output.style.suiting(start),
               () -> frames(question, Question.SILENT).map(output::pictured));
-      picture.withStyle(style.withFrameTime(history.frameTime()).withPause(pause)).write(film);
+      picture = picture.withStyle(style.withFrameTime(history.frameTime()).withPause(pause));
+      if (FrameNames.isNumbered(film)) {
+        picture.writeFrames(frame -> FrameNames.of(film, frame));
+      } else {
+        picture.write(film);
+      }
     }
   }
 

@@ -38,7 +38,11 @@ public final class Destination {
         Format.find(file)
             .filter(format -> format == Format.CSV || format == Format.TSV)
             .isPresent();
-    if (!table && !(plots && picture(file).filter(type -> type != ImageType.GIF).isPresent())) {
+    if (!table
+        && !(plots
+            && picture(file)
+                .filter(type -> type == ImageType.PNG || type == ImageType.SVG)
+                .isPresent())) {
       throw new IllegalArgumentException(
           file
               + ": the extension picks the format. Use .csv or .tsv"
@@ -55,6 +59,10 @@ public final class Destination {
       throw new IllegalArgumentException(
           one + " is named for two results. Give each its own file.");
     }
+  }
+
+  static boolean is(Path file, ImageType type) {
+    return picture(file).equals(Optional.of(type));
   }
 
   /** The type of picture that a name asks for. A grey PNG is data, not a picture. */

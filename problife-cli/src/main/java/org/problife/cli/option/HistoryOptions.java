@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.problife.cli.catalogue.Input;
 import org.problife.cli.terminal.Console;
@@ -21,7 +22,7 @@ public final class HistoryOptions {
   @Option(
       names = "--every",
       paramLabel = "K",
-      description = "Shows every Kth generation in a strip, a GIF or --watch.")
+      description = "Shows every Kth generation in a strip, a film, numbered files or --watch.")
   public int every = 1;
 
   @Option(
@@ -44,29 +45,46 @@ public final class HistoryOptions {
     return options;
   }
 
-  public void check(List<Input> inputs, OutputOptions output, Console console) throws IOException {
+  public void check(int generations, List<Input> inputs, OutputOptions output, Console console)
+      throws IOException {
     if (every < 1) {
       throw new IllegalArgumentException("--every is " + every + ", but must be 1 or more.");
     } else if (!(framesPerSecond >= 0.01 && framesPerSecond <= 50)) {
       throw new IllegalArgumentException(
           "--fps is " + framesPerSecond + ", but must be 0.01 to 50.");
-    } else if (strip && !output.hasPicture()) {
+    } else if (strip && output.files().stream().noneMatch(file -> isStrip(file, output))) {
       throw new IllegalArgumentException("--strip needs a picture to draw in, as in -o strip.png.");
     } else if (watch && console.screen().isEmpty()) {
       throw new IllegalArgumentException("--watch needs a terminal. For a file, use -o out.gif.");
     } else if (every > 1 && !watch && pictures(output).isEmpty()) {
-      throw new IllegalArgumentException("--every is for --strip, --watch or -o out.gif.");
+      throw new IllegalArgumentException(
+          "--every is for --strip, --watch or -o out.gif, out.mp4 or frame%03d.png.");
     } else if (table != null) {
       Destination.checkTable(table, true, inputs);
-      output.files().forEach(file -> Destination.requireDifferent(table, file));
     }
+    FrameNames.check(
+        Stream.concat(Stream.ofNullable(table), output.files().stream()).toList(),
+        (generations + every - 1L) / every + 1,
+        inputs);
+  }
+
+  /** Whether a file has the generations side by side. */
+  public boolean isStrip(Path file, OutputOptions output) {
+    return strip
+        && !FrameNames.isNumbered(file)
+        && output.picture(file).filter(type -> type != ImageType.MP4).isPresent();
   }
 
   /** The output files that show the generations. */
   public List<Path> pictures(OutputOptions output) {
     return output.files().stream()
         .filter(
-            file -> output.picture(file).filter(type -> strip || type == ImageType.GIF).isPresent())
+            file ->
+                FrameNames.isNumbered(file)
+                    || output
+                        .picture(file)
+                        .filter(type -> strip || type == ImageType.GIF || type == ImageType.MP4)
+                        .isPresent())
         .toList();
   }
 

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.problife.Grid;
 import org.problife.cli.catalogue.Input;
-import org.problife.cli.query.Dynamics;
+import org.problife.cli.option.SizeOptions.Sizing;
 import org.problife.cli.terminal.Console;
 import org.problife.cli.terminal.Numbers;
 import org.problife.io.Snapshot;
@@ -25,22 +25,20 @@ final class Maps {
    */
   record Overlay(Snapshot start, Grid mask) {}
 
-  /** Lays a map over a start, which has been padded. */
-  Overlay over(Snapshot start, Input input, int pad, Console console) throws IOException {
-    Snapshot map = read.get(input);
-    if (map == null) {
-      map = input.readMap(console);
-      read.put(input, map);
+  /** Lays a map over a start, which has been sized. */
+  Overlay over(Snapshot start, Input input, Sizing sizing, Console console) throws IOException {
+    Snapshot whole = read.get(input);
+    if (whole == null) {
+      whole = input.readMap(console);
+      read.put(input, whole);
     }
-    Grid mask = pad == 0 ? map.grid() : Dynamics.of(start).padded(map.grid(), pad);
+    Snapshot map = sizing.along(whole);
+    Grid mask = map.grid();
     if (!Numbers.size(mask).equals(Numbers.size(start.grid()))) {
       throw new IllegalArgumentException(
           "The map %s is %s, but the start is %s%s."
               .formatted(
-                  input.name(),
-                  Numbers.size(mask),
-                  Numbers.size(start.grid()),
-                  pad == 0 ? "" : ", after --pad"));
+                  input.name(), Numbers.size(mask), Numbers.size(start.grid()), sizing.after()));
     }
     String place = map.notes().get(RASTER);
     if (place != null && !start.notes().containsKey(RASTER)) {

@@ -67,8 +67,7 @@ public final class ModelOptions {
 
   @Mixin private final SetOption cells = new SetOption();
 
-  @Option(names = "--pad", paramLabel = "N", description = "Adds N dead cells around the start.")
-  private int pad;
+  @Mixin private final SizeOptions size = new SizeOptions();
 
   @Option(names = "--invert", description = "Takes each chance from 1, so that dark is alive.")
   private boolean invert;
@@ -93,6 +92,15 @@ public final class ModelOptions {
 
   public boolean inverts() {
     return invert;
+  }
+
+  public boolean resizes() {
+    return size.resizes();
+  }
+
+  /** A start at the size that {@code --resize} gives it, before any padding. */
+  public Snapshot resized(Snapshot start) {
+    return size.resized(start);
   }
 
   public int threads() {
@@ -149,11 +157,12 @@ public final class ModelOptions {
     ClassLoader own = thread.getContextClassLoader();
     try (var loader = new URLClassLoader(urls.toArray(new URL[0]), own)) {
       thread.setContextClassLoader(loader);
+      var sizing = new SizeOptions.Sizing(size, start);
       Snapshot ruled =
-          withVariations(withModel(cleared(start, console), fill, console), fill, console);
+          withVariations(withModel(cleared(start, console), fill, console), sizing, fill, console);
       Snapshot prepared =
           Dynamics.of(ruled).prepare(ruled.withStepper(ruled.stepper().withThreads(threads)));
-      return cells.apply(prepared, pad, fill, console, remark -> sayOnce(remark, console));
+      return cells.apply(prepared, sizing, fill, console, remark -> sayOnce(remark, console));
     } catch (ServiceConfigurationError | LinkageError e) {
       throw new IllegalArgumentException("A plugin can't be loaded: " + e.getMessage(), e);
     } finally {
@@ -198,8 +207,7 @@ public final class ModelOptions {
       throw new IllegalArgumentException(
           "--invert takes one chance from 1, and the start has states. Write one out first, with convert --state NAME.");
     }
-    Grid grid = (invert ? start.inverted() : start).grid();
-    Snapshot ruled = start.withGrid(pad == 0 ? grid : Dynamics.of(start).padded(grid, pad));
+    Snapshot ruled = size.apply(invert ? start.inverted() : start);
     boolean given = rule != null || neighbourhood != null;
     if (model != null) {
       Settings settings = Settings.parse(fill.apply(model));
@@ -250,7 +258,8 @@ public final class ModelOptions {
     return zones.describe() + schedule.describe();
   }
 
-  private Snapshot withVariations(Snapshot start, UnaryOperator<String> fill, Console console)
+  private Snapshot withVariations(
+      Snapshot start, SizeOptions.Sizing sizing, UnaryOperator<String> fill, Console console)
       throws IOException {
     if (isVaried() && start.notes().containsKey(Catalogue.NOTE)) {
       throw new IllegalArgumentException(
@@ -259,7 +268,11 @@ public final class ModelOptions {
     BiFunction<Stepper, String, Stepper> ruled =
         (stepper, text) -> ruled(start.withStepper(stepper), text, fill, console);
     return zones.apply(
-        start.withStepper(schedule.apply(start.stepper(), fill, ruled)), pad, fill, ruled, console);
+        start.withStepper(schedule.apply(start.stepper(), fill, ruled)),
+        sizing,
+        fill,
+        ruled,
+        console);
   }
 
   /** A start's stepper under the RULE of a zone or a schedule, which is rule text or a model. */

@@ -30,7 +30,7 @@ public final class OutputOptions {
       paramLabel = "OUT",
       description =
           "Writes a file in the format of its extension. Data: plife, csv, tsv, npy, asc, grey.png, rle,"
-              + " cells, lif, each with .gz if you like. Pictures: png, svg, gif. Repeat it for several.")
+              + " cells, lif, each with .gz if you like. Pictures: png, svg, gif, mp4. A name such as frame%%03d.png gives a file for each generation. Repeat it for several.")
   private List<Path> files = new ArrayList<>();
 
   @Option(
@@ -64,11 +64,11 @@ public final class OutputOptions {
     return files;
   }
 
-  Optional<ImageType> picture(Path file) {
+  public Optional<ImageType> picture(Path file) {
     return format == null ? Destination.picture(file) : Optional.empty();
   }
 
-  boolean hasPicture() {
+  private boolean hasPicture() {
     return files.stream().anyMatch(file -> picture(file).isPresent());
   }
 
@@ -84,11 +84,14 @@ public final class OutputOptions {
     dataFormats();
     if (!hasPicture() && style.needsPicture()) {
       throw new IllegalArgumentException(
-          "A scale, grid lines, numbers, legend or caption needs a picture, as in -o out.png.");
+          "A scale, margin, grid lines, numbers, legend or caption needs a picture, as in -o out.png.");
     }
     for (int i = 0; i < files.size(); i++) {
       Path file = files.get(i);
       Destination.check(file, inputs);
+      if (picture(file).isPresent()) {
+        picture(file).get().requireAvailable();
+      }
       files.subList(0, i).forEach(earlier -> Destination.requireDifferent(file, earlier));
     }
   }
@@ -131,6 +134,9 @@ public final class OutputOptions {
       throw new IllegalArgumentException(
           "--projection shows one chance for each cell. Pick it with --state.");
     }
+    if (!state.isGiven() && threshold == null) {
+      style.check(start.grid());
+    }
   }
 
   private Format format(@Nullable Path file) {
@@ -148,7 +154,7 @@ public final class OutputOptions {
         (format == null
                 ? file + ": the extension picks the format."
                 : "There is no format called \"" + format + "\".")
-            + " For data use %s, and for a picture -o with .png, .svg or .gif."
+            + " For data use %s, and for a picture -o with .png, .svg, .gif or .mp4."
                 .formatted(String.join(" ", data)));
   }
 

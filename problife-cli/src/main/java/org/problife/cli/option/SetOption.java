@@ -45,7 +45,7 @@ final class SetOption {
   /** Changes a start that has been padded, and is in its model's states. */
   Snapshot apply(
       Snapshot start,
-      int pad,
+      SizeOptions.Sizing sizing,
       UnaryOperator<String> fill,
       Console console,
       Consumer<String> remarks)
@@ -63,7 +63,7 @@ final class SetOption {
                 ? new Maps.Overlay(start, cell(where, start.grid()))
                 : where.matches(SHARE)
                     ? new Maps.Overlay(start, share(where, start.grid()))
-                    : maps.over(start, new Input(where), pad, console);
+                    : maps.over(start, new Input(where), sizing, console);
         Grid grid = put(overlay.start().grid(), start.stepper().ruleset(), state, overlay.mask());
         if (!start.grid().states().isEmpty()
             && start.grid().isCrisp()

@@ -20,8 +20,9 @@ public final class StyleOptions {
 
   @Option(
       names = "--palette",
-      paramLabel = "NAME",
-      description = "paper (the default), colour-blind, grey or ember.")
+      paramLabel = "NAME|COLOURS",
+      description =
+          "paper (the default), colour-blind, grey or ember; or your own, as in '#102030,#f0e0d0', from the least chance to the greatest, or for the states in order.")
   private @Nullable String palette;
 
   @Option(
@@ -36,6 +37,12 @@ public final class StyleOptions {
       paramLabel = "PIXELS",
       description = "The side of a cell in a picture.")
   private @Nullable Integer scale;
+
+  @Option(
+      names = "--margin",
+      paramLabel = "PIXELS",
+      description = "Adds a border in the colour of an empty cell.")
+  private int margin;
 
   @Option(names = "--grid-lines", description = "Draws lines between cells.")
   private boolean gridLines;
@@ -58,7 +65,9 @@ public final class StyleOptions {
 
   /** The style, with what a snapshot's model calls for. */
   public Style suiting(Snapshot snapshot) {
-    return Dynamics.of(snapshot).suit(style(), snapshot.grid());
+    return Dynamics.of(snapshot)
+        .suit(style(), snapshot.grid())
+        .withBoundary(snapshot.stepper().boundary());
   }
 
   boolean hasRange() {
@@ -80,10 +89,20 @@ public final class StyleOptions {
     range = range == null ? preferred.toString() : range;
   }
 
+  /** Fits the range to what is drawn, unless one was given. */
+  public void preferAutoRange() {
+    range = range == null ? AUTO : range;
+  }
+
   /** Whether the palette draws a high chance darker than a low one. */
   public boolean darkens() {
-    return TerminalPicture.lightness(palette().rgb(1))
-        < TerminalPicture.lightness(palette().rgb(0));
+    int[] ends = coloured().rgb(Grid.parse(".O"));
+    return TerminalPicture.lightness(ends[1]) < TerminalPicture.lightness(ends[0]);
+  }
+
+  /** Refuses colours that don't suit a grid's states. */
+  public void check(Grid grid) {
+    style().rgb(grid.crop(0, 0, 1, 1));
   }
 
   /** Gives a style the one range of all that it will draw, if that was asked for. */
@@ -93,6 +112,24 @@ public final class StyleOptions {
     }
     Range found = Range.of(grids.get());
     return style.withRange(found.low(), found.high());
+  }
+
+  private Style coloured() {
+    return palette != null && palette.matches("(?s).*[#,].*")
+        ? Style.plain()
+            .withColours(Stream.of(palette.split(",", -1)).mapToInt(StyleOptions::colour).toArray())
+        : Style.plain().withPalette(palette());
+  }
+
+  private static int colour(String text) {
+    String digits = text.strip().replaceFirst("^#", "");
+    if (!digits.matches("(\\p{XDigit}{3}){1,2}")) {
+      throw new IllegalArgumentException(
+          "--palette: \""
+              + text
+              + "\" is not a colour. Write each as #RRGGBB or #RGB, as in '#102030,#f0e0d0'.");
+    }
+    return Integer.parseInt(digits.length() == 3 ? digits.replaceAll(".", "$0$0") : digits, 16);
   }
 
   private Palette palette() {
@@ -108,22 +145,21 @@ public final class StyleOptions {
       }
     }
     throw new IllegalArgumentException(
-        "There is no palette called \"" + palette + "\". Name paper, colour-blind, grey or ember.");
+        "There is no palette called \""
+            + palette
+            + "\". Name paper, colour-blind, grey or ember, or give colours, as in '#102030,#f0e0d0'.");
   }
 
   public Style style() {
     Range shown = givenRange().orElse(new Range(0, 1));
     Style style =
-        Style.plain()
-            .withPalette(palette())
-            .withRange(shown.low(), shown.high())
-            .withCaption(caption);
+        coloured().withMargin(margin).withRange(shown.low(), shown.high()).withCaption(caption);
     style = style.withGridLines(gridLines).withNumbers(numbers).withLegend(legend);
     return scale == null ? style : style.withScale(scale);
   }
 
   /** Whether any option was given that only a file can show. */
   boolean needsPicture() {
-    return scale != null || gridLines || numbers || legend || !caption.isEmpty();
+    return scale != null || margin != 0 || gridLines || numbers || legend || !caption.isEmpty();
   }
 }

@@ -30,13 +30,13 @@ final class ZoneOptions {
   /** Lays the zones over a start, which has been padded, in every generation. */
   Snapshot apply(
       Snapshot start,
-      int pad,
+      SizeOptions.Sizing sizing,
       UnaryOperator<String> fill,
       BiFunction<Stepper, String, Stepper> ruled,
       Console console)
       throws IOException {
     for (String zone : zones) {
-      Maps.Overlay overlay = maps.over(start, map(zone, fill), pad, console);
+      Maps.Overlay overlay = maps.over(start, map(zone, fill), sizing, console);
       Stepper rules = rules(zone, start.stepper().ruleset().stepper(), fill, ruled);
       start =
           overlay

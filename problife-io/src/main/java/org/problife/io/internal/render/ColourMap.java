@@ -1,38 +1,63 @@
 package org.problife.io.internal.render;
 
+import java.util.List;
+import java.util.function.DoubleToIntFunction;
 import java.util.stream.IntStream;
 
-/** The colours of each palette. */
-public enum ColourMap {
-  PAPER(240),
-  COLOUR_BLIND(240),
-  GREY(255),
-  EMBER(240);
+/** The colours of a palette, or some of the user's own. */
+public final class ColourMap {
+  private static final int STEPS = 240;
 
-  private static final int[] SEA = {0xF6EFA6, 0x9CD49B, 0x3FA7B0, 0x2A62A6, 0x141F5C};
-  private static final int[] FIRE = {0x0B0720, 0x5A1678, 0xC2355A, 0xF78F1E, 0xFFF6C8};
+  public static final ColourMap PAPER = new ColourMap(STEPS, 0xFFFFFF, ColourMap::hue, List.of());
+  public static final ColourMap COLOUR_BLIND =
+      through(0xFFFFFF, 0xF6EFA6, 0x9CD49B, 0x3FA7B0, 0x2A62A6, 0x141F5C);
+  public static final ColourMap GREY =
+      new ColourMap(255, 0, level -> channel(level) * 0x010101, List.of());
+  public static final ColourMap EMBER =
+      through(0, 0x0B0720, 0x5A1678, 0xC2355A, 0xF78F1E, 0xFFF6C8);
 
   /** Chances are rounded to this many steps. */
   private final int steps;
 
-  ColourMap(int steps) {
+  private final int zero;
+  private final DoubleToIntFunction aboveZero;
+  private final List<Integer> own;
+
+  private ColourMap(int steps, int zero, DoubleToIntFunction aboveZero, List<Integer> own) {
     this.steps = steps;
+    this.zero = zero;
+    this.aboveZero = aboveZero;
+    this.own = own;
+  }
+
+  private static ColourMap through(int zero, int... stops) {
+    return new ColourMap(STEPS, zero, level -> blend(stops, level), List.of());
+  }
+
+  /** Spreads two or more colours evenly, with each on a step if there are steps enough. */
+  public static ColourMap of(int[] stops) {
+    int spaces = Math.min(STEPS, stops.length - 1);
+    return new ColourMap(
+        STEPS / spaces * spaces,
+        stops[0],
+        level -> blend(stops, level),
+        IntStream.of(stops).boxed().toList());
+  }
+
+  /** The paper's hue is 0.5 * (1 - chance) of a turn, and a turn has six sectors. */
+  private static int hue(double level) {
+    double sector = 3 * (1 - level);
+    return channel(2 - sector) << 16 | channel(sector) << 8 | channel(sector - 2);
+  }
+
+  /** The colours that the user gave. A palette has none. */
+  List<Integer> own() {
+    return own;
   }
 
   /** The colour of a chance, as {@code 0xRRGGBB}. */
   public int rgb(double chance) {
-    if (chance == 0) {
-      return this == PAPER || this == COLOUR_BLIND ? 0xFFFFFF : 0;
-    }
-    double level = Math.rint(chance * steps) / steps;
-    // The paper's hue is 0.5 * (1 - chance) of a turn, and a turn has six sectors.
-    double sector = 3 * (1 - level);
-    return switch (this) {
-      case PAPER -> channel(2 - sector) << 16 | channel(sector) << 8 | channel(sector - 2);
-      case COLOUR_BLIND -> blend(SEA, level);
-      case GREY -> channel(level) * 0x010101;
-      case EMBER -> blend(FIRE, level);
-    };
+    return chance == 0 ? zero : aboveZero.applyAsInt(Math.rint(chance * steps) / steps);
   }
 
   /** Returns black or white, whichever reads better on the colour of a chance. */

@@ -3,7 +3,6 @@ package org.problife.io.internal.render;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
 import java.awt.image.IndexColorModel;
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
@@ -21,7 +20,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a looping GIF. Each frame leaves memory as soon as it is written. */
-public final class GifWriter implements Closeable {
+public final class GifWriter implements FilmWriter {
   private static final int CACHE_BITS = 12;
 
   private final ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
@@ -90,6 +89,7 @@ public final class GifWriter implements Closeable {
     Arrays.fill(cachedColours, -1);
   }
 
+  @Override
   public void add(RasterCanvas frame, boolean last) throws IOException {
     if (kept < colours.length) {
       choose(frame.pixels);

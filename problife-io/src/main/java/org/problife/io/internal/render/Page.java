@@ -1,9 +1,11 @@
 package org.problife.io.internal.render;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.problife.Grid;
 import org.problife.io.internal.render.Canvas.Anchor;
@@ -31,13 +33,13 @@ public final class Page {
   private final List<String> caption = new ArrayList<>();
 
   /**
-   * Lays out panels as large as {@code like}.
+   * Lays out panels of these tiles.
    *
    * @param states the colours of those with states, if any has
    * @param plain whether any has none
    */
-  public Page(
-      Grid like,
+  Page(
+      Tiles tiles,
       int panels,
       boolean titled,
       boolean moving,
@@ -51,7 +53,11 @@ public final class Page {
     int usual = panels == 1 ? 640 : panels <= 4 ? 320 : 200;
     panel =
         new Panel(
-            like.width(), like.height(), style, usual, panels > 1 ? 512 : moving ? 1024 : 2048);
+            tiles,
+            style,
+            states == null ? style.colours.rgb(0) : states.rgb(states.states.ofCode(0)),
+            usual,
+            panels > 1 ? 512 : moving ? 1024 : 2048);
     em = Math.max(16, panel.width / 48);
     margin = titled || panels > 1 || surrounded ? em : 0;
     titleHeight = titled ? 2 * em : 0;
@@ -128,6 +134,11 @@ public final class Page {
 
   /** The chance so far along the range, to three figures of the range's width. */
   private String tick(double share) {
+    if (style.logarithmic) {
+      return new BigDecimal(style.low * Math.pow(style.high / style.low, share), new MathContext(3))
+          .stripTrailingZeros()
+          .toString();
+    }
     double span = style.high - style.low;
     BigDecimal chance =
         BigDecimal.valueOf(style.low + share * span)
@@ -135,23 +146,27 @@ public final class Page {
     return chance.stripTrailingZeros().toString();
   }
 
-  /** A box for exactly 0, and a bar for the chances above it. */
+  /** A bar for the chances, and a box for exactly 0 unless the colours are the user's own. */
   private void drawLegend(Canvas canvas, int top) {
     int bar = 15 * em;
-    int left = (width - bar - 2 * em) / 2;
-    canvas.fill(left - 1, top - 1, em + 2, em + 2, Panel.LINE);
-    canvas.fill(left, top, em, em, style.colours.rgb(0));
-    canvas.text("0", left + em / 2.0, top + 1.75 * em, em * 7 / 8, Anchor.MIDDLE, INK);
-    left += 2 * em;
+    int left = (width - bar) / 2;
+    boolean boxed = style.colours.own().isEmpty();
+    if (boxed) {
+      canvas.fill(left - em - 1, top - 1, em + 2, em + 2, Panel.LINE);
+      canvas.fill(left - em, top, em, em, style.colours.rgb(0));
+      canvas.text("0", left - em / 2.0, top + 1.75 * em, em * 7 / 8, Anchor.MIDDLE, INK);
+      left += em;
+    }
     canvas.fill(left - 1, top - 1, bar + 2, em + 2, Panel.LINE);
     for (int x = 0; x < bar; x++) {
       canvas.fill(left + x, top, 1, em, style.colours.rgb((x + 0.5) / bar));
     }
     // Fewer ticks leave room for longer numbers.
+    int spaces = style.logarithmic ? 3 : style.isRanged() ? 2 : 4;
     List<String> ticks =
-        style.isRanged()
-            ? List.of(style.low == 0 ? ">0" : tick(0), tick(0.5), tick(1))
-            : List.of(">0", "0.25", "0.5", "0.75", "1");
+        IntStream.rangeClosed(0, spaces)
+            .mapToObj(i -> i == 0 && boxed && style.low == 0 ? ">0" : tick((double) i / spaces))
+            .toList();
     int last = ticks.size() - 1;
     for (int i = 0; i < ticks.size(); i++) {
       Anchor anchor = i == 0 ? Anchor.START : i == last ? Anchor.END : Anchor.MIDDLE;

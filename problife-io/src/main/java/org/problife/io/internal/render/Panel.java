@@ -7,6 +7,7 @@ import java.awt.image.DirectColorModel;
 import java.awt.image.Raster;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.problife.Grid;
 import org.problife.Tiling;
 import org.problife.kernel.grid.Board;
@@ -16,18 +17,18 @@ import org.problife.kernel.runtime.Memory;
 public final class Panel {
   static final int LINE = 0xAAAAAA;
 
-  private static final int BEYOND_THE_TILES = 0xEEEEEE;
   private static final int LARGEST_CELL = 64;
   private static final int SMALLEST_WITH_LINES = 4;
   private static final int SMALLEST_WITH_NUMBERS = 24;
   private static final int LONGEST_LABEL = 8;
   private static final int LONGEST_SIDE = 1 << 14;
-  private static final int MOST_POLYGONS = 1 << 18;
 
   final int width;
   final int height;
   private final StyleSettings style;
+  private final Tiles tiles;
   private final Tiling tiling;
+  private final int background;
 
   /** The box around the polygons, in the tiling's own units. */
   private final Rectangle2D box;
@@ -43,13 +44,12 @@ public final class Panel {
    * @param usual the pixels that the longer side would like
    * @param most the pixels past which cells are averaged
    */
-  Panel(int columns, int rows, StyleSettings style, int usual, int most) {
+  Panel(Tiles tiles, StyleSettings style, int background, int usual, int most) {
     this.style = style;
-    tiling = (long) columns * rows > MOST_POLYGONS ? Tiling.SQUARES : style.tiling;
-    box =
-        tiling == Tiling.SQUARES
-            ? new Rectangle2D.Double(0, 0, columns, rows)
-            : box(tiling, columns, rows);
+    this.tiles = tiles;
+    this.background = background;
+    tiling = tiles.tiling;
+    box = tiles.bounds();
     int side = (int) Math.ceil(Math.max(box.getWidth(), box.getHeight()));
     int least = style.numbers ? SMALLEST_WITH_NUMBERS : style.gridLines ? SMALLEST_WITH_LINES : 1;
     int liked =
@@ -66,20 +66,8 @@ public final class Panel {
           "%s cells of %s pixels are past a picture's limit of %s pixels a side. Use a smaller scale, without numbers or grid lines."
               .formatted(side, scale, LONGEST_SIDE));
     }
-    width = (int) Math.ceil(box.getWidth() * scale / coarseness);
-    height = (int) Math.ceil(box.getHeight() * scale / coarseness);
-  }
-
-  private static Rectangle2D box(Tiling tiling, int columns, int rows) {
-    double[] first = tiling.corners(0, 0);
-    var box = new Rectangle2D.Double(first[0], first[1], 0, 0);
-    for (int i = 0; i < columns * rows; i++) {
-      double[] corners = tiling.corners(i % columns, i / columns);
-      for (int k = 0; k < corners.length; k += 2) {
-        box.add(corners[k], corners[k + 1]);
-      }
-    }
-    return box;
+    width = (int) Math.ceil(box.getWidth() * scale / coarseness) + 2 * style.margin;
+    height = (int) Math.ceil(box.getHeight() * scale / coarseness) + 2 * style.margin;
   }
 
   /** The colour of each square of cells, in reading order. */
@@ -106,7 +94,12 @@ public final class Panel {
     return colours;
   }
 
-  void draw(Grid grid, Canvas canvas, int left, int top) {
+  void draw(Grid grid, Canvas canvas, int outerLeft, int outerTop) {
+    if (tiling != Tiling.SQUARES || style.margin > 0) {
+      canvas.fill(outerLeft, outerTop, width, height, background);
+    }
+    int left = outerLeft + style.margin;
+    int top = outerTop + style.margin;
     int[] colours = colours(grid, coarseness, style);
     if (tiling == Tiling.SQUARES) {
       int columns = (grid.width() - 1) / coarseness + 1;
@@ -122,20 +115,35 @@ public final class Panel {
       var image = new BufferedImage(model, raster, false, null);
       drawSquares(image, canvas, left, top);
     } else {
-      canvas.fill(left, top, width, height, BEYOND_THE_TILES);
-      for (int i = 0; i < colours.length; i++) {
-        canvas.polygon(
-            corners(i % grid.width(), i / grid.width(), left, top),
-            colours[i],
-            style.gridLines ? LINE : -1);
-      }
+      tiles.forEach(
+          (x, y, cell) -> {
+            if (cell >= 0 || style.gridLines) {
+              canvas.polygon(
+                  corners(x, y, left, top),
+                  cell < 0 ? background : colours[cell],
+                  style.gridLines ? LINE : -1);
+            }
+          });
     }
-    for (int i = 0; i < colours.length && scale >= SMALLEST_WITH_LINES && grid.depth() == 1; i++) {
-      annotate(grid, i % grid.width(), i / grid.width(), colours[i], canvas, left, top);
+    if (scale >= SMALLEST_WITH_LINES && grid.depth() == 1) {
+      tiles.forEach(
+          (x, y, cell) -> {
+            if (cell >= 0) {
+              annotate(
+                  grid,
+                  cell % grid.width(),
+                  y,
+                  colours[cell],
+                  canvas,
+                  () -> corners(x, y, left, top));
+            }
+          });
     }
   }
 
   private void drawSquares(BufferedImage image, Canvas canvas, int left, int top) {
+    int width = image.getWidth() * scale;
+    int height = image.getHeight() * scale;
     canvas.blocks(image, left, top, scale);
     for (int x = 0; style.gridLines && x <= width; x += scale) {
       canvas.fill(left + Math.min(x, width - 1), top, 1, height, LINE);
@@ -155,14 +163,14 @@ public final class Panel {
   }
 
   /** Adds a cell's number and its mark, if it has them. */
-  private void annotate(Grid grid, int x, int y, int rgb, Canvas canvas, int left, int top) {
+  private void annotate(Grid grid, int x, int y, int rgb, Canvas canvas, Supplier<double[]> place) {
     Grid marks = style.marks;
     boolean marked = x < marks.width() && y < marks.height() && marks.get(x, y) > 0;
     List<String> lines = style.numbers ? label(grid, x, y) : List.of();
     if (!marked && lines.isEmpty()) {
       return;
     }
-    double[] corners = corners(x, y, left, top);
+    double[] corners = place.get();
     double[] centre = new double[2];
     for (int i = 0; i < corners.length; i++) {
       centre[i % 2] += 2 * corners[i] / corners.length;

@@ -70,6 +70,14 @@ public final class StateColours {
       colours[i < live.length ? live[i] : dead[i - live.length]] =
           ColourMap.GREY.rgb(1 - 0.9 * i / (colours.length - 1));
     }
+    int[] own = style.colours.own().stream().mapToInt(rgb -> rgb).toArray();
+    if (own.length > colours.length) {
+      throw new IllegalArgumentException(
+          "There are %s colours, but only the %s states %s."
+              .formatted(own.length, colours.length, String.join(", ", states.names())));
+    } else if (own.length > 0) {
+      Arrays.setAll(colours, state -> pick(own, state, colours.length));
+    }
     var listed = new TreeSet<Integer>(List.of(states.ofCode(0)));
     style.stateColours.forEach(
         (name, rgb) -> {

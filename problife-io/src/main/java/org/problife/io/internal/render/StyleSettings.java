@@ -3,6 +3,7 @@ package org.problife.io.internal.render;
 import java.time.Duration;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.problife.Boundary;
 import org.problife.Grid;
 import org.problife.Tiling;
 
@@ -27,6 +28,15 @@ public final class StyleSettings implements Cloneable {
   public Duration pause = Duration.ZERO;
   public double low;
   public double high = 1;
+  public boolean logarithmic;
+  public int margin;
+
+  public Boundary boundary = Boundary.dead();
+
+  /** Whether a grid's layers are drawn as red, green and blue. */
+  public boolean isColoured(Grid grid) {
+    return colourLayers && grid.depth() == 3 && grid.states().isEmpty();
+  }
 
   /** Whether the colours are spread over less than all chances. */
   public boolean isRanged() {
@@ -35,8 +45,9 @@ public final class StyleSettings implements Cloneable {
 
   /** The colour of a chance. */
   int rgb(double chance) {
-    return colours.rgb(
-        chance == 0 ? 0 : Math.max(Double.MIN_NORMAL, Math.min(1, (chance - low) / (high - low))));
+    double share =
+        logarithmic ? Math.log(chance / low) / Math.log(high / low) : (chance - low) / (high - low);
+    return colours.rgb(chance == 0 ? 0 : Math.max(Double.MIN_NORMAL, Math.min(1, share)));
   }
 
   /** The colours that a GIF needs: the map's, then greys for lines and text. */

@@ -3,6 +3,8 @@ package org.problife.io.internal.table;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -115,21 +117,43 @@ public final class AscFormat {
     return number.stripTrailingZeros().toPlainString();
   }
 
-  public static void write(Contents contents, Writer out) throws IOException {
-    Grid grid = contents.grid();
-    String[] words = Text.words(contents.notes().getOrDefault(NOTE, "0 " + grid.height() + " 1 1"));
+  private static BigDecimal[] place(String note) {
+    String[] words = Text.words(note);
     String problem =
         "The note \"" + NOTE + "\" must be four numbers: x, y, and a cell's width and height.";
     if (words.length != 4) {
       throw new IllegalArgumentException(problem);
     }
-    BigDecimal dx = number(words[2], problem);
-    BigDecimal dy = number(words[3], problem);
+    return Arrays.stream(words).map(word -> number(word, problem)).toArray(BigDecimal[]::new);
+  }
+
+  /** The note for the same ground in other cells, whose origin is (0, 0). */
+  public static String resized(String note, Grid grid, int width, int height) {
+    BigDecimal[] place = place(note);
+    return String.join(
+        " ",
+        plain(place[0].add(place[2].multiply(BigDecimal.valueOf(grid.originX())))),
+        plain(place[1].subtract(place[3].multiply(BigDecimal.valueOf(grid.originY())))),
+        side(place[2], grid.width(), width),
+        side(place[3], grid.height(), height));
+  }
+
+  private static String side(BigDecimal side, int cells, int wanted) {
+    return plain(
+        side.multiply(BigDecimal.valueOf(cells))
+            .divide(BigDecimal.valueOf(wanted), new MathContext(17)));
+  }
+
+  public static void write(Contents contents, Writer out) throws IOException {
+    Grid grid = contents.grid();
+    BigDecimal[] place = place(contents.notes().getOrDefault(NOTE, "0 " + grid.height() + " 1 1"));
+    BigDecimal dx = place[2];
+    BigDecimal dy = place[3];
     BigDecimal across = dx.multiply(BigDecimal.valueOf(grid.originX()));
     BigDecimal down = dy.multiply(BigDecimal.valueOf(grid.originY() + grid.height()));
     out.append("ncols " + grid.width() + "\nnrows " + grid.height());
-    out.append("\nxllcorner " + plain(number(words[0], problem).add(across)));
-    out.append("\nyllcorner " + plain(number(words[1], problem).subtract(down)));
+    out.append("\nxllcorner " + plain(place[0].add(across)));
+    out.append("\nyllcorner " + plain(place[1].subtract(down)));
     out.append(
         dx.compareTo(dy) == 0
             ? "\ncellsize " + plain(dx)
