@@ -151,7 +151,7 @@ public enum Catalogue {
           "The model %s has rules of its own, so leave out --rule and --neighbourhood."
               .formatted(label()));
     }
-    if (written.find("strength").isPresent() && written.find("wind").isEmpty()) {
+    if (written.find("strength").isPresent() && !written.values().containsKey("wind")) {
       throw new IllegalArgumentException(
           "The strength is the wind's, so say where that is from, as in wind=w.");
     }

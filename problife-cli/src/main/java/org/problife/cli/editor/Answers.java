@@ -10,6 +10,7 @@ import org.problife.ProgressListener;
 import org.problife.cli.query.Answer;
 import org.problife.cli.query.Method;
 import org.problife.cli.query.Question;
+import org.problife.cli.query.Recalled;
 import org.problife.io.Snapshot;
 import org.problife.sampling.Estimate;
 import org.problife.sampling.Mean;
@@ -19,11 +20,15 @@ final class Answers {
   private static final int QUESTIONS_KEPT = 4;
   private static final long CELLS_KEPT = 1 << 22;
 
+  private final EvidenceCache evidence = new EvidenceCache();
   private final Map<Question, NavigableMap<Integer, Snapshot>> recent =
       new LinkedHashMap<>(8, 1, true);
 
   Answer at(Question question, int generation, ProgressListener progress) {
-    Answer answer = question.answer(nearest(question, generation), generation, progress);
+    Answer answer =
+        evidence
+            .workedIn(question, progress)
+            .answer(nearest(question, generation), generation, progress);
     if (question.method().resumes()) {
       keep(question, generation, answer.snapshot());
     }
@@ -59,9 +64,9 @@ final class Answers {
 
   /**
    * The population at each generation, and for an ensemble its standard error and how many of those
-   * a 95% band reaches.
+   * a 95% band reaches. Given evidence, the verdict says how it was worked in.
    */
-  static Map<String, Object> curve(Question question, int last, ProgressListener progress) {
+  Map<String, Object> curve(Question question, int last, ProgressListener progress) {
     if (question.method() instanceof Method.Ensemble) {
       Estimate estimate = Objects.requireNonNull(question.answer(last, progress).estimate());
       boolean single = estimate.runs() == 1;
@@ -74,7 +79,15 @@ final class Answers {
     } else if (!question.method().resumes()) {
       throw new IllegalArgumentException("An exact answer is found one generation at a time.");
     }
+    Question ready = evidence.workedIn(question, progress);
     return Map.of(
-        "reach", 0, "values", question.populations(last, progress), "errors", new double[last + 1]);
+        "reach",
+        0,
+        "values",
+        ready.populations(last, progress),
+        "errors",
+        new double[last + 1],
+        "verdict",
+        ready.method() instanceof Recalled recalled ? recalled.name() : "");
   }
 }

@@ -5,6 +5,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -16,6 +17,7 @@ import org.problife.ProbLife;
 import org.problife.Ruleset;
 import org.problife.Schedule;
 import org.problife.Stepper;
+import org.problife.cli.catalogue.Catalogue;
 import org.problife.cli.query.Chances;
 import org.problife.cli.query.Dynamics;
 import org.problife.cli.query.Method;
@@ -26,8 +28,9 @@ import org.problife.io.GridFiles;
 import org.problife.io.Snapshot;
 
 /**
- * Turns a snapshot into the page's fields, and back. Zones and a temperature have no controls, so
- * the page carries them unread, as the text of a {@code .plife} file.
+ * Turns a snapshot into the page's fields, and back. Two fields are the text of a {@code .plife}
+ * file: {@code extras} has any zones, temperature and schedule, and {@code whole} has a start that
+ * {@link StartCells} can't hold.
  */
 final class Documents {
   static final int LONGEST_SIDE = 1024;
@@ -37,46 +40,36 @@ final class Documents {
   private static final int MOST_NEIGHBOURS = 440;
   private static final int FURTHEST_NEIGHBOUR = 10;
   private static final int ROOM = 12;
-  private static final String NO_STATES =
-      " has states, and the editor's cells are only alive or dead. The command can run it.";
+  private static final int MOST_CELLS = 1 << 22;
+  private static final int LONGEST_TEXT = 16 << 20;
 
   private Documents() {}
 
-  static boolean canHold(Snapshot snapshot) {
-    return snapshot.grid().depth() == 1
-        && Dynamics.of(snapshot) instanceof Chances
-        && !(snapshot.stepper() instanceof Schedule)
-        && !hasStates(snapshot);
-  }
-
-  private static boolean hasStates(Snapshot snapshot) {
-    return !snapshot.grid().states().isEmpty() || !snapshot.stepper().ruleset().states().isEmpty();
-  }
-
   /** A snapshot for the page. A pattern on the open plane is given room to move in. */
   static Message toPage(Snapshot snapshot, String name) throws IOException {
-    Grid grid = snapshot.grid();
-    Stepper stepper = snapshot.stepper();
-    if (stepper instanceof Schedule) {
-      throw new IllegalArgumentException(
-          name
-              + " has a schedule, and the editor has one rule for all generations. The command can run it.");
-    } else if (hasStates(snapshot)) {
-      throw new IllegalArgumentException(name + NO_STATES);
-    } else if (!canHold(snapshot)) {
-      throw new IllegalArgumentException(
-          name + " has layers or continuous states, and the editor shows flat grids of chances.");
-    } else if (Math.max(grid.width(), grid.height()) > LONGEST_SIDE) {
-      throw new IllegalArgumentException(
-          "%s is %s x %s cells, past the editor's limit of %s a side. The command can run it."
-              .formatted(name, grid.width(), grid.height(), LONGEST_SIDE));
-    }
-    int across =
-        stepper.boundary().isOpenInX() ? Math.min(ROOM, (LONGEST_SIDE - grid.width()) / 2) : 0;
-    int down =
-        stepper.boundary().isOpenInY() ? Math.min(ROOM, (LONGEST_SIDE - grid.height()) / 2) : 0;
-    grid = grid.pad(across, down, across, down);
+    Grid grid = checkSize(snapshot.grid(), name);
+    Boundary boundary = snapshot.stepper().boundary();
+    int across = boundary.isOpenInX() ? room(grid.width()) : 0;
+    int down = boundary.isOpenInY() ? room(grid.height()) : 0;
+    return describe(snapshot.withGrid(grid.pad(across, down, across, down)), name);
+  }
+
+  /** A multiple of 4, so that the cells of a tiling keep their shapes. */
+  private static int room(int side) {
+    return Math.min(ROOM, (LONGEST_SIDE - side) / 8 * 4);
+  }
+
+  /** A snapshot for the page, at the size that it has. */
+  static Message describe(Snapshot snapshot, String name) throws IOException {
+    Dynamics model = Dynamics.of(snapshot);
+    Stepper stepper = check(snapshot.stepper());
+    Grid grid = checkSize(model.prepare(snapshot).grid(), name);
+    var cells = StartCells.of(grid, model, stepper.ruleset());
     var fields = new HashMap<String, Object>(toPage(stepper.ruleset()));
+    if (stepper instanceof Schedule || !(model instanceof Chances)) {
+      fields.put("birth", List.of());
+      fields.put("survival", List.of());
+    }
     fields.put("name", name);
     fields.put("width", grid.width());
     fields.put("height", grid.height());
@@ -84,55 +77,125 @@ final class Documents {
     fields.put("top", Long.toString(grid.originY()));
     fields.put("first", Long.toString(snapshot.generation()));
     fields.put("boundary", stepper.boundary().toString());
-    var extras = new ByteArrayOutputStream();
-    if (!stepper.zones().isEmpty() || stepper.temperature() > 0) {
-      GridFiles.write(
-          Snapshot.of(Grid.empty(grid.width(), grid.height()), stepper), Format.PLIFE, extras);
+    fields.put("model", snapshot.notes().getOrDefault(Catalogue.NOTE, ""));
+    fields.put("states", cells.statesText());
+    Snapshot bare =
+        snapshot.withGrid(Grid.builder(grid.width(), grid.height(), grid.depth()).build());
+    for (String note : snapshot.notes().keySet()) {
+      bare = bare.withNote(note, "");
     }
-    fields.put("extras", extras.toString(StandardCharsets.UTF_8));
+    boolean varied =
+        stepper instanceof Schedule || !stepper.zones().isEmpty() || stepper.temperature() > 0;
+    fields.put("extras", varied ? text(bare, name) : "");
+    fields.put(
+        "whole",
+        StartCells.loses(grid) ? text(Snapshot.of(grid, stepper.ruleset().stepper()), name) : "");
     return Message.of(
-        Map.of("doc", fields, "seed", snapshot.notes().getOrDefault(Provenance.SEED, "")), grid);
+        Map.of("doc", fields, "seed", snapshot.notes().getOrDefault(Provenance.SEED, "")),
+        cells.life);
   }
 
-  static Map<String, Object> toPage(Ruleset rules) {
-    if (!rules.states().isEmpty()) {
-      throw new IllegalArgumentException("The rule" + NO_STATES);
-    } else if (!rules.isCounting()) {
+  private static String text(Snapshot snapshot, String name) throws IOException {
+    var out = new ByteArrayOutputStream();
+    GridFiles.write(snapshot, Format.PLIFE, out);
+    if (out.size() > LONGEST_TEXT) {
       throw new IllegalArgumentException(
-          "The rule goes by arrangement, as Hensel and MAP rules do, and the editor has only a slider for each count. The command can run it.");
+          "%s has layers, states or zones past the editor's limit of %s MB. The command can run it."
+              .formatted(name, LONGEST_TEXT >> 20));
     }
-    int counts = checkCounts(rules.neighbourhood()).maxCount() + 1;
+    return out.toString(StandardCharsets.UTF_8);
+  }
+
+  private static Snapshot read(String text, String name) throws IOException {
+    Snapshot read =
+        GridFiles.read(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), name);
+    checkSize(read.grid(), name);
+    return read;
+  }
+
+  /** A rule's text, and its sliders if it counts and has no states. */
+  static Map<String, Object> toPage(Ruleset rules) {
+    boolean slides =
+        rules.states().isEmpty() && rules.isCounting() && hasSliders(check(rules.neighbourhood()));
+    int counts = slides ? rules.neighbourhood().maxCount() + 1 : 0;
     return Map.of(
-        "rule", rules.toString(),
-        "neighbourhood", rules.neighbourhood().toString(),
-        "birth", IntStream.range(0, counts).mapToDouble(rules::birthChance).toArray(),
-        "survival", IntStream.range(0, counts).mapToDouble(rules::survivalChance).toArray());
+        "rule",
+        rules.toString(),
+        "neighbourhood",
+        rules.neighbourhood().toString(),
+        "key",
+        StartCells.key(rules),
+        "birth",
+        IntStream.range(0, counts).mapToDouble(rules::birthChance).toArray(),
+        "survival",
+        IntStream.range(0, counts).mapToDouble(rules::survivalChance).toArray());
   }
 
   static Snapshot fromPage(Message request) throws IOException {
-    Grid grid =
-        request.grid(
-            request.whole("width", 1, LONGEST_SIDE), request.whole("height", 1, LONGEST_SIDE));
+    int width = request.whole("width", 1, LONGEST_SIDE);
+    int height = request.whole("height", 1, LONGEST_SIDE);
     Ruleset rules = rulesFromPage(request);
-    byte[] extras = request.text("extras").getBytes(StandardCharsets.UTF_8);
+    var cells = StartCells.read(request.grid(width, height), optional(request, "states"), rules);
+    long left = request.large("left");
+    long top = request.large("top");
+    Snapshot start =
+        modelFromPage(request, rules)
+            .withGrid(cells.grid(rules).withOrigin(left, top, 0))
+            .withNote(Catalogue.NOTE, optional(request, "model"));
+    Dynamics model = Dynamics.of(start);
+    start = model.prepare(start);
+    String whole = optional(request, "whole");
+    return whole.isEmpty()
+        ? start
+        : start.withGrid(
+            cells.over(
+                checkSize(
+                    read(whole, "The start").grid().view(left, top, width, height), "The start"),
+                start.grid(),
+                model,
+                rules));
+  }
+
+  /** The page's rules and generation, with no cells yet. A schedule has rules of its own. */
+  private static Snapshot modelFromPage(Message request, Ruleset rules) throws IOException {
+    String extras = request.text("extras");
+    Snapshot carried =
+        extras.isEmpty()
+            ? Snapshot.of(Grid.empty(1, 1), rules.stepper())
+            : read(extras, "The zones");
     Stepper stepper =
-        extras.length == 0
-            ? rules.stepper()
-            : GridFiles.read(new ByteArrayInputStream(extras), "the zones")
-                .stepper()
-                .withRuleset(rules);
-    stepper.zones().forEach(zone -> check(zone.ruleset().neighbourhood()));
-    return Snapshot.of(
-            grid.withOrigin(request.large("left"), request.large("top"), 0),
-            stepper.withBoundary(Boundary.parse(request.text("boundary"))))
+        carried.stepper() instanceof Schedule
+            ? carried.stepper()
+            : carried.stepper().withRuleset(rules);
+    Boundary boundary = Boundary.parse(request.text("boundary"));
+    // The parts of a schedule keep their own edges until the user picks others.
+    return carried
+        .withStepper(
+            check(boundary.equals(stepper.boundary()) ? stepper : stepper.withBoundary(boundary)))
         .withGeneration(request.large("first"));
   }
 
-  /** The sliders' rules. Counts that the neighbourhood can't give are dropped. */
+  /** A field that work kept by an earlier release doesn't have. */
+  static String optional(Message request, String name) {
+    return request.fields().has(name) ? request.text(name) : "";
+  }
+
+  /**
+   * The sliders' rules, or with no sliders the text's. Counts that the neighbourhood can't give are
+   * dropped.
+   */
   static Ruleset rulesFromPage(Message request) {
-    Neighbourhood neighbourhood = checkCounts(Neighbourhood.parse(request.text("neighbourhood")));
     double[] birth = request.numbers("birth");
     double[] survival = request.numbers("survival");
+    if (birth.length == 0) {
+      return Ruleset.parse(request.text("rule"));
+    }
+    Neighbourhood neighbourhood = check(Neighbourhood.parse(request.text("neighbourhood")));
+    if (!hasSliders(neighbourhood)) {
+      throw new IllegalArgumentException(
+          "The weights give counts of %s to %s, and the editor has sliders for 0 to %s. Type the rule instead."
+              .formatted(neighbourhood.minCount(), neighbourhood.maxCount(), MOST_NEIGHBOURS));
+    }
     Ruleset.Builder rules = ProbLife.rules().neighbourhood(neighbourhood);
     for (int n = 0; n <= neighbourhood.maxCount(); n++) {
       rules
@@ -142,13 +205,30 @@ final class Documents {
     return rules.build();
   }
 
-  private static Neighbourhood checkCounts(Neighbourhood neighbourhood) {
-    if (check(neighbourhood).minCount() < 0 || neighbourhood.maxCount() > MOST_NEIGHBOURS) {
+  private static boolean hasSliders(Neighbourhood neighbourhood) {
+    return neighbourhood.minCount() >= 0 && neighbourhood.maxCount() <= MOST_NEIGHBOURS;
+  }
+
+  private static Grid checkSize(Grid grid, String name) {
+    if (Math.max(grid.width(), grid.height()) > LONGEST_SIDE) {
       throw new IllegalArgumentException(
-          "The weights give counts of %s to %s, and the editor has sliders for 0 to %s. The command can run them."
-              .formatted(neighbourhood.minCount(), neighbourhood.maxCount(), MOST_NEIGHBOURS));
+          "%s is %s x %s cells, past the editor's limit of %s a side. The command can run it."
+              .formatted(name, grid.width(), grid.height(), LONGEST_SIDE));
+    } else if ((long) grid.width() * grid.height() * grid.depth() > MOST_CELLS) {
+      throw new IllegalArgumentException(
+          "%s has %s layers, and so is past the editor's limit of %s cells. The command can run it."
+              .formatted(name, grid.depth(), MOST_CELLS));
     }
-    return neighbourhood;
+    return grid;
+  }
+
+  private static Stepper check(Stepper stepper) {
+    for (Stepper part :
+        stepper instanceof Schedule schedule ? schedule.steppers() : List.of(stepper)) {
+      check(part.ruleset().neighbourhood());
+      part.zones().forEach(zone -> check(zone.ruleset().neighbourhood()));
+    }
+    return stepper;
   }
 
   private static Neighbourhood check(Neighbourhood neighbourhood) {

@@ -13,7 +13,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
@@ -33,26 +32,7 @@ public final class EditorServer implements AutoCloseable {
   private static final String TEXT = "text/plain; charset=utf-8";
   private static final String POLICY =
       "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
-  private static final Set<String> FILES =
-      Set.of(
-          "index.html",
-          "style.css",
-          "icon.svg",
-          "main.js",
-          "answers.js",
-          "api.js",
-          "cells.js",
-          "channel.js",
-          "dom.js",
-          "files.js",
-          "painting.js",
-          "pane.js",
-          "plot.js",
-          "rules.js",
-          "settings.js",
-          "storage.js",
-          "store.js",
-          "timeline.js");
+  private static final String PAGE_FILE = "[a-z]+\\.(html|css|svg|js)";
   private static final Map<String, String> TYPES =
       Map.of(
           "html", "text/html", "css", "text/css", "svg", "image/svg+xml", "js", "text/javascript");
@@ -151,7 +131,7 @@ public final class EditorServer implements AutoCloseable {
   }
 
   private static void serve(HttpExchange exchange, String name) throws IOException {
-    if (!FILES.contains(name)) {
+    if (!name.matches(PAGE_FILE) || EditorServer.class.getResource(name) == null) {
       throw new Refusal(404, "There is no such page.");
     } else if (!exchange.getRequestMethod().equals("GET")) {
       throw new Refusal(405, "This takes a GET.");

@@ -2,27 +2,27 @@ package org.problife.cli.editor;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.List;
+import java.util.ArrayList;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.problife.Grid;
 import org.problife.ProgressListener;
-import org.problife.Tiling;
 import org.problife.cli.query.Answer;
+import org.problife.cli.query.Chances;
+import org.problife.cli.query.Dynamics;
 import org.problife.cli.query.Question;
 import org.problife.io.Format;
 import org.problife.io.GridFiles;
 import org.problife.io.ImageType;
-import org.problife.io.Palette;
 import org.problife.io.Picture;
 import org.problife.io.ProbLogProgram;
 import org.problife.io.Snapshot;
-import org.problife.io.Style;
 
 /** Makes the files that the page offers. They go to the browser, and never to this disk. */
 final class Exports {
+  private static final long MOST_PIXELS = 70_000_000;
   private static final long MOST_ANIMATED_PIXELS = 400_000_000;
 
   private Exports() {}
@@ -45,19 +45,67 @@ final class Exports {
                 .withGrid(kind.equals("csv") ? whole(answer.grid(), start) : answer.untrimmed());
         GridFiles.write(result, Format.valueOf(kind.toUpperCase(Locale.ROOT)), out);
       }
-      case "png", "svg" ->
-          Picture.of(whole(answers.at(question, generation, progress).grid(), start))
-              .withStyle(style(request, start))
-              .write(ImageType.valueOf(kind.toUpperCase(Locale.ROOT)), out);
+      case "start-rle" -> {
+        return rle(start);
+      }
+      case "rle" -> {
+        return rle(answers.at(question, generation, progress).snapshot());
+      }
+
+      case "png", "svg" -> {
+        Look look = Look.of(request, start);
+        Grid grid = pictured(question, answers.at(question, generation, progress).grid());
+        if (kind.equals("png")) {
+          checkSize(look, grid);
+        }
+        Picture.of(grid)
+            .withStyle(look.style())
+            .write(ImageType.valueOf(kind.toUpperCase(Locale.ROOT)), out);
+      }
       case "gif" ->
-          animation(question, generation, answers, progress)
-              .withStyle(style(request, start))
+          animation(question, generation, Look.of(request, start), answers, progress)
               .write(ImageType.GIF, out);
       default ->
           throw new IllegalArgumentException(
-              "The editor exports plife, csv, png, svg, gif and pl.");
+              "The editor exports plife, rle, csv, png, svg, gif and pl.");
     }
     return Message.of(Map.of(), out.toByteArray());
+  }
+
+  /** A pattern for Golly, with a warning of whatever it has lost. */
+  private static Message rle(Snapshot snapshot) throws IOException {
+    Grid grid = Dynamics.of(snapshot).values(snapshot.grid());
+    Snapshot crisp = snapshot.withGrid(grid.isCrisp() ? grid : grid.withoutStates().threshold(0.5));
+    var warnings = new ArrayList<String>();
+    if (!grid.isCrisp()) {
+      warnings.add(
+          "RLE holds no chances, so cells of 0.5 or more are alive and the rest dead. Use .plife to keep them.");
+    }
+    if (Dynamics.of(snapshot) instanceof Chances) {
+      Format.RLE.warning(crisp).ifPresent(warnings::add);
+    } else {
+      warnings.add("RLE can't hold this model. Use .plife to keep it.");
+    }
+    var out = new ByteArrayOutputStream();
+    GridFiles.write(crisp, Format.RLE, out);
+    return Message.of(Map.of("warning", String.join(" ", warnings)), out.toByteArray());
+  }
+
+  /** What the command draws of a result. */
+  private static Grid pictured(Question question, Grid result) {
+    return question.model().picture(result, question.model().values(result));
+  }
+
+  private static Grid checkSize(Look look, Grid grid) {
+    if (look.pixels(grid) > MOST_PIXELS) {
+      throw new IllegalArgumentException(
+          "A picture of %s x %s pixels is past the editor's limit of %s million. Choose a smaller size."
+              .formatted(
+                  (long) grid.width() * look.scale(),
+                  (long) grid.height() * look.scale(),
+                  MOST_PIXELS / 1_000_000));
+    }
+    return grid;
   }
 
   /** The page's window, widened to hold any life that has left it on the open plane. */
@@ -68,28 +116,27 @@ final class Exports {
   }
 
   private static Picture animation(
-      Question question, int last, Answers answers, ProgressListener progress) {
+      Question question, int last, Look look, Answers answers, ProgressListener progress) {
     Grid grid = question.start().grid();
-    if ((last + 1L) * Math.max(400_000, grid.width() * grid.height()) > MOST_ANIMATED_PIXELS) {
+    long least = Math.max(400_000, grid.width() * grid.height());
+    if ((last + 1L) * Math.max(least, look.pixels(grid)) > MOST_ANIMATED_PIXELS) {
       throw new IllegalArgumentException(
-          "A GIF of " + (last + 1) + " frames is past the editor's limit. Shorten the timeline.");
+          "A GIF of "
+              + (last + 1)
+              + " frames is past the editor's limit. Shorten the timeline, or choose a smaller size.");
     }
     int[] frames = {0};
     IntFunction<Grid> frame =
         t -> {
           progress.progressed(frames[0]++, 2 * (last + 1L));
-          return whole(answers.at(question, t, Question.SILENT).grid(), question.start());
+          Grid shown = pictured(question, answers.at(question, t, Question.SILENT).grid());
+          return checkSize(
+              look,
+              shown.depth() > 1 || !question.start().stepper().boundary().isOpen()
+                  ? shown
+                  : whole(shown, question.start()));
         };
-    return Picture.animation(() -> IntStream.rangeClosed(0, last).mapToObj(frame));
-  }
-
-  private static Style style(Message request, Snapshot start) {
-    int side = Math.max(start.grid().width(), start.grid().height());
-    Palette palette =
-        List.of(Palette.values()).get(request.whole("palette", 0, Palette.values().length - 1));
-    return Style.plain()
-        .withPalette(palette)
-        .withGridLines(side <= 64)
-        .withTiling(Tiling.find(start.stepper().ruleset().neighbourhood()).orElse(Tiling.SQUARES));
+    return Picture.animation(() -> IntStream.rangeClosed(0, last).mapToObj(frame))
+        .withStyle(look.style());
   }
 }

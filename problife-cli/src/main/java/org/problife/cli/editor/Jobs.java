@@ -65,6 +65,8 @@ final class Jobs implements AutoCloseable {
     } catch (ExecutionException e) {
       if (e.getCause() instanceof IOException cause) {
         throw cause;
+      } else if (e.getCause() instanceof CancellationException) {
+        throw new Refusal(409, "Cancelled.");
       } else if (e.getCause() instanceof OutOfMemoryError) {
         throw new Refusal(422, "This needs more memory than Java was given. Ask for less.");
       }

@@ -3,11 +3,20 @@ package org.problife.cli.editor;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.problife.Grid;
+import org.problife.Neighbourhood;
 import org.problife.Schedule;
 import org.problife.Stepper;
+import org.problife.cli.query.Chances;
 import org.problife.cli.query.Method;
 import org.problife.cli.query.Question;
+import org.problife.cli.query.Recalled;
+import org.problife.inference.Evidence;
+import org.problife.inference.Observation;
 import org.problife.io.Format;
 import org.problife.io.GridFiles;
 import org.problife.io.Snapshot;
@@ -16,14 +25,56 @@ import org.problife.io.Snapshot;
  * The command or the Java that gives what a pane shows. Every text in them is one that the library
  * wrote, of numbers and fixed words, so nothing from a file or a request can become code.
  */
-record Recipes(Question question, int generation) {
+record Recipes(Question question, int generation, Look look, List<Observation> seen) {
   private static final int MOST_CELLS_INLINE = 2500;
+  private static final Pattern OBSERVATION =
+      Pattern.compile("(-?\\d{1,9},){2}\\d{1,9}=(alive|dead)");
+
+  static Recipes of(Question question, int generation, Message request) {
+    List<Observation> seen =
+        question.seen().isEmpty()
+            ? List.of()
+            : OBSERVATION
+                .matcher(request.text("seen"))
+                .results()
+                .map(found -> Observation.parse(found.group()))
+                .toList();
+    if (!Evidence.of(seen).equals(question.seen().evidence())) {
+      throw new IllegalArgumentException("This evidence can't be written as code.");
+    }
+    return new Recipes(question, generation, Look.of(request, question.start()), seen);
+  }
+
+  Message toPage() throws IOException {
+    return Message.of(Map.of("command", command(), "java", java(), "needsFile", needsFile()));
+  }
+
+  /** The method that was asked for, before it took any evidence. */
+  private Method method() {
+    return question.method() instanceof Recalled recalled ? recalled.after() : question.method();
+  }
+
+  private String picture() {
+    return "generation-" + generation + ".png";
+  }
+
+  private static String text(Observation cell) {
+    return cell.x()
+        + ","
+        + cell.y()
+        + ","
+        + cell.generation()
+        + (cell.isAlive() ? "=alive" : "=dead");
+  }
 
   /** Whether the start is too large or intricate to write out, and must be saved first. */
   boolean needsFile() {
     Grid grid = question.start().grid();
     Stepper stepper = question.start().stepper();
     return grid.width() * grid.height() > MOST_CELLS_INLINE
+        || grid.depth() > 1
+        || !stepper.ruleset().states().isEmpty()
+        || !(question.model() instanceof Chances)
         || stepper instanceof Schedule
         || !stepper.zones().isEmpty()
         || stepper.temperature() > 0;
@@ -32,11 +83,11 @@ record Recipes(Question question, int generation) {
   String command() throws IOException {
     String file = needsFile() ? "start.plife" : "-";
     String line = "evolve " + file;
-    if (question.method() instanceof Method.World world) {
+    if (method() instanceof Method.World world) {
       line = "sample " + file + " --seed " + world.seed();
-    } else if (question.method() instanceof Method.Ensemble mean) {
+    } else if (method() instanceof Method.Ensemble mean) {
       line = "sample " + file + " --seed " + mean.seed() + " --runs " + mean.runs();
-    } else if (question.method() instanceof Method.Exact exact) {
+    } else if (method() instanceof Method.Exact exact) {
       line = "exact " + file + (exact.tolerance() == 0 ? "" : " --tolerance " + exact.tolerance());
     }
     var start = new ByteArrayOutputStream();
@@ -45,33 +96,88 @@ record Recipes(Question question, int generation) {
         + line
         + " -n "
         + generation
+        + seen.stream().map(cell -> " --given " + text(cell)).collect(Collectors.joining())
+        + look.options()
+        + " -o "
+        + picture()
         + (needsFile()
             ? "\n"
             : " <<'START'\n" + start.toString(StandardCharsets.UTF_8) + "START\n");
   }
 
   String java() {
-    String result = "stepper.evolve(start, " + generation + ")";
-    if (question.method() instanceof Method.World world) {
-      result = sampler(world.seed()) + ".evolve(start, " + generation + ")";
-    } else if (question.method() instanceof Method.Ensemble mean) {
-      result =
-          sampler(mean.seed()) + ".estimate(start, " + generation + ", " + mean.runs() + ").mean()";
-    } else if (question.method() instanceof Method.Exact exact) {
-      result =
-          "Inference.of(stepper, start)."
-              + (exact.tolerance() == 0
-                  ? "marginals(" + generation + ")"
-                  : "marginalBounds(" + generation + ", " + exact.tolerance() + ").midpoint()");
+    if (!(question.model() instanceof Chances)) {
+      return "// The command runs this model. For Java, see the automata in problife-models.\n";
     }
+    String evidence =
+        seen.stream()
+            .map(cell -> "\n    Observation.parse(\"" + text(cell) + "\")")
+            .collect(Collectors.joining(",", "Evidence seen = Evidence.of(", ");\n"));
     return (needsFile() ? fromFile() : inline(question.start()))
-        + "Grid result = "
-        + result
-        + ";\n";
+        + (seen.isEmpty() ? "" : evidence)
+        + result()
+        + (trims() ? ".trim()" : "")
+        + ";\n"
+        + "Style style = "
+        + look.java()
+        + ";\n"
+        + "Picture.of(result).withStyle(style).write(Path.of(\""
+        + picture()
+        + "\"));\n";
   }
 
-  private String sampler(long seed) {
-    long first = question.start().generation();
+  /** Statements that end with the result's, but for its semicolon. */
+  private String result() {
+    String given = seen.isEmpty() ? "" : ".given(seen)";
+    if (method() instanceof Method.Ensemble mean) {
+      return "Grid result = %s.ensemble(start, %s)%s.run(%s).mean()"
+          .formatted(sampler(mean.seed(), 0), generation, given, mean.runs());
+    } else if (method() instanceof Method.Exact exact) {
+      return "Grid result = Inference.of(stepper, start)"
+          + given
+          + (exact.tolerance() == 0
+              ? ".marginals(" + generation + ")"
+              : ".marginalBounds(" + generation + ", " + exact.tolerance() + ").midpoint()");
+    }
+    // Evidence settles the generations up to its last, and the plain method goes on from there.
+    int last = question.seen().evidence().lastGeneration();
+    int known = seen.isEmpty() ? 0 : Math.min(last, generation);
+    String setup = "";
+    String from =
+        seen.isEmpty() ? "start" : "Beliefs.of(stepper, start, seen).marginals(" + known + ")";
+    String engine = "stepper";
+    if (method() instanceof Method.World world) {
+      engine = sampler(world.seed(), known);
+      if (!seen.isEmpty()) {
+        setup =
+            "Ensemble worlds = %s.ensemble(start, %s).given(seen);\n"
+                .formatted(sampler(world.seed(), 0), last);
+        from =
+            "worlds.histories(1, (int) worlds.runToPrecision(1).runs()).get(0).get(" + known + ")";
+      }
+    }
+    return setup
+        + "Grid result = "
+        + (!seen.isEmpty() && known == generation
+            ? from
+            : engine + ".evolve(" + from + ", " + (generation - known) + ")");
+  }
+
+  /**
+   * Whether the result holds all of the open plane that life could reach, which the command cuts
+   * down.
+   */
+  private boolean trims() {
+    Stepper stepper = question.start().stepper();
+    Neighbourhood tile = stepper.ruleset().neighbourhood();
+    return (!method().resumes() || !seen.isEmpty())
+        && stepper.boundary().isOpenInX()
+        && stepper.boundary().isOpenInY()
+        && tile.tileWidth() * tile.tileHeight() == 1;
+  }
+
+  private String sampler(long seed, int since) {
+    long first = question.start().generation() + since;
     return "Sampler.of(stepper, "
         + seed
         + "L)"

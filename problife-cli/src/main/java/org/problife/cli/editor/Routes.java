@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import org.problife.Grid;
 import org.problife.ProgressListener;
 import org.problife.Ruleset;
+import org.problife.cli.catalogue.Catalogue;
 import org.problife.cli.query.Answer;
 import org.problife.cli.query.Question;
 import org.problife.io.GridFiles;
@@ -28,6 +30,10 @@ final class Routes implements AutoCloseable {
   private final Map<String, byte[]> recentCells = new LinkedHashMap<>(8, 1, true);
   private final String launch = UUID.randomUUID().toString();
   private final Optional<Message> first;
+
+  /** The model that the command line gave, which alone may name a file. */
+  private final String ownModel;
+
   private final Map<String, Snapshot> starts;
   private final int threads;
   private final Answers answers = new Answers();
@@ -39,6 +45,7 @@ final class Routes implements AutoCloseable {
         first.isEmpty()
             ? Optional.empty()
             : Optional.of(Documents.toPage(first.get(), "The start"));
+    ownModel = first.map(start -> start.notes().get(Catalogue.NOTE)).orElse("");
     this.starts = starts;
     this.threads = threads;
     jobs = new Jobs(limit);
@@ -46,10 +53,12 @@ final class Routes implements AutoCloseable {
 
   Message answer(String route, Message sent) throws IOException {
     Message request = sent.fields().has("cellsKey") ? withCells(sent) : sent;
+    requireNoFile(Documents.optional(request, "model"));
     return switch (route) {
       case "setup" -> setup();
       case "first" -> first.orElseThrow(() -> new Refusal(404, "No file was given."));
       case "start" -> start(request.text("name"));
+
       case "parse" -> Message.of(Documents.toPage(Ruleset.parse(request.text("rule"))));
       case "format" -> Message.of(Documents.toPage(Documents.rulesFromPage(request)));
       case "soup" ->
@@ -60,22 +69,12 @@ final class Routes implements AutoCloseable {
                   request.whole("height", 1, Documents.LONGEST_SIDE),
                   request.number("density"),
                   request.large("seed")));
-      case "recipes" -> {
-        var recipes =
-            new Recipes(
-                Documents.question(request, threads), Documents.generation(request, "generation"));
-        yield Message.of(
-            Map.of(
-                "command",
-                recipes.command(),
-                "java",
-                recipes.java(),
-                "needsFile",
-                recipes.needsFile()));
-      }
+      case "recipes" ->
+          Recipes.of(question(request), Documents.generation(request, "generation"), request)
+              .toPage();
       case "progress" -> Message.of(Map.of("share", jobs.progress(request.text("job"))));
       case "cancel" -> Message.of(Map.of("found", jobs.cancel(request.text("job"))));
-      case "open", "frame", "curve", "export" ->
+      case "open", "change", "frame", "curve", "export", "design" ->
           jobs.run(request.text("job"), progress -> work(route, request, progress));
       default -> throw new Refusal(404, "There is no such request.");
     };
@@ -100,40 +99,50 @@ final class Routes implements AutoCloseable {
     if (route.equals("open")) {
       // The name only labels messages. It is never a path here.
       String name = request.text("name");
-      return Documents.toPage(
-          GridFiles.read(new ByteArrayInputStream(request.bytes()), name), name);
+      Snapshot file = GridFiles.read(new ByteArrayInputStream(request.bytes()), name);
+      requireNoFile(file.notes().getOrDefault(Catalogue.NOTE, ""));
+      return Documents.toPage(file, name);
+    } else if (route.equals("change")) {
+      Snapshot start = Documents.fromPage(request);
+      return Documents.describe(Models.change(start, request), "The start");
     }
-    Question question = Documents.question(request, threads);
+    Question question = question(request);
     if (route.equals("curve")) {
       return Message.of(
-          Answers.curve(question, Documents.generation(request, "horizon"), progress));
+          answers.curve(question, Documents.generation(request, "horizon"), progress));
+    } else if (route.equals("design")) {
+      return Reasoning.design(question, request, progress);
     } else if (route.equals("export")) {
       return Exports.export(request, question, answers, progress);
     }
     Answer answer = answers.at(question, Documents.generation(request, "generation"), progress);
-    // Only on the open plane is there more of a result than lies where the start does.
-    Grid window = question.start().grid();
-    return Message.of(
-        Map.of(
-            "method",
-            answer.method() + answer.margin(),
-            "population",
-            answer.untrimmed().population()),
-        answer
-            .grid()
-            .project()
-            .view(window.originX(), window.originY(), window.width(), window.height()));
+    return Frames.of(answer, question, request);
+  }
+
+  private Question question(Message request) throws IOException {
+    return Reasoning.given(Documents.question(request, threads), request);
+  }
+
+  private void requireNoFile(String model) {
+    if (!model.equals(ownModel)) {
+      Models.requireNoFile(model);
+    }
   }
 
   private Message setup() {
-    var held =
-        starts.entrySet().stream()
-            .filter(start -> Documents.canHold(start.getValue()))
-            .map(Map.Entry::getKey)
-            .toList();
     var palettes = Arrays.stream(Palette.values()).map(Routes::colours).toList();
     return Message.of(
-        Map.of("launch", first.isPresent() ? launch : "", "starts", held, "palettes", palettes));
+        Map.of(
+            "launch",
+            first.isPresent() ? launch : "",
+            "starts",
+            List.copyOf(starts.keySet()),
+            "palettes",
+            palettes,
+            "models",
+            Models.catalogue(),
+            "tilings",
+            Models.tilings()));
   }
 
   /** The colour of exactly 0, and then of each step from just above 0 to 1. */
@@ -148,7 +157,10 @@ final class Routes implements AutoCloseable {
     if (start == null) {
       throw new IllegalArgumentException("There is no such built-in start.");
     }
-    return Documents.toPage(start, name);
+    Message page = Documents.toPage(start, name);
+    // Unlike a file, it is shown at whatever generation the timeline has.
+    page.fields().addProperty("builtIn", true);
+    return page;
   }
 
   @Override

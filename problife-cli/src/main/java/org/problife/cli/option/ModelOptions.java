@@ -25,6 +25,7 @@ import org.problife.cli.catalogue.Catalogue;
 import org.problife.cli.catalogue.Input;
 import org.problife.cli.catalogue.Settings;
 import org.problife.cli.query.Dynamics;
+import org.problife.cli.query.Timetable;
 import org.problife.cli.terminal.Console;
 import org.problife.io.Snapshot;
 import picocli.CommandLine.Mixin;

@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.problife.Stepper;
+import org.problife.cli.query.Timetable;
 import picocli.CommandLine.Option;
 
 /** The options that change the rules in time. */

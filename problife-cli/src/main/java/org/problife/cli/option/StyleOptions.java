@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.problife.Grid;
 import org.problife.cli.query.Dynamics;
+import org.problife.cli.query.Range;
 import org.problife.cli.terminal.TerminalPicture;
 import org.problife.io.Palette;
 import org.problife.io.Snapshot;
@@ -65,9 +66,7 @@ public final class StyleOptions {
 
   /** The style, with what a snapshot's model calls for. */
   public Style suiting(Snapshot snapshot) {
-    return Dynamics.of(snapshot)
-        .suit(style(), snapshot.grid())
-        .withBoundary(snapshot.stepper().boundary());
+    return Dynamics.of(snapshot).suit(style(), snapshot.grid());
   }
 
   boolean hasRange() {
@@ -154,7 +153,9 @@ public final class StyleOptions {
     Range shown = givenRange().orElse(new Range(0, 1));
     Style style =
         coloured().withMargin(margin).withRange(shown.low(), shown.high()).withCaption(caption);
-    style = style.withGridLines(gridLines).withNumbers(numbers).withLegend(legend);
+    style = style.withGridLines(gridLines).withNumbers(numbers);
+    // Left alone, a style gives states their key.
+    style = legend ? style.withLegend(true) : style;
     return scale == null ? style : style.withScale(scale);
   }
 

@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.problife.Stepper;
 import org.problife.cli.catalogue.Input;
+import org.problife.cli.query.Timetable;
 import org.problife.cli.terminal.Console;
 import org.problife.io.Snapshot;
 import picocli.CommandLine.Option;

@@ -105,7 +105,9 @@ public record Chances(@Override Stepper stepper) implements Dynamics {
   @Override
   public Style suit(Style style, Grid state) {
     Style tiled =
-        style.withTiling(Tiling.find(stepper.ruleset().neighbourhood()).orElse(Tiling.SQUARES));
+        style
+            .withTiling(Tiling.find(stepper.ruleset().neighbourhood()).orElse(Tiling.SQUARES))
+            .withBoundary(stepper.boundary());
     return stepper.zones().size() == 1
             && stepper.zones().get(0).mask().isCrisp()
             && state.depth() == 1

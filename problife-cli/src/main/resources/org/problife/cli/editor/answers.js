@@ -1,10 +1,15 @@
 // Asks the library for what each pane should show, whenever that changes.
 import { Channel } from "./channel.js";
+import { compare } from "./comparison.js";
+import { controlEvidence } from "./evidence.js";
+import { controlSelection } from "./selection.js";
 import { brief } from "./dom.js";
+import { fieldsOf } from "./documents.js";
 import { follow, readOut } from "./painting.js";
-import { Pane } from "./pane.js";
+import { Pane, stateColours } from "./pane.js";
 import { curves, drawPlot, NAMES } from "./plot.js";
 import { changeTest, settings, watch, work } from "./store.js";
+import { keepInView } from "./view.js";
 
 /** The plot waits this long after a change, so that a dragged slider's frames come first. */
 const CURVE_DELAY_MS = 120;
@@ -16,8 +21,7 @@ const CURVE_DELAY_MS = 120;
 export function question(method) {
   const { seed, runs, tolerance, generation, horizon, palette } = settings;
   return {
-    ...work.doc,
-    cells: undefined,
+    ...fieldsOf(work.doc),
     method,
     seed,
     runs,
@@ -74,7 +78,7 @@ class Side {
     const method = settings[this.setting];
     const { seed, runs, tolerance, generation, horizon } = settings;
     const model = this.#modelChanged(version, method, seed, runs, tolerance);
-    const moved = this.#generationChanged(generation);
+    const moved = this.#generationChanged(generation, work.doc.states && settings.palette);
     const lengthened = this.#horizonChanged(horizon);
     this.pane.figure.hidden = !method;
     if (model) curves[this.index] = { method, values: [], errors: [], reach: 0 };
@@ -97,22 +101,25 @@ class Side {
       fields,
       data: work.doc.cells,
       deliver: (reply) => {
-        const { population, method } = reply.fields;
-        const grid = {
-          width: fields.width,
-          height: fields.height,
-          cells: new Float64Array(reply.bytes),
-        };
+        const { population, method, width, height, dx, dy } = reply.fields;
+        const count = width * height;
+        const cells = new Float64Array(reply.bytes, 0, count);
+        const colours =
+          reply.bytes.byteLength > 8 * count ? new Int32Array(reply.bytes, 8 * count) : undefined;
+        const grid = { width, height, dx, dy, cells, colours };
         const generation = BigInt(fields.first) + BigInt(fields.generation);
-        const remark = method === fields.method ? "" : ` · ${method}`;
+        const remarks = [method === fields.method ? "" : method, reply.fields.remark].filter(
+          Boolean,
+        );
         this.shown = shown;
         this.pane.show(
           grid,
           `${NAMES[fields.method]}, generation ${generation}`,
-          `population ${brief(population)}${remark}`,
+          [`population ${brief(population)}`, ...remarks].join(" · "),
         );
         curve.values[fields.generation] = population;
         showDifference();
+        refit();
         drawPlot();
         readOut();
       },
@@ -144,26 +151,11 @@ let version = 0;
 export const isBusy = () => sides.some((side) => side.busy);
 
 function showDifference() {
-  const [a, b] = sides.map((side) => side.pane.grid);
-  difference.figure.hidden = !settings.other;
-  difference.canvas.hidden = !a || !b;
-  if (!a || !b) difference.label("Difference", "");
-  if (!settings.other || !a || !b || sides[0].shown !== sides[1].shown) return;
-  const cells = a.cells.map((value, i) => value - b.cells[i]);
-  const largest = cells.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-  // Blue and orange, which stay apart with any colour blindness. Rounding errors stay white.
-  const colour = (/** @type {number} */ value) =>
-    (value > 0 ? [42, 98, 166] : [213, 94, 0]).reduce(
-      (rgb, full) =>
-        (rgb << 8) | Math.round(255 - ((255 - full) * Math.abs(value)) / Math.max(largest, 1e-6)),
-      0,
-    );
-  difference.show(
-    { ...a, cells },
-    "Difference",
-    `largest ${largest < 1e-12 ? 0 : brief(largest)} · blue where ${NAMES[settings.method].toLowerCase()} is higher`,
-    colour,
-  );
+  compare(difference, sides);
+}
+
+function refit() {
+  keepInView(sides.map((side) => side.pane));
 }
 
 export function showAnswers() {
@@ -175,30 +167,47 @@ export function showAnswers() {
     changeTest(),
   ];
   panes.forEach((pane) => follow(pane, pane === start));
+  controlEvidence(sides.map((side) => side.pane));
+  controlSelection(start);
   watch(() => {
     const { doc } = work;
     if (
       docChanged(
         doc.cells,
-        `${doc.birth}/${doc.survival}`,
+        doc.birth.length ? `${doc.birth}/${doc.survival}` : doc.rule,
+        doc.states,
+        doc.model,
+        doc.whole,
+        doc.first,
         doc.neighbourhood,
         doc.boundary,
         doc.extras,
+        doc.seen,
       )
     )
       version++;
-    if (nameChanged(doc.cells, doc.name))
+    if (nameChanged(doc.cells, doc.name, doc.states, doc.key, doc.states && settings.palette))
       start.show(
-        doc,
+        { ...doc, colours: stateColours(doc) },
         "Start",
         `${doc.name ? `${doc.name} · ` : ""}${doc.width} × ${doc.height} · paint here`,
       );
     sides.forEach((side) => side.update());
     difference.figure.hidden = !settings.other;
-    if (paletteChanged(settings.palette)) panes.forEach((pane) => pane.recolour());
-    if (viewChanged(settings.zoom, settings.centreX, settings.centreY))
+    if (paletteChanged(settings.palette, doc.range)) panes.forEach((pane) => pane.recolour());
+    if (
+      viewChanged(
+        settings.zoom,
+        settings.centreX,
+        settings.centreY,
+        doc.extras,
+        doc.neighbourhood,
+        doc.boundary,
+      )
+    )
       panes.forEach((pane) => pane.draw());
     drawPlot();
     readOut();
+    if (!isBusy()) refit();
   });
 }

@@ -1,4 +1,5 @@
 // Requests to the library. Each way, a message is a line of JSON and then bytes.
+import { complain, element } from "./dom.js";
 
 /** @typedef {{fields: any, bytes: ArrayBuffer}} Reply */
 
@@ -8,6 +9,29 @@
  */
 const sent = new WeakMap();
 const GONE = 410;
+
+export const SILENT =
+  "ProbLife isn't answering. Is problife edit still running? Your work is kept.";
+const KNOCK_MS = 1000;
+
+/** @type {Promise<void> | null} */
+let knocking = null;
+
+/** Resolves when a server that fell silent answers again, and takes down the banner that said so. */
+export function answering() {
+  knocking ??= (async () => {
+    const knock = () =>
+      fetch("icon.svg").then(
+        () => true,
+        () => false,
+      );
+    do await new Promise((resolve) => setTimeout(resolve, KNOCK_MS));
+    while (!(await knock()));
+    knocking = null;
+    if (element("message-text").textContent === SILENT) complain("");
+  })();
+  return knocking;
+}
 
 /**
  * @param {string} route
@@ -37,7 +61,8 @@ function post(route, fields, data) {
   body.set(line);
   body.set(new Uint8Array(data.buffer, data.byteOffset, data.byteLength), line.length);
   return fetch(`api/${route}`, { method: "POST", body }).catch(() => {
-    throw new Error("ProbLife isn't answering. Is problife edit still running? Your work is kept.");
+    answering();
+    throw new Error(SILENT);
   });
 }
 

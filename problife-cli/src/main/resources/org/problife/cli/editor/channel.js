@@ -1,4 +1,4 @@
-import { ask } from "./api.js";
+import { answering, ask, SILENT } from "./api.js";
 import { describe } from "./dom.js";
 
 /** A request younger than this is let finish, so that a dragged slider shows frames on the way. */
@@ -19,6 +19,8 @@ export class Channel {
   #running = null;
   /** @type {Request | null} */
   #waiting = null;
+  /** @type {Request | null} the newest request, unless it was cancelled */
+  #wanted = null;
   #report;
 
   /** @param {(status: Status) => void} report is told of slow work, of failure, and of its end */
@@ -32,13 +34,13 @@ export class Channel {
 
   /** @param {Request} request */
   send(request) {
-    this.#waiting = request;
+    this.#waiting = this.#wanted = request;
     if (!this.#running) this.#run(request);
     else if (performance.now() - this.#running.since > PATIENCE_MS) this.#drop();
   }
 
   cancel() {
-    this.#waiting = null;
+    this.#waiting = this.#wanted = null;
     this.#drop();
   }
 
@@ -47,6 +49,14 @@ export class Channel {
       this.#running.dropped = true;
       ask("cancel", { job: this.#running.job }).catch(() => {});
     }
+  }
+
+  /** @param {Request} request is sent again when the server is back, if all it does is show */
+  async #resume(request) {
+    await answering();
+    if (this.#wanted !== request) return;
+    if (["frame", "curve"].includes(request.route)) this.send(request);
+    else this.#report(null);
   }
 
   /** @param {Request} request */
@@ -71,6 +81,7 @@ export class Channel {
       }
     } catch (problem) {
       if (!running.dropped && !this.#waiting) this.#report({ problem: describe(problem) });
+      if (describe(problem) === SILENT) this.#resume(request);
     }
     clearInterval(watch);
     this.#running = null;

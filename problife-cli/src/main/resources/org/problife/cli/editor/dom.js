@@ -16,6 +16,18 @@ export const element = (/** @type {string} */ id) => find(`#${id}`, HTMLElement)
 export const input = (/** @type {string} */ id) => find(`#${id}`, HTMLInputElement);
 export const select = (/** @type {string} */ id) => find(`#${id}`, HTMLSelectElement);
 
+/**
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {Partial<HTMLElementTagNameMap[Tag]>} [properties]
+ * @param {(Node | string)[]} children
+ */
+export function make(tag, properties, ...children) {
+  const made = document.createElement(tag);
+  Object.assign(made, properties).append(...children);
+  return made;
+}
+
 /** @param {unknown} problem */
 export const describe = (problem) => (problem instanceof Error ? problem.message : String(problem));
 
@@ -52,3 +64,14 @@ export const brief = (value) =>
   Math.abs(value) >= 1000
     ? Math.round(value).toLocaleString("en-GB")
     : String(Number(value.toPrecision(4)));
+
+/** @param {Event} event whether it is meant for a box of text or a dialog */
+export const isTyped = ({ target }) =>
+  target instanceof Element &&
+  target.matches("textarea, input:not([type=range], [type=radio]), dialog, dialog *");
+
+/** @param {Event} event is kept from the browser and from every later listener */
+export function claim(event) {
+  event.preventDefault();
+  event.stopImmediatePropagation();
+}

@@ -1,51 +1,25 @@
 // What the mouse, fingers and keys do on a pane: paint, pan, zoom and read cells.
-import { stroke } from "./cells.js";
+import { ARROWS, stroke } from "./cells.js";
 import { brief, element } from "./dom.js";
-import { commit, preview, set, settings, work } from "./store.js";
+import { commit, preview, settings, work } from "./store.js";
+import { isOpen, lookAt, zoom } from "./view.js";
+import { withMasks, zonesOf } from "./zones.js";
 
 /**
  * @typedef {import("./pane.js").Pane} Pane
  * @typedef {import("./cells.js").Place} Place
  */
 
-const MOST_ZOOM = 128;
-/** @type {Record<string, Place | undefined>} */
-const ARROWS = {
-  ArrowLeft: { x: -1, y: 0 },
-  ArrowRight: { x: 1, y: 0 },
-  ArrowUp: { x: 0, y: -1 },
-  ArrowDown: { x: 0, y: 1 },
-};
-
-const clamp = (/** @type {number} */ value, /** @type {number} */ most) =>
-  Math.max(0, Math.min(most, value));
-
 /**
- * @param {number} factor
- * @param {Place} [about] the point that stays still, in fractions of the grid
+ * What the brush paints: a zone or a state by its place, or else life.
+ * @param {import("./store.js").Doc} doc
  */
-export function zoom(factor, about = { x: settings.centreX, y: settings.centreY }) {
-  const to = Math.max(1, Math.min(MOST_ZOOM, settings.zoom * factor));
-  const ratio = settings.zoom / to;
-  if (to === 1) set({ zoom: 1, centreX: 0.5, centreY: 0.5 });
-  else
-    set({
-      zoom: to,
-      centreX: clamp(about.x + (settings.centreX - about.x) * ratio, 1),
-      centreY: clamp(about.y + (settings.centreY - about.y) * ratio, 1),
-    });
-}
-
-/**
- * @param {Pane} pane
- * @param {MouseEvent} event
- */
-function cellAt(pane, event) {
-  const { scale, left, top } = pane.layout;
-  const box = pane.canvas.getBoundingClientRect();
+export function inkOf(doc) {
+  const { key = [] } = doc;
+  const named = key.findIndex(({ name }) => settings.ink === `state ${name}`);
   return {
-    x: Math.floor((event.clientX - box.left - left) / scale),
-    y: Math.floor((event.clientY - box.top - top) / scale),
+    zone: zonesOf(doc).findIndex((_, i) => settings.ink === `zone ${i}`),
+    state: named >= 0 ? named : key.findIndex(({ alive }) => alive),
   };
 }
 
@@ -55,7 +29,18 @@ function cellAt(pane, event) {
  * @param {boolean} erases
  */
 function paint(from, to, erases) {
-  preview({ cells: stroke(work.doc, from, to, settings.brushSize, erases ? 0 : settings.brush) });
+  const { doc } = work;
+  const { zone, state } = inkOf(doc);
+  const chance = erases ? 0 : settings.brush;
+  /** @type {<T extends import("./cells.js").Values>(cells: T, value: number) => T} */
+  const brushed = (cells, value) => stroke({ ...doc, cells }, from, to, settings.brushSize, value);
+  if (zone >= 0)
+    preview({ extras: withMasks(doc, (mask, i) => (i === zone ? brushed(mask, chance) : mask)) });
+  else
+    preview({
+      cells: brushed(doc.cells, doc.key?.[state]?.alive === false ? 0 : chance),
+      states: doc.states && brushed(doc.states, erases ? 0 : state),
+    });
 }
 
 /** @type {Pane[]} */
@@ -64,24 +49,28 @@ const panes = [];
 /** Says the value of the marked cell in every pane. */
 export function readOut() {
   const at = panes[0]?.cursor;
-  const shown = panes.filter(
-    (pane) =>
-      !pane.figure.hidden && at && pane.grid && at.x < pane.grid.width && at.y < pane.grid.height,
-  );
-  const values = shown.map(
-    ({ grid, canvas }) =>
-      grid &&
-      at &&
-      `${canvas.ariaLabel?.split(",")[0].toLowerCase()} ${brief(grid.cells[at.y * grid.width + at.x])}`,
-  );
+  const { states, key, width } = work.doc;
+  const values = panes.flatMap((pane) => {
+    if (pane.figure.hidden || !pane.grid || !at) return [];
+    const state = pane === panes[0] && isInside(at) && states && key?.[states[at.y * width + at.x]];
+    const chance = pane.valueAt(at);
+    const value =
+      state && chance === Number(state.alive)
+        ? state.name
+        : `${brief(chance)}${states ? " alive" : ""}`;
+    return `${pane.canvas.ariaLabel?.split(",")[0].toLowerCase()} ${value}`;
+  });
   element("readout").textContent = at
     ? `Cell (${at.x}, ${at.y}): ${values.join(", ")}`
     : "Point at a cell to read its chance.";
 }
 
+const isInside = (/** @type {Place} */ { x, y }) =>
+  x >= 0 && y >= 0 && x < work.doc.width && y < work.doc.height;
+
 /** @param {Place | null} at */
 function mark(at) {
-  const inside = at && at.x >= 0 && at.y >= 0 && at.x < work.doc.width && at.y < work.doc.height;
+  const inside = at && (isOpen() || isInside(at));
   for (const pane of panes) {
     pane.cursor = inside ? at : null;
     pane.draw();
@@ -99,22 +88,27 @@ function followPointers(pane, paintable) {
   let painting = false;
   let erases = false;
   pane.canvas.addEventListener("pointerdown", (event) => {
+    if (event.defaultPrevented) return;
     pane.canvas.setPointerCapture(event.pointerId);
     down.set(event.pointerId, event);
     // A second finger means that the first was the start of a pinch, not a stroke.
-    if (painting) preview({ cells: work.committed.cells });
+    if (painting) {
+      const { cells, states, extras } = work.committed;
+      preview({ cells, states, extras });
+    }
     painting = paintable && down.size === 1 && settings.tool !== "pan" && event.button !== 1;
     erases = settings.tool === "erase" || event.button === 2;
-    if (painting) paint(cellAt(pane, event), cellAt(pane, event), erases);
-    mark(cellAt(pane, event));
+    if (painting) paint(pane.cellAt(event), pane.cellAt(event), erases);
+    mark(pane.cellAt(event));
   });
   pane.canvas.addEventListener("pointermove", (event) => {
+    if (event.defaultPrevented) return;
     const before = down.get(event.pointerId);
     const other = [...down.values()].find((finger) => finger !== before);
     if (before) down.set(event.pointerId, event);
-    if (before && painting) paint(cellAt(pane, before), cellAt(pane, event), erases);
+    if (before && painting) paint(pane.cellAt(before), pane.cellAt(event), erases);
     else if (before) drag(pane, before, event, other);
-    mark(cellAt(pane, event));
+    mark(pane.cellAt(event));
   });
   pane.canvas.addEventListener("lostpointercapture", (event) => {
     down.delete(event.pointerId);
@@ -130,11 +124,7 @@ function followPointers(pane, paintable) {
     "wheel",
     (event) => {
       event.preventDefault();
-      const { x, y } = cellAt(pane, event);
-      zoom(event.deltaY < 0 ? 1.15 : 1 / 1.15, {
-        x: (x + 0.5) / work.doc.width,
-        y: (y + 0.5) / work.doc.height,
-      });
+      zoom(event.deltaY < 0 ? 1.15 : 1 / 1.15, pane.fractionAt(pane.pointOf(event)));
     },
     { passive: false },
   );
@@ -147,12 +137,9 @@ function followPointers(pane, paintable) {
  * @param {PointerEvent | undefined} other a second finger, which makes it a pinch
  */
 function drag(pane, from, to, other) {
-  const { scale, width, height } = pane.layout;
+  const [a, b] = [from, to].map((event) => pane.fractionAt(pane.pointOf(event)));
   const share = other ? 0.5 : 1;
-  set({
-    centreX: clamp(settings.centreX - (share * (to.clientX - from.clientX)) / scale / width, 1),
-    centreY: clamp(settings.centreY - (share * (to.clientY - from.clientY)) / scale / height, 1),
-  });
+  lookAt({ x: settings.centreX - share * (b.x - a.x), y: settings.centreY - share * (b.y - a.y) });
   if (other) {
     const apart = (/** @type {PointerEvent} */ a) =>
       1 + Math.hypot(a.clientX - other.clientX, a.clientY - other.clientY);
@@ -169,14 +156,16 @@ function followKeys(pane, paintable) {
     const { width, height } = work.doc;
     const at = pane.cursor ?? { x: width >> 1, y: height >> 1 };
     const arrow = ARROWS[event.key];
-    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
     if (arrow) {
       const step = event.shiftKey ? 10 : 1;
+      const clamp = (/** @type {number} */ value, /** @type {number} */ count) =>
+        isOpen() ? value : Math.max(0, Math.min(count - 1, value));
       const to = {
-        x: clamp(at.x + step * arrow.x, width - 1),
-        y: clamp(at.y + step * arrow.y, height - 1),
+        x: clamp(at.x + step * arrow.x, width),
+        y: clamp(at.y + step * arrow.y, height),
       };
-      if (settings.zoom > 1) set({ centreX: (to.x + 0.5) / width, centreY: (to.y + 0.5) / height });
+      if (!settings.fitted || !isInside(to)) lookAt(pane.fractionAt(pane.centreOf(to.x, to.y)));
       mark(to);
     } else if (paintable && [" ", "Enter", "Delete", "Backspace"].includes(event.key)) {
       paint(

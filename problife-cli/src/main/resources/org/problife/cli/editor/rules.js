@@ -1,7 +1,9 @@
 // The rule's text and its sliders, each kept in step with the other by the library.
 import { ask } from "./api.js";
+import { change } from "./documents.js";
 import { complain, describe, element, input, select } from "./dom.js";
 import { amend, changeTest, commit, preview, watch, work } from "./store.js";
+import { isScheduled } from "./zones.js";
 
 const KINDS = /** @type {const} */ (["birth", "survival"]);
 
@@ -68,9 +70,11 @@ export function controlRules() {
   const rulesChanged = changeTest();
   const textChanged = changeTest();
   watch(() => {
-    const { rule, birth, survival, neighbourhood } = work.doc;
-    if (textChanged(rule)) {
-      text.value = rule;
+    const { rule, birth, survival, neighbourhood, model } = work.doc;
+    element("counts").hidden = birth.length === 0;
+    select("neighbourhood").disabled = Boolean(model) || isScheduled(work.doc);
+    if (textChanged(rule, model)) {
+      text.value = text.title = model || rule;
       warn("");
     }
     if (!rulesChanged(`${birth}/${survival}`, neighbourhood, rule)) return;
@@ -81,28 +85,42 @@ export function controlRules() {
       value.textContent = value.title = String(Number(chance.toFixed(3)));
       label.classList.toggle("zero", chance === 0);
     }
-    complete(
-      "format",
-      { birth, survival, neighbourhood },
-      (rules) => rules.rule !== rule && amend({ rule: rules.rule }),
-    );
+    if (birth.length === 0) edits++;
+    else
+      complete(
+        "format",
+        { birth, survival, neighbourhood },
+        (rules) => rules.rule !== rule && amend({ rule: rules.rule }),
+      );
   });
-  const parse = (/** @type {string} */ rule) =>
-    complete("parse", { rule }, (rules) => {
-      text.value = rules.rule;
-      commit(rules);
-    }).then(warn);
+  const parse = (/** @type {string} */ rule) => {
+    const named = [...select("model").options].some(
+      ({ value }) => value && value === rule.split(":")[0].trim(),
+    );
+    return change(named ? "model" : "rule", rule)
+      .then(() => {
+        text.value = work.doc.model || work.doc.rule;
+        return "";
+      }, describe)
+      .then(warn);
+  };
   text.addEventListener("change", () => parse(text.value));
   select("preset").addEventListener("change", () => {
     parse(select("preset").value);
     select("preset").value = "";
   });
   select("neighbourhood").addEventListener("change", () => {
-    const { birth, survival } = work.doc;
-    complete(
-      "format",
-      { birth, survival, neighbourhood: select("neighbourhood").value },
-      commit,
-    ).then(complain);
+    const { birth, survival, neighbourhood } = work.doc;
+    if (birth.length === 0)
+      change("neighbourhood", select("neighbourhood").value).catch((problem) => {
+        select("neighbourhood").value = neighbourhood;
+        complain(problem);
+      });
+    else
+      complete(
+        "format",
+        { birth, survival, neighbourhood: select("neighbourhood").value },
+        commit,
+      ).then(complain);
   });
 }

@@ -2,9 +2,12 @@
 import { ask } from "./api.js";
 import { resized } from "./cells.js";
 import { complain, element, find, input, onClick, select } from "./dom.js";
-import { zoom } from "./painting.js";
-import { colourOf, css } from "./pane.js";
+import { css } from "./drawing.js";
+import { forgotten, shiftedBy } from "./observations.js";
+import { colourOf, rangeOf } from "./pane.js";
 import { changeTest, commit, set, settings, travel, watch, work } from "./store.js";
+import { fit, zoom } from "./view.js";
+import { layersOf, withMasks } from "./zones.js";
 
 /** @type {Record<string, string>} */
 const EXPLANATIONS = {
@@ -19,7 +22,7 @@ const randomSeed = () => String(Math.floor(Math.random() * 1e6));
 /**
  * Keeps a control showing a value. A choice that the list lacks, such as a file's, is added to it.
  * @param {string} id
- * @param {() => string | number} read
+ * @param {() => unknown} read
  * @param {((value: string) => void) | null} write
  */
 function bind(id, read, write) {
@@ -32,7 +35,7 @@ function bind(id, read, write) {
       control instanceof HTMLSelectElement &&
       ![...control.options].some((option) => option.value === value)
     ) {
-      control.add(new Option(value.length > 24 ? "The file's own" : value, value));
+      control.add(new Option(value.length > 24 ? "The rule's own" : value, value));
     }
     control.value = value;
   });
@@ -63,16 +66,45 @@ function bindSetting(id, name) {
  * @param {number} height
  */
 function resize(width, height) {
-  const zoned = /^(soft-)?zone /m.test(work.doc.extras);
-  if (zoned)
-    complain(
-      "The file's zones fitted the old size, so they were removed, with any temperature. Undo brings them back.",
+  const { doc } = work;
+  if (doc.extras && layersOf(doc) > 1) {
+    input("width").value = String(doc.width);
+    input("height").value = String(doc.height);
+    return complain(
+      "With layers, remove the zones, temperature or schedule before changing the size.",
     );
+  }
+  /** @type {<T extends import("./cells.js").Values>(cells: T) => T} */
+  const moved = (cells) => resized({ ...doc, cells }, width, height).cells;
+  // The whole start is found by its place on the plane.
+  const shifted = (
+    /** @type {string} */ edge,
+    /** @type {number} */ from,
+    /** @type {number} */ to,
+  ) => (doc.whole ? String(BigInt(edge) + BigInt((from >> 1) - (to >> 1))) : edge);
   commit({
-    ...resized(work.doc, width, height),
-    extras: zoned ? "" : work.doc.extras,
+    width,
+    height,
+    cells: moved(doc.cells),
+    states: doc.states && moved(doc.states),
+    left: shifted(doc.left, doc.width, width),
+    top: shifted(doc.top, doc.height, height),
+    extras: withMasks({ ...doc, width, height }, moved),
+    seen: shiftedBy(
+      { x: (width >> 1) - (doc.width >> 1), y: (height >> 1) - (doc.height >> 1) },
+      { ...doc, width, height },
+    ),
   });
 }
+
+/** @param {Float64Array<ArrayBuffer>} cells replace the start's, in as many layers as it has */
+const afresh = (cells) => ({
+  cells,
+  states: work.doc.states && new Uint8Array(cells.length),
+  whole: layersOf(work.doc) > 1 && !work.doc.states ? work.doc.whole : "",
+  seen: forgotten(),
+  range: "",
+});
 
 function controlStart() {
   bind(
@@ -91,8 +123,7 @@ function controlStart() {
     (boundary) => commit({ boundary }),
   );
   bind("neighbourhood", () => work.doc.neighbourhood, null);
-  onClick("clear", () => commit({ name: "", cells: new Float64Array(work.doc.cells.length) }));
-  onClick("drop-extras", () => commit({ extras: "" }));
+  onClick("clear", () => commit({ name: "", ...afresh(new Float64Array(work.doc.cells.length)) }));
   onClick("soup", async () => {
     const { width, height } = work.doc;
     const reply = await ask("soup", {
@@ -101,7 +132,8 @@ function controlStart() {
       density: settings.density,
       seed: randomSeed(),
     });
-    commit({ name: "soup", width, height, cells: new Float64Array(reply.bytes) });
+    if (width === work.doc.width && height === work.doc.height)
+      commit({ name: "soup", ...afresh(new Float64Array(reply.bytes)) });
   });
 }
 
@@ -113,13 +145,16 @@ function controlTools() {
   onClick("redo", () => travel("future"));
   onClick("zoom-in", () => zoom(1.5));
   onClick("zoom-out", () => zoom(1 / 1.5));
-  onClick("fit", () => zoom(0));
+  onClick("fit", fit);
   document.addEventListener("keydown", (event) => {
     const key = event.key.toLowerCase();
     if (
       (event.ctrlKey || event.metaKey) &&
       (key === "z" || key === "y") &&
-      event.target !== input("rule")
+      !(
+        event.target instanceof Element &&
+        event.target.matches("#rule, #model-settings, #zone-rule")
+      )
     ) {
       event.preventDefault();
       travel(key === "y" || event.shiftKey ? "future" : "past");
@@ -131,8 +166,13 @@ function showKey() {
   const pen = /** @type {CanvasRenderingContext2D} */ (
     find("#key", HTMLCanvasElement).getContext("2d")
   );
+  const { text, low, high } = rangeOf();
+  element("range").hidden = !text;
+  element("range-text").textContent = `Colours cover ${low} to ${high}.`;
+  element("key-low").textContent = String(low);
+  element("key-high").textContent = String(high);
   for (let x = 0; x < 256; x++) {
-    pen.fillStyle = css(colourOf((x + 1) / 256));
+    pen.fillStyle = css(colourOf(low + ((high - low) * (x + 1)) / 256));
     pen.fillRect(x, 0, 1, 1);
   }
   element("key-zero").style.background = css(colourOf(0));
@@ -161,6 +201,7 @@ export function controlSettings() {
       set({ horizon: Number(value), generation: Math.min(settings.generation, Number(value)) }),
   );
   onClick("reroll", () => set({ seed: randomSeed() }));
+  onClick("drop-range", () => commit({ range: "" }));
   controlStart();
   controlTools();
   const paletteChanged = changeTest();
@@ -169,8 +210,9 @@ export function controlSettings() {
     document.body.dataset.tool = settings.tool;
     find("#undo", HTMLButtonElement).disabled = work.past.length === 0;
     find("#redo", HTMLButtonElement).disabled = work.future.length === 0;
-    element("extras").hidden = !work.doc.extras;
-    element("explanation").textContent = EXPLANATIONS[select("method").value];
+    element("explanation").textContent = work.doc.model
+      ? "The states are amounts, not chances, so the formula is the only answer."
+      : EXPLANATIONS[select("method").value];
     for (const control of document.querySelectorAll("[data-for]")) {
       const methods = control.getAttribute("data-for")?.split(" ") ?? [];
       control.toggleAttribute(
@@ -178,6 +220,6 @@ export function controlSettings() {
         !methods.includes(settings.method) && !methods.includes(settings.other),
       );
     }
-    if (paletteChanged(settings.palette)) showKey();
+    if (paletteChanged(settings.palette, work.doc.range)) showKey();
   });
 }

@@ -24,7 +24,9 @@ export async function restore() {
     opening.onupgradeneeded = () => opening.result.createObjectStore(NAME);
     const database = await settled(opening);
     const kept = await settled(database.transaction(NAME).objectStore(NAME).get("work"));
-    Object.assign(settings, JSON.parse(localStorage.getItem(NAME) ?? "{}"));
+    const chosen = JSON.parse(localStorage.getItem(NAME) ?? "{}");
+    // Earlier releases didn't say whether the view was fitted, but it was unless it was zoomed.
+    Object.assign(settings, { fitted: (chosen.zoom ?? 1) === 1 }, chosen);
     Object.assign(work, kept);
     const changed = changeTest();
     watch(() => {

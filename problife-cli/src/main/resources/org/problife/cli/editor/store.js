@@ -3,7 +3,15 @@
 /**
  * @typedef {{rule: string, neighbourhood: string, birth: number[], survival: number[]}} Rules
  * @typedef {{width: number, height: number, cells: Float64Array<ArrayBuffer>}} Cells
- * @typedef {Rules & Cells & {name: string, boundary: string, extras: string, left: string, top: string, first: string}} Doc
+ * @typedef {{name: string, alive: boolean, colours: number[]}} State
+ * @typedef {object} Model what work kept by an earlier release lacks
+ * @property {State[]} [key] the rule's states, the empty cell's first
+ * @property {Uint8Array<ArrayBuffer>} [states] for each cell a place in the key: its state if alive, or else if dead
+ * @property {string} [model] a continuous model, which takes the rule's place
+ * @property {string} [whole] a start with layers or mixed states, of which the cells are a flat view
+ * @property {string} [seen] observations, as words like "2,3,5=alive"
+ * @property {string} [range] the chances over which colours are spread, as in "0:0.3"
+ * @typedef {Rules & Cells & Model & {name: string, boundary: string, extras: string, left: string, top: string, first: string}} Doc
  * @typedef {{doc: Doc, committed: Doc, past: Doc[], future: Doc[]}} Work
  */
 
@@ -21,12 +29,14 @@ export const settings = {
   tolerance: 0,
   palette: 1,
   tool: "paint",
+  ink: "",
   brush: 1,
   brushSize: 1,
   density: 0.375,
   zoom: 1,
   centreX: 0.5,
   centreY: 0.5,
+  fitted: true,
   launch: "",
 };
 

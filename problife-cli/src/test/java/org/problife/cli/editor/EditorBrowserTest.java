@@ -9,12 +9,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
@@ -26,46 +22,15 @@ import org.problife.Ruleset;
 import org.problife.io.GridFiles;
 import org.problife.io.Snapshot;
 
-/** The main journeys, in a real browser. Each has a new port, and so nothing remembered. */
-class EditorBrowserTest {
-  private static final String ANSWER = "#answer-0 figcaption";
+/** The main journeys, in a real browser. */
+class EditorBrowserTest extends Journeys {
   private static final Grid FIGURE = ProbLife.start("figure-2");
-
-  @TempDir static Path downloads;
-  private static Browser page;
-  private EditorServer server;
-
-  @BeforeAll
-  static void launch() {
-    page = new Browser(downloads);
-  }
-
-  @AfterAll
-  static void quit() {
-    if (page != null) {
-      page.close();
-    }
-  }
 
   @BeforeEach
   void open() throws IOException {
     server = EditorServer.start(0, Optional.empty(), Map.of("figure-2", Snapshot.of(FIGURE)), 2);
     page.driver.get(server.address());
     page.sees(ANSWER, "population 3.85");
-  }
-
-  @AfterEach
-  void stop() {
-    server.close();
-  }
-
-  private static Path download(String kind, String name) throws IOException {
-    Path file = downloads.resolve(name);
-    Files.deleteIfExists(file);
-    page.find("#save-menu summary").click();
-    page.find("[data-export=" + kind + "]").click();
-    Browser.eventually(() -> assertThat(file).exists().isNotEmptyFile());
-    return file;
   }
 
   private static Grid savedStart() throws IOException {
@@ -178,7 +143,7 @@ class EditorBrowserTest {
   void filesAreOpenedPastedAndDroppedAndTheirTextStaysText() throws IOException {
     Path file =
         Files.writeString(
-            downloads.resolve("<img src=x>.rle"), "x = 3, y = 1, rule = B36/S23:T8,6\n3o!");
+            folder.resolve("<img src=x>.rle"), "x = 3, y = 1, rule = B36/S23:T8,6\n3o!");
     page.find("#file").sendKeys(file.toString());
     page.sees("#start figcaption", "<img src=x>.rle \u00b7 8 \u00d7 6");
     page.sees("#rule", "B36/S23");
@@ -188,6 +153,8 @@ class EditorBrowserTest {
     page.driver.executeScript(
         transfer + "ClipboardEvent('paste', {clipboardData: data, bubbles: true}))",
         "0,5\t1\n0\t0");
+    page.sees("#selection", "click to stamp");
+    page.find("#open-pasted").click();
     page.sees("#start figcaption", "2 \u00d7 2");
     page.driver.executeScript(
         transfer + "DragEvent('drop', {dataTransfer: data, bubbles: true}))", "0,0\n0,<b>x");

@@ -3,7 +3,6 @@ package org.problife.cli.editor;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonParser;
@@ -22,7 +21,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.problife.Grid;
 import org.problife.Ruleset;
-import org.problife.Schedule;
 import org.problife.io.GridFiles;
 import org.problife.io.Snapshot;
 import org.problife.sampling.Sampler;
@@ -102,15 +100,6 @@ class EditorServerTest {
   }
 
   @Test
-  void aScheduleIsRefusedByName() {
-    Snapshot seasons =
-        START.withStepper(Schedule.of(START.stepper(), 2).then(Ruleset.parse("life").stepper(), 1));
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> Documents.toPage(seasons, "seasons.plife"))
-        .withMessageStartingWith("seasons.plife has a schedule");
-  }
-
-  @Test
   void cellsThatWereForgottenAreAskedForAgain() throws IOException {
     assertThat(post("frame", "{cellsKey: never}\n".getBytes(UTF_8))).startsWith("HTTP/1.1 410");
   }
@@ -136,6 +125,16 @@ class EditorServerTest {
   }
 
   @Test
+  void aPicturePastTheLimitIsRefused() throws IOException {
+    assertThat(ask("export", "kind: png, scale: 257"))
+        .startsWith("HTTP/1.1 400")
+        .contains("0 to 256");
+    String spread = "extras: '', boundary: open, method: formula, generation: 30, birth: [0, 0, 1]";
+    assertThat(ask("export", "kind: png, scale: 256, " + spread)).contains("limit of 70 million");
+    assertThat(ask("export", "kind: gif, scale: 256, horizon: 99")).contains("A GIF of 100 frames");
+  }
+
+  @Test
   void anExportHoldsTheLifeThatHasLeftThePage() throws IOException {
     String life =
         "kind: csv, extras: '', boundary: open, method: formula, generation: 30, birth: [0, 0, 1]";
@@ -148,9 +147,10 @@ class EditorServerTest {
 
   @Test
   void theCommandHoldsTheWholeStart() throws IOException {
-    String command = reply(ask("recipes", "extras: ''")).text("command");
+    String command = reply(ask("recipes", "extras: '', scale: 5")).text("command");
     assertThat(command)
-        .startsWith("problife sample - --seed 7 -n 4 <<'START'\n")
+        .startsWith(
+            "problife sample - --seed 7 -n 4 --palette paper --scale 5 -o generation-4.png <<'START'\n")
         .endsWith("\nSTART\n");
     assertThat(
             GridFiles.read(

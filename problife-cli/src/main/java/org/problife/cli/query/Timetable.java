@@ -1,4 +1,4 @@
-package org.problife.cli.option;
+package org.problife.cli.query;
 
 import java.util.Map;
 import java.util.NavigableMap;
@@ -13,8 +13,8 @@ import org.problife.Stepper;
  *
  * @param cycle the generations after which it starts again, or 0 if it never does
  */
-record Timetable(NavigableMap<Long, Stepper> steppers, long cycle) {
-  static Timetable of(Stepper model) {
+public record Timetable(NavigableMap<Long, Stepper> steppers, long cycle) {
+  public static Timetable of(Stepper model) {
     if (!(model instanceof Schedule schedule)) {
       return new Timetable(new TreeMap<>(Map.of(0L, model)), 0);
     }
@@ -28,18 +28,18 @@ record Timetable(NavigableMap<Long, Stepper> steppers, long cycle) {
   }
 
   /** The last stepper to start at or before a generation. */
-  Stepper at(long generation) {
+  public Stepper at(long generation) {
     return Objects.requireNonNull(steppers.floorEntry(generation)).getValue();
   }
 
   /** The model with each of its steppers changed. */
-  Stepper map(UnaryOperator<Stepper> change) {
+  public Stepper map(UnaryOperator<Stepper> change) {
     var changed = new TreeMap<>(steppers);
     changed.replaceAll((from, stepper) -> change.apply(stepper));
     return new Timetable(changed, cycle).stepper();
   }
 
-  Stepper stepper() {
+  public Stepper stepper() {
     if (steppers.size() == 1) {
       return at(0);
     }

@@ -1,4 +1,4 @@
-package org.problife.cli.option;
+package org.problife.cli.query;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -8,7 +8,7 @@ import org.problife.cli.terminal.Numbers;
 
 /** The chances from one to a greater. */
 public record Range(double low, double high) {
-  static Range parse(String text) {
+  public static Range parse(String text) {
     String[] ends = text.split(":", -1);
     if (ends.length != 2) {
       throw new IllegalArgumentException(
@@ -20,7 +20,7 @@ public record Range(double low, double high) {
   }
 
   /** From the least chance in some grids to the greatest; if those are the same, from 0 to 1. */
-  static Range of(Stream<Grid> grids) {
+  public static Range of(Stream<Grid> grids) {
     var all = new DoubleSummaryStatistics();
     grids.forEach(
         grid -> {

@@ -1,4 +1,4 @@
-package org.problife.cli.option;
+package org.problife.cli.query;
 
 import java.util.Comparator;
 import java.util.List;

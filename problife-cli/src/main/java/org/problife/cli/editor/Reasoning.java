@@ -1,0 +1,100 @@
+package org.problife.cli.editor;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import org.problife.Grid;
+import org.problife.ProgressListener;
+import org.problife.Stepper;
+import org.problife.cli.query.Photograph;
+import org.problife.cli.query.Question;
+import org.problife.cli.query.Range;
+import org.problife.cli.query.Seen;
+import org.problife.design.Design;
+import org.problife.inference.Evidence;
+import org.problife.inference.Observation;
+import org.problife.io.Snapshot;
+
+/** The page's evidence and designs. */
+final class Reasoning {
+  private static final int MOST_OBSERVATIONS = 1000;
+  private static final int MOST_DESIGNED_GENERATIONS = 32;
+
+  /** A slow machine then gives its best so far, inside the limit of a request. */
+  private static final Duration SEARCH = Duration.ofSeconds(30);
+
+  private Reasoning() {}
+
+  /**
+   * Adds what the page has seen, as words like {@code 2,3,5=alive}. No work is done on it yet, so
+   * {@link Answers} must answer the result.
+   */
+  static Question given(Question question, Message request) {
+    String text = request.fields().has("seen") ? request.text("seen").strip() : "";
+    if (text.isEmpty()) {
+      return question;
+    }
+    String[] words = text.split(" +", MOST_OBSERVATIONS + 1);
+    if (words.length > MOST_OBSERVATIONS) {
+      throw new IllegalArgumentException(
+          "The editor's limit is " + MOST_OBSERVATIONS + " observations. The command takes more.");
+    }
+    List<Observation> all = Arrays.stream(words).map(Observation::parse).toList();
+    Evidence evidence = Evidence.of(all);
+    if (evidence.lastGeneration() > Documents.LAST_GENERATION) {
+      throw new IllegalArgumentException(
+          "An observation is past the editor's last generation, "
+              + Documents.LAST_GENERATION
+              + ".");
+    }
+    return new Question(
+        question.start(),
+        question.model(),
+        question.method(),
+        new Seen(evidence, evidence.toString()));
+  }
+
+  /**
+   * Finds a start that grows the request's picture under the question's rule. The reply is a
+   * document, and the range of chances in which the picture shows.
+   */
+  static Message design(Question question, Message request, ProgressListener progress)
+      throws IOException {
+    int generations = request.whole("generations", 1, MOST_DESIGNED_GENERATIONS);
+    Stepper model = question.model().stepper();
+    if (!model.ruleset().states().isEmpty()) {
+      throw new IllegalArgumentException(
+          "The rule has states, and a picture has one chance for each cell. Pick a rule without them.");
+    }
+    Grid picture = Photograph.shrunk(picture(request), generations);
+    // Zones fit the old start, so they are left behind with it.
+    Stepper stepper =
+        Photograph.mirrored(
+                Snapshot.of(
+                    picture, model.ruleset().stepper().withTemperature(model.temperature())))
+            .stepper()
+            .withThreads(model.threads());
+    Range range = Photograph.reach(picture, stepper, generations);
+    Grid start =
+        Design.of(stepper.withProgress(progress), Photograph.scaled(picture, range), generations)
+            .withTimeLimit(SEARCH)
+            .softStart();
+    Message reply = Documents.toPage(Snapshot.of(start, stepper), request.text("name"));
+    reply.fields().addProperty("range", range.toString());
+    return reply;
+  }
+
+  /** The page reads the image, as a browser knows more formats, and sends a byte for each grey. */
+  private static Grid picture(Message request) {
+    int width = request.whole("pictureWidth", 1, Documents.LONGEST_SIDE);
+    int height = request.whole("pictureHeight", 1, Documents.LONGEST_SIDE);
+    byte[] greys = Base64.getDecoder().decode(request.text("picture"));
+    if (greys.length != width * height) {
+      throw new IllegalArgumentException(
+          "The picture has " + greys.length + " greys, not " + width + " x " + height + ".");
+    }
+    return Grid.of(width, height, (x, y) -> Byte.toUnsignedInt(greys[y * width + x]) / 255.0);
+  }
+}
