@@ -49,7 +49,7 @@ class ModelsCommandTest {
     Path saved = folder.resolve("saved.plife");
     Path picture = folder.resolve("picture.svg");
     Run.of(command + start + " -n 1 -o " + saved);
-    Run.of("convert " + saved + " -o " + picture);
+    Run.of("convert " + saved + " -o " + picture + (entry.isTiling() ? " --boundary torus" : ""));
 
     assertThat(Run.of("models").out()).contains(entry.label() + ":" + entry.defaults);
     assertThat(Run.of(command + saved + " -n 2 --format plife").out())

@@ -82,6 +82,16 @@ class PrintsTest {
   }
 
   @Test
+  void aForestLooksThePartAndHasAKey() throws IOException {
+    String forest = "convert uniform:3x1,0 --model fire --set 1,0=burnt --set 2,0=bare -o ~/a.";
+    succeeds(forest + "png --scale 1");
+    succeeds(forest + "svg");
+
+    assertThat(pixels("a.png")).containsExactly(0x4C9A5B, 0x3B3735, 0xE8DCC0);
+    assertThat(folder.resolve("a.svg")).content().contains(">tree<", ">fire<", ">burnt<", ">bare<");
+  }
+
+  @Test
   void aNumberedNameGivesAFileForEachGeneration() throws IOException {
     succeeds("evolve figure-2 -n 2 -o ~/f%03d.png -o ~/%d.csv -o ~/50%done.png");
 
@@ -156,7 +166,7 @@ class PrintsTest {
     succeeds("convert uniform:8x8 --resize 4x2 --set ~/map.csv=alive -o ~/b.csv");
     assertThat(GridFiles.read(folder.resolve("b.csv")).grid().get(1, 1)).isEqualTo(1);
     run("convert uniform:8x8 --resize 3x3 --zone ~/map.csv=life")
-        .assertRefused("is 4 x 2, but the start is 3 x 3");
+        .assertRefused("is 4 x 2 cells, but the start is 3 x 3 cells");
   }
 
   @Test

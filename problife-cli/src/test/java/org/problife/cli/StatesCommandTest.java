@@ -220,7 +220,6 @@ class StatesCommandTest {
       evolve figure-2 -n 1 --rule B2/S/C3 --model temperature | has states
       evolve figure-2 -n 1 --rule B2/S/C3 --model hexagons:ps=0.5 | has states
       fit figure-2 figure-2 --model sir | model with states
-      edit figure-2 --model sir --no-open --port 0 | only alive or dead
       """)
   void refusesWithTheCause(String line, String cause) {
     run(line).assertRefused(cause);

@@ -9,6 +9,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.problife.ProgressListener;
@@ -60,7 +61,7 @@ final class Jobs implements AutoCloseable {
           "This takes longer than the editor's limit of "
               + limit.toSeconds()
               + " s. Ask for less, or copy the command and run that.");
-    } catch (CancellationException | InterruptedException e) {
+    } catch (CancellationException | InterruptedException | RejectedExecutionException e) {
       throw new Refusal(409, "Cancelled.");
     } catch (ExecutionException e) {
       if (e.getCause() instanceof IOException cause) {

@@ -71,6 +71,7 @@ function draw() {
     pen.fill(band);
     pen.strokeStyle = pen.fillStyle = colour;
     pen.lineWidth = 2;
+    pen.lineJoin = "round";
     pen.setLineDash(index ? [6, 4] : []);
     pen.stroke(line);
     values.forEach((value, t) => {

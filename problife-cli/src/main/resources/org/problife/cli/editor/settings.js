@@ -213,6 +213,7 @@ export function controlSettings() {
     element("explanation").textContent = work.doc.model
       ? "The states are amounts, not chances, so the formula is the only answer."
       : EXPLANATIONS[select("method").value];
+    element("evidence-hint").hidden = Boolean(work.doc.model);
     for (const control of document.querySelectorAll("[data-for]")) {
       const methods = control.getAttribute("data-for")?.split(" ") ?? [];
       control.toggleAttribute(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.problife.Grid;
@@ -23,6 +24,10 @@ public final class StateColours {
     0x26355E
   };
   private static final int BLUE = COOL[1];
+
+  /** Names that have a colour of their own, lest a forest be white and its ashes green. */
+  private static final Map<String, Integer> NAMED =
+      Map.of("tree", 0x4C9A5B, "burnt", 0x3B3735, "bare", 0xE8DCC0);
 
   /** More states of a kind than this share one entry of the key. A chain does so sooner. */
   private static final int MOST_LISTED = 12;
@@ -66,9 +71,13 @@ public final class StateColours {
               ? ColourMap.blend(new int[] {BLUE, background}, 0.9 * i / dead.length)
               : pick(COOL, i, dead.length);
     }
-    for (int i = 0; style.colours == ColourMap.GREY && i < colours.length - 1; i++) {
-      colours[i < live.length ? live[i] : dead[i - live.length]] =
-          ColourMap.GREY.rgb(1 - 0.9 * i / (colours.length - 1));
+    if (style.colours == ColourMap.GREY) {
+      for (int i = 0; i < colours.length - 1; i++) {
+        colours[i < live.length ? live[i] : dead[i - live.length]] =
+            ColourMap.GREY.rgb(1 - 0.9 * i / (colours.length - 1));
+      }
+    } else {
+      Arrays.setAll(colours, s -> NAMED.getOrDefault(states.names().get(s), colours[s]));
     }
     int[] own = style.colours.own().stream().mapToInt(rgb -> rgb).toArray();
     if (own.length > colours.length) {
