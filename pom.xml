@@ -6,7 +6,7 @@
 
   <groupId>org.problife</groupId>
   <artifactId>problife-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>ProbLife</name>

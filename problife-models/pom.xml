@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.problife</groupId>
     <artifactId>problife-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>problife-models</artifactId>

@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.problife</groupId>
     <artifactId>problife-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>problife-spark</artifactId>
@@ -49,6 +49,25 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- MatrixTest needs every module, and core's plain references. -->
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.build.testSourceDirectory}</root>
+                <root>${project.basedir}/../problife-core/src/test/java</root>
+              </compileSourceRoots>
+              <testIncludes>
+                <include>org/problife/spark/**</include>
+              </testIncludes>
+              <implicit>class</implicit>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
         <configuration>

@@ -266,7 +266,7 @@ public final class Grid {
    *
    * @throws IllegalArgumentException if this grid has no such state, or the mask is another size
    */
-  public Grid withState(String state, Grid mask) {
+  public Grid withState(Grid mask, String state) {
     Objects.requireNonNull(mask, "mask");
     return new Grid(board.withState(Objects.requireNonNull(state, "state"), mask.board));
   }

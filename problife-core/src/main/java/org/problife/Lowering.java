@@ -3,11 +3,10 @@ package org.problife;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import org.problife.kernel.grid.Shape;
 import org.problife.kernel.model.Description;
 import org.problife.kernel.model.Edges;
-import org.problife.kernel.runtime.Log;
 
 /** Puts a stepper into the terms that kernels know. */
 final class Lowering {
@@ -19,19 +18,12 @@ final class Lowering {
     for (Stepper part : schedule.steppers()) {
       stages.add(stage(part, schedule.lengths().get(stages.size())));
     }
-    var warned = new AtomicBoolean();
+
     return new Description(
             List.copyOf(stages),
             schedule.isRepeated(),
             model::toString,
-            shape -> {
-              for (Stepper part : schedule.steppers()) {
-                warnOfSeam(part.ruleset().neighbourhood(), part.boundary(), shape, warned);
-                for (Zone zone : part.zones()) {
-                  warnOfSeam(zone.ruleset().neighbourhood(), part.boundary(), shape, warned);
-                }
-              }
-            })
+            shape -> schedule.steppers().stream().flatMap(part -> seams(part, shape)).findFirst())
         .from(schedule.first());
   }
 
@@ -54,20 +46,15 @@ final class Lowering {
         regions, new BoundaryEdges(stepper.boundary()), stepper.temperature(), length);
   }
 
-  private static void warnOfSeam(
-      Neighbourhood tile, Boundary boundary, Shape shape, AtomicBoolean warned) {
-    if (!tile.fits(boundary, shape.width(), shape.height()) && !warned.getAndSet(true)) {
-      Log.warn(
-          "The boundary "
-              + boundary
-              + " cuts a tile of "
-              + tile.tileWidth()
-              + " x "
-              + tile.tileHeight()
-              + " cells on a grid of "
-              + shape
-              + ", so cells across that seam are not each other's neighbours.");
-    }
+  private static Stream<String> seams(Stepper part, Shape shape) {
+    return Stream.concat(Stream.of(part.ruleset()), part.zones().stream().map(Zone::ruleset))
+        .map(Ruleset::neighbourhood)
+        .filter(
+            tile -> !new TileSeams(tile, part.boundary(), shape.width(), shape.height()).areWhole())
+        .map(
+            tile ->
+                "The boundary %s cuts a tile of %s x %s cells on a grid of %s, so cells across that seam are not each other's neighbours."
+                    .formatted(part.boundary(), tile.tileWidth(), tile.tileHeight(), shape));
   }
 
   private record BoundaryEdges(Boundary boundary) implements Edges {

@@ -353,16 +353,6 @@ public final class Neighbourhood {
     return places.size() / tileWidth;
   }
 
-  /**
-   * Returns whether a boundary joins the edges of a grid of this size between whole tiles. Where a
-   * seam cuts a tile, the cells on its two sides are not each other's neighbours, and a run logs a
-   * warning. A neighbourhood that is not {@linkplain #tiled tiled} fits every grid.
-   */
-  public boolean fits(Boundary boundary, int width, int height) {
-    return new TileSeams(this, Objects.requireNonNull(boundary, "boundary"), width, height)
-        .areWhole();
-  }
-
   List<Place> places() {
     return places;
   }

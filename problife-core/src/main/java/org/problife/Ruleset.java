@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.problife.kernel.model.Rule;
 import org.problife.kernel.runtime.Checks;
@@ -137,18 +136,6 @@ public final class Ruleset {
   }
 
   /**
-   * Returns the chance that the cell at {@code (x, y)} is alive next, for any ruleset without
-   * states.
-   *
-   * @param live says whether a neighbour is read as alive, given its index in {@link
-   *     Neighbourhood#neighbours}
-   */
-  public double chance(int x, int y, boolean alive, IntPredicate live) {
-    Objects.requireNonNull(live, "live");
-    return table.chance(neighbourhood().place(x, y), alive ? Rule.ALIVE : Rule.DEAD, live);
-  }
-
-  /**
    * Returns these rules with a function applied to every chance of survival, and another to every
    * chance of birth.
    *
@@ -203,7 +190,7 @@ public final class Ruleset {
       throw new IllegalStateException(
           "The rule "
               + RuleFormatter.brief(this)
-              + " goes by arrangement, so it has no chance for a count. Use chance, mapChances or withNeighbourhood.");
+              + " goes by arrangement, so it has no chance for a count. Use mapChances or withNeighbourhood.");
     }
   }
 

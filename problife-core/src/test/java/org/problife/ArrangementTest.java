@@ -72,7 +72,7 @@ class ArrangementTest {
                 live ? own.weights(x, 1).get(i) + (n.dx() == 0 && n.dy() == -1 ? 7 * extra : 0) : 0;
           }
           int seen = bits;
-          assertThat(rules.chance(x, 1, alive, i -> (seen >> (i + 1) & 1) == 1))
+          assertThat(Tables.chance(rules, x, 1, alive, i -> (seen >> (i + 1) & 1) == 1))
               .isEqualTo(table[index & 63]);
           expected += share * table[index & 63];
         }

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.problife.inference.ChanceBounds;
 import org.problife.inference.Inference;
 import org.problife.inference.Observation;
-import org.problife.sampling.Mean;
+import org.problife.kernel.Student;
 import org.problife.sampling.Sampler;
 
 /** What the Javadoc guarantees, tried at its edges. */
@@ -52,7 +52,8 @@ class PromisesTest {
     "HEXAGONS, torus, 5, 5, true"
   })
   void aSeamThatCutsATileIsFound(Tiling tiling, String boundary, int w, int h, boolean fits) {
-    assertThat(tiling.neighbourhood().fits(Boundary.parse(boundary), w, h)).isEqualTo(fits);
+    assertThat(new TileSeams(tiling.neighbourhood(), Boundary.parse(boundary), w, h).areWhole())
+        .isEqualTo(fits);
   }
 
   @ParameterizedTest
@@ -85,7 +86,7 @@ class PromisesTest {
   @CsvSource({"2", "4", "8", "150"})
   void theIntervalOfAFewRunsCovers95Percent(int runs) {
     var random = new Random(runs);
-    double reach = new Mean(0, 1).interval(runs).upper();
+    double reach = Student.reach(runs);
     int covered = 0;
     for (int trial = 0; trial < 20_000; trial++) {
       double sum = 0;

@@ -17,7 +17,7 @@ class ResizeTest {
   @Test
   void statesAreKept() {
     Ruleset sir = Ruleset.parse("states S,I,R; alive I; S->I 0.3 each; I->R 0.1");
-    Grid small = sir.start(Grid.parse("O...")).withState("R", Grid.parse(".OO.")).resize(1, 1);
+    Grid small = sir.start(Grid.parse("O...")).withState(Grid.parse(".OO."), "R").resize(1, 1);
     assertThat(small.in("R").get(0, 0)).isEqualTo(0.5);
     assertThat(small.in("I").get(0, 0)).isEqualTo(0.25);
   }

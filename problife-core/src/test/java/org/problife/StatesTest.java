@@ -30,6 +30,21 @@ class StatesTest {
           .build();
 
   @Test
+  void textGivesBackAChanceThatLiesBesideAShorterOne() {
+    var random = new Random(1);
+    for (int i = 0; i < 2000; i++) {
+      double each = random.nextDouble();
+      Ruleset rules =
+          ProbLife.states("S", "I")
+              .alive("I")
+              .neighbourhood(Neighbourhood.of(Neighbour.at(0, 1)))
+              .change("S", "I", n -> n * each)
+              .build();
+      assertThat(Ruleset.parse(rules.toString())).isEqualTo(rules);
+    }
+  }
+
+  @Test
   void aPlainStartIsInTheFirstLiveAndDeadStates() {
     Grid later = SIR.evolve(Grid.parse("O.O."), 1);
     assertThat(later.in("I").distance(Grid.parse("0.9 0.51 0.9 0.3"))).isLessThan(1e-15);

@@ -51,14 +51,14 @@ public final class Backwards {
       }
       case "weighted" -> {
         Evidence seen =
-            Evidence.frame(1, truth.get(1), Grid.of(side, side, (x, y) -> x == y && x < 10 ? 1 : 0))
+            Evidence.frame(Grid.of(side, side, (x, y) -> x == y && x < 10 ? 1 : 0), truth.get(1), 1)
                 .withErrors(0.05, 0.05);
         return () -> Sampler.of(PAPER, 2).ensemble(haze, generations).given(seen).run(100_000);
       }
       case "fit" -> {
         Evidence seen =
-            Evidence.frame(generations / 2, truth.get(generations / 2))
-                .and(Evidence.frame(generations, truth.get(generations)));
+            Evidence.frame(truth.get(generations / 2), generations / 2)
+                .and(Evidence.frame(truth.get(generations), generations));
         return () ->
             Fit.of(FormulaBenchmark.onTorus("B3@0.5/S23@0.5").withThreads(2), haze, seen).ruleset();
       }
@@ -102,7 +102,7 @@ public final class Backwards {
       Grid frame = truth.get(t).map(alive -> random.nextDouble() < 0.05 ? 1 - alive : alive);
       seen =
           seen.and(
-              Evidence.frame(t, frame, Grid.soup(frame.width(), frame.height(), 0.5, t))
+              Evidence.frame(Grid.soup(frame.width(), frame.height(), 0.5, t), frame, t)
                   .withErrors(0.05, 0.05));
     }
     return seen;

@@ -67,7 +67,7 @@ class ArchitectureTest {
           So is exact inference: kernel.exact\\S* kernel.(formula|sampling).*
           Other modules run engines only through the API: (io|models|cli)\\S* kernel.(formula|sampling|exact).*
           Files know nothing of related models: io\\S* models
-          The command uses only the API of files: cli\\S* io.internal.*
+          The command has no reader or writer of its own: cli\\S* io.internal\\..*
           Questions and the editor know nothing of flags: cli.(query|editor) picocli.*
           """)
   void noImportBreaksARule(String rule, String forbidden) {

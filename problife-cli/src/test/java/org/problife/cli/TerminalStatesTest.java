@@ -14,7 +14,7 @@ class TerminalStatesTest {
   private static final Grid ROW =
       Ruleset.parse("states tree,burning,burnt; alive burning; burning->burnt 1")
           .start(Grid.parse("0 1 0"))
-          .withState("burnt", Grid.parse("0 0 0.6"));
+          .withState(Grid.parse("0 0 0.6"), "burnt");
 
   @Test
   void withoutColourACellIsItsLikeliestState() {

@@ -142,7 +142,7 @@ public final class Design {
    *
    * @throws IllegalArgumentException if either is another size, or the mask is not crisp
    */
-  public Design withFixed(Grid values, Grid mask) {
+  public Design withFixed(Grid mask, Grid values) {
     fitting(Objects.requireNonNull(values, "values"), "A grid of fixed cells");
     fitting(Objects.requireNonNull(mask, "mask"), "A mask");
     if (!mask.isCrisp()) {

@@ -5,7 +5,6 @@ import static org.problife.inference.Inference.CORE;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.problife.Grid;
@@ -20,7 +19,7 @@ import org.problife.kernel.runtime.Memory;
  * What was seen of a run, and how far to trust it. It is immutable, and all three answers take it.
  *
  * <pre>{@code
- * Evidence tests = Evidence.frame(3, results, tested).withErrors(0.01, 0.2);
+ * Evidence tests = Evidence.frame(tested, results, 3).withErrors(0.01, 0.2);
  * Evidence all = tests.and(Evidence.state(4, 7, 5, "R"));
  * }</pre>
  *
@@ -29,6 +28,8 @@ import org.problife.kernel.runtime.Memory;
  */
 public final class Evidence {
   private static final int BYTES_PER_OBSERVATION = 100;
+  private static final Report ALIVE = new Report(null, true, 0, 0);
+  private static final Report DEAD = new Report(null, false, 0, 0);
 
   static {
     Sightings.install(evidence -> ((Evidence) evidence).sightings);
@@ -49,17 +50,19 @@ public final class Evidence {
 
   /** Returns the evidence of some cells, each certainly alive or dead. */
   public static Evidence of(List<Observation> observations) {
-    Builder builder = builder();
-    observations.forEach(builder::add);
-    return builder.build();
-  }
-
-  /**
-   * Returns a builder, for many observations of which some name states. A loop of {@link #and}
-   * would copy them all each time.
-   */
-  public static Builder builder() {
-    return new Builder();
+    requireRoom(observations.size());
+    return new Evidence(
+        new Sightings(
+            observations.stream()
+                .map(
+                    seen ->
+                        new Sighting(
+                            seen.x(),
+                            seen.y(),
+                            seen.z(),
+                            seen.generation(),
+                            seen.isAlive() ? ALIVE : DEAD))
+                .toList()));
   }
 
   /**
@@ -77,7 +80,9 @@ public final class Evidence {
    * @throws IllegalArgumentException if {@code generation} is negative
    */
   public static Evidence state(int x, int y, int z, int generation, String state) {
-    return builder().add(x, y, z, generation, state).build();
+    var report = new Report(Objects.requireNonNull(state, "state"), true, 0, 0);
+    Checks.atLeast(0, generation, "The generation");
+    return new Evidence(new Sightings(List.of(new Sighting(x, y, z, generation, report))));
   }
 
   /**
@@ -86,7 +91,7 @@ public final class Evidence {
    *
    * @throws IllegalArgumentException if the grid is not crisp, or {@code generation} is negative
    */
-  public static Evidence frame(int generation, Grid seen) {
+  public static Evidence frame(Grid seen, int generation) {
     return cells(generation, Objects.requireNonNull(seen, "seen"), null);
   }
 
@@ -96,7 +101,7 @@ public final class Evidence {
    * @throws IllegalArgumentException if either grid is not crisp, their sizes differ, or {@code
    *     generation} is negative
    */
-  public static Evidence frame(int generation, Grid seen, Grid mask) {
+  public static Evidence frame(Grid mask, Grid seen, int generation) {
     return cells(
         generation, Objects.requireNonNull(seen, "seen"), Objects.requireNonNull(mask, "mask"));
   }
@@ -145,7 +150,10 @@ public final class Evidence {
         () -> "Evidence of " + observations + " observations");
   }
 
-  /** Returns the evidence of both. Each keeps its own rates of error. */
+  /**
+   * Returns the evidence of both. Each keeps its own rates of error. A loop can gather millions
+   * this way.
+   */
   public Evidence and(Evidence other) {
     requireRoom((long) size() + other.size());
     return new Evidence(sightings.plus(other.sightings));
@@ -204,56 +212,5 @@ public final class Evidence {
   @Override
   public String toString() {
     return size() == 0 ? "nothing" : sightings.toString();
-  }
-
-  /** Gathers certain observations, one at a time. It is not safe for several threads. */
-  public static final class Builder {
-    private static final Report ALIVE = new Report(null, true, 0, 0);
-    private static final Report DEAD = new Report(null, false, 0, 0);
-
-    private final List<Sighting> all = new ArrayList<>();
-    private final Map<String, Report> states = new HashMap<>();
-
-    private Builder() {}
-
-    /**
-     * Adds that a cell was alive or dead.
-     *
-     * @throws IllegalArgumentException if the observations no longer fit in the heap
-     */
-    public Builder add(Observation observation) {
-      Objects.requireNonNull(observation, "observation");
-      return add(
-          new Sighting(
-              observation.x(),
-              observation.y(),
-              observation.z(),
-              observation.generation(),
-              observation.isAlive() ? ALIVE : DEAD));
-    }
-
-    /**
-     * Adds that a cell of layer {@code z}, which is 0 on a flat grid, was in a state.
-     *
-     * @throws IllegalArgumentException if {@code generation} is negative, or the observations no
-     *     longer fit in the heap
-     */
-    public Builder add(int x, int y, int z, int generation, String state) {
-      Report report =
-          states.computeIfAbsent(
-              Objects.requireNonNull(state, "state"), name -> new Report(name, true, 0, 0));
-      return add(new Sighting(x, y, z, Checks.atLeast(0, generation, "The generation"), report));
-    }
-
-    private Builder add(Sighting sighting) {
-      requireRoom(all.size() + 1L);
-      all.add(sighting);
-      return this;
-    }
-
-    /** Returns the evidence so far. */
-    public Evidence build() {
-      return new Evidence(new Sightings(List.copyOf(all)));
-    }
   }
 }

@@ -95,17 +95,16 @@ public final class Ensemble {
    * Draws whole histories, from the start on, that fit the evidence. Each is one of the first
    * {@code runs} runs, picked afresh by its weight, so some may be the same.
    *
-   * @throws IllegalArgumentException if {@code count} is negative, {@code runs} is below 1, or too
-   *     few runs fit, as for {@link #run}
+   * @throws IllegalArgumentException if {@code count} is negative, {@code runs} is not 1 to 2^30,
+   *     or too few runs fit, as for {@link #run}
    */
-  public List<List<Grid>> histories(int count, int runs) {
+  public List<List<Grid>> histories(int count, long runs) {
     Checks.atLeast(0, count, "The number of histories");
-    var histories =
-        new Histories(
-            experiment,
-            Checks.atLeast(1, runs, "The number of runs"),
-            stepper.threads(),
-            progress(0, runs));
+    if (checkRuns(runs) > 1 << 30) {
+      throw new IllegalArgumentException(
+          "Histories are drawn from at most 2^30 runs, not " + runs + ".");
+    }
+    var histories = new Histories(experiment, (int) runs, stepper.threads(), progress(0, runs));
     Estimate.requireEnough(histories.effectiveRuns(), runs);
     return histories.draw(count).stream()
         .map(run -> run.stream().map(CORE::grid).toList())

@@ -277,6 +277,14 @@ public final class Estimate implements Serializable {
   }
 
   /**
+   * Returns the 95% interval of {@link #population}, by Student's t. It is too narrow if a few rare
+   * runs hold most of the average. With one run both ends are NaN.
+   */
+  public Interval populationInterval(int generation) {
+    return population(generation).interval(effectiveRuns());
+  }
+
+  /**
    * Returns how often no cell was alive at a generation.
    *
    * @throws IndexOutOfBoundsException if the generation is not 0 to {@link #generations()}

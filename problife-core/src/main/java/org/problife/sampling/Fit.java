@@ -155,7 +155,7 @@ public final class Fit {
    * Returns the fit to the data of both, such as two separate histories.
    *
    * @throws IllegalArgumentException if their neighbourhoods differ
-   * @throws IllegalStateException unless both are {@linkplain #isCounted counted}
+   * @throws IllegalStateException if either is a fit to evidence
    */
   public Fit merge(Fit other) {
     if (!neighbourhood.equals(other.neighbourhood)) {
@@ -163,14 +163,6 @@ public final class Fit {
           "A fit on " + neighbourhood + " can't merge with one on " + other.neighbourhood + ".");
     }
     return new Fit(neighbourhood, counted().plus(other.counted()));
-  }
-
-  /**
-   * Returns whether the trials were counted in whole generations, and not inferred from evidence.
-   * Only then are there intervals.
-   */
-  public boolean isCounted() {
-    return seen != null;
   }
 
   private TransitionCounts counted() {
@@ -181,7 +173,7 @@ public final class Fit {
     return seen;
   }
 
-  /** Returns the chances that the guess left free. A counted fit had no guess, and has none. */
+  /** Returns the chances that the guess left free. A fit to whole generations has none. */
   public List<Chance> chances() {
     return found == null ? List.of() : found.chances();
   }
@@ -231,7 +223,7 @@ public final class Fit {
    * Returns how often a live cell with so many live neighbours survived.
    *
    * @throws IllegalArgumentException if the neighbourhood can't give that count
-   * @throws IllegalStateException unless {@link #isCounted}
+   * @throws IllegalStateException if this is a fit to evidence
    */
   public Proportion survival(int neighbours) {
     return lived(true, neighbours);
@@ -241,7 +233,7 @@ public final class Fit {
    * Returns how often a dead cell with so many live neighbours was born.
    *
    * @throws IllegalArgumentException if the neighbourhood can't give that count
-   * @throws IllegalStateException unless {@link #isCounted}
+   * @throws IllegalStateException if this is a fit to evidence
    */
   public Proportion birth(int neighbours) {
     return lived(false, neighbours);
@@ -311,7 +303,7 @@ public final class Fit {
   @Override
   public String toString() {
     var lines = new StringJoiner("\n");
-    if (isCounted()) {
+    if (seen != null) {
       counts().forEach(n -> lines.add(n + ": survival " + survival(n) + ", birth " + birth(n)));
     }
     chances().forEach(chance -> lines.add(chance.toString()));

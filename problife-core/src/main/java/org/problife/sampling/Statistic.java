@@ -12,14 +12,14 @@ import org.problife.kernel.runtime.Checks;
 public final class Statistic {
   private final NavigableMap<Double, Double> counts;
   private final double weight;
-  private final long runs;
+  private final double runs;
   private final Mean mean;
 
   /** Takes the weight of each value, their sum, and the effective runs. */
   Statistic(NavigableMap<Double, Double> counts, double weight, double runs) {
     this.counts = counts;
     this.weight = weight;
-    this.runs = Math.round(runs);
+    this.runs = runs;
     double sum = 0;
     for (Map.Entry<Double, Double> entry : counts.entrySet()) {
       sum += entry.getKey() * entry.getValue();
@@ -39,7 +39,7 @@ public final class Statistic {
     return mean;
   }
 
-  /** Returns the {@linkplain Mean#interval 95% interval} of the average. */
+  /** Returns the 95% interval of the average, as {@link Estimate#populationInterval} finds it. */
   public Interval interval() {
     return mean.interval(runs);
   }

@@ -79,7 +79,7 @@ public final class World {
    * @throws IllegalArgumentException if the model has no such state
    */
   public World withCell(int x, int y, String state) {
-    return withCell(x, y, sampler.stepper.ruleset().start(DEAD).withState(state, ALIVE));
+    return withCell(x, y, sampler.stepper.ruleset().start(DEAD).withState(ALIVE, state));
   }
 
   private World withCell(int x, int y, Grid cell) {

@@ -101,7 +101,7 @@ class DesignTest {
     assertThat(design.error(design.softStart())).isLessThan(0.04);
     assertThat(design.softStart().crop(0, 0, 8, 32).density()).isEqualTo(1);
     assertThat(design.withSteps(2).crispStart().crop(0, 0, 8, 32).density()).isEqualTo(1);
-    assertThatThrownBy(() -> design.withFixed(RAMP, west).crispStart())
+    assertThatThrownBy(() -> design.withFixed(west, RAMP).crispStart())
         .hasMessageContaining("0 or 1");
     assertThatThrownBy(() -> design.withWeights(Grid.empty(32, 32))).hasMessageContaining("all 0");
     assertThatThrownBy(() -> design.withWeights(Grid.empty(3, 3)))

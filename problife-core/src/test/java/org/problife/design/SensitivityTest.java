@@ -159,7 +159,7 @@ class SensitivityTest {
           p ->
               sum(
                   Plain.formula(
-                          stepper, start.withState("R", with(Grid.empty(6, 5), 2, 1, 0, p)), 4)
+                          stepper, start.withState(with(Grid.empty(6, 5), 2, 1, 0, p), "R"), 4)
                       .in(state),
                   map));
       assertThatThrownBy(() -> slope.toChange("R", "S"))

@@ -108,7 +108,7 @@ class BeliefsTest {
     Grid start = draw.grid(5, 4, crisp);
     Stepper stepper = draw.stepper(start, crisp);
     Evidence seen =
-        Evidence.frame(3, draw.grid(5, 4, true).layer(0))
+        Evidence.frame(draw.grid(5, 4, true).layer(0), 3)
             .and(any(draw, 1, 1, 1))
             .and(any(draw, 1, 1, 1));
     Beliefs beliefs = Beliefs.of(stepper, start, seen, 20);
@@ -147,8 +147,8 @@ class BeliefsTest {
             Beliefs.of(
                     PAPER,
                     start,
-                    Evidence.frame(3, sampler.evolve(start, 3))
-                        .and(Evidence.frame(6, sampler.evolve(start, 6))))
+                    Evidence.frame(sampler.evolve(start, 3), 3)
+                        .and(Evidence.frame(sampler.evolve(start, 6), 6)))
                 .contradictions())
         .isZero();
   }
@@ -172,9 +172,9 @@ class BeliefsTest {
       seen =
           seen.and(
               Evidence.frame(
-                      t,
+                      Grid.soup(96, 96, 0.5, t),
                       truth.get(t).map(alive -> random.nextDouble() < 0.05 ? 1 - alive : alive),
-                      Grid.soup(96, 96, 0.5, t))
+                      t)
                   .withErrors(0.05, 0.05));
     }
     Grid believed = Beliefs.of(PAPER.withThreads(2), start, seen, 25).marginals(3);

@@ -98,6 +98,28 @@ class ExactEvidenceTest {
   }
 
   @Test
+  void evidenceThatIsAddedToTwiceKeepsEachApart() {
+    Evidence gathered = Evidence.of();
+    for (int t = 0; t < 200_000; t++) {
+      gathered = gathered.and(Evidence.of(Observation.alive(0, 0, t)));
+    }
+    Evidence one = gathered.and(Evidence.of(Observation.dead(0, 0, 300_000)));
+    Evidence other = gathered.and(Evidence.of(Observation.dead(0, 0, 400_000)));
+
+    assertThat(Stream.of(gathered, one, other).map(Evidence::lastGeneration))
+        .containsExactly(199_999, 300_000, 400_000);
+    assertThat(one.size()).isEqualTo(200_001);
+  }
+
+  @Test
+  void statesUnderANegativeWeightHaveAMostLikelyHistory() {
+    Ruleset rules = Ruleset.parse("states S,I,R; alive I; S->I on -1@0.8; I->R 0.1; N=(1,0)*-1");
+    History best = Inference.of(rules.stepper(), Grid.parse("0 0.9")).mostLikely(1);
+
+    assertThat(best.chance()).isCloseTo(0.9 * 0.8 * 0.9, within(1e-12));
+  }
+
+  @Test
   void aCellCanBeSeenBothNoisilyAndCertainly() {
     Evidence both =
         Evidence.of(Observation.dead(0, 0, 0))
@@ -118,7 +140,7 @@ class ExactEvidenceTest {
         (x, y, z) ->
             log[0] += Math.log(0.05 + 0.9 * (1 - Math.abs(frame.get(x, y) - chances.get(x, y)))));
     assertThat(
-            Inference.of(PAPER, start).logChanceOf(Evidence.frame(1, frame).withErrors(0.05, 0.05)))
+            Inference.of(PAPER, start).logChanceOf(Evidence.frame(frame, 1).withErrors(0.05, 0.05)))
         .isCloseTo(log[0], within(1e-6))
         .isLessThan(-5000);
   }

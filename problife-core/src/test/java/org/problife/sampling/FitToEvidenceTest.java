@@ -29,7 +29,7 @@ class FitToEvidenceTest {
   private static Evidence frames(List<Grid> history, int every) {
     Evidence seen = Evidence.of();
     for (int t = 0; t < history.size(); t += every) {
-      seen = seen.and(Evidence.frame(t, history.get(t)));
+      seen = seen.and(Evidence.frame(history.get(t), t));
     }
     return seen;
   }
@@ -93,7 +93,7 @@ class FitToEvidenceTest {
             60);
     Evidence seen = Evidence.of();
     for (int t = 0; t <= 60; t++) {
-      seen = t % 4 == 1 ? seen : seen.and(Evidence.frame(t, history.get(t)).withErrors(0.05, 0.1));
+      seen = t % 4 == 1 ? seen : seen.and(Evidence.frame(history.get(t), t).withErrors(0.05, 0.1));
     }
     double[] found =
         Fit.of(guess, start, seen).chances().stream().mapToDouble(Fit.Chance::value).toArray();

@@ -55,7 +55,7 @@ class StatisticTest {
     Statistic second = estimate.statistic("second");
     assertThat(second.mean().value()).isEqualTo(estimate.population(2).value());
     assertThat(second.interval().upper())
-        .isCloseTo(estimate.population(2).interval(100).upper(), within(1e-12));
+        .isCloseTo(estimate.populationInterval(2).upper(), within(1e-12));
     assertThat(estimate.statistic("fixed").mean()).isEqualTo(new Mean(0.1, 0));
   }
 

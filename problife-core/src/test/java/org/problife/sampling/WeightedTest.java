@@ -60,7 +60,7 @@ class WeightedTest {
   void intervalsCover(double error, int cells, int runs) {
     Grid frame = Sampler.of(PAPER, 5).evolve(HAZE, 1);
     Evidence seen =
-        Evidence.frame(1, frame, Grid.of(4, 3, (x, y) -> 4 * y + x < cells ? 1 : 0))
+        Evidence.frame(Grid.of(4, 3, (x, y) -> 4 * y + x < cells ? 1 : 0), frame, 1)
             .withErrors(error, error);
     Grid truth = Inference.of(PAPER, HAZE).given(seen).marginals(2);
     int[] covered = new int[3];
@@ -76,8 +76,7 @@ class WeightedTest {
           truth,
           (x, y, z) ->
               covered[0] += estimate.cell(x, y).interval().contains(truth.get(x, y)) ? 1 : 0);
-      covered[1] +=
-          estimate.population(2).interval(estimate.runs()).contains(truth.population()) ? 1 : 0;
+      covered[1] += estimate.populationInterval(2).contains(truth.population()) ? 1 : 0;
       covered[2] += estimate.statistic("last").interval().contains(truth.population()) ? 1 : 0;
     }
 
@@ -131,7 +130,7 @@ class WeightedTest {
     Ensemble frame =
         Sampler.of(PAPER, 1)
             .ensemble(start, 1)
-            .given(Evidence.frame(1, Sampler.of(PAPER, 9).evolve(start, 1)).withErrors(0.05, 0.05));
+            .given(Evidence.frame(Sampler.of(PAPER, 9).evolve(start, 1), 1).withErrors(0.05, 0.05));
     assertThatThrownBy(() -> frame.run(2000))
         .hasMessageContaining("2000 runs worth only")
         .hasMessageContaining("the formula");

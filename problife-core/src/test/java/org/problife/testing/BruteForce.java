@@ -104,6 +104,14 @@ public final class BruteForce {
                     : ((Outside.Chance) look(part, at)).chance();
               }));
     }
+    double temperature = part.temperature();
+    if (temperature > 0) {
+      double density = Integer.bitCount(world) / (double) cells.size();
+      for (double[] own : chances) {
+        own[1] = (own[1] + density * temperature) / (1 + temperature);
+        own[0] = 1 - own[1];
+      }
+    }
     return chances;
   }
 

@@ -97,13 +97,13 @@ public record Draw(Random random, List<String> states, List<String> alive) {
       for (int i = between(1, 3); i > 0; i--) {
         grid =
             grid.withState(
-                states.get(random.nextInt(states.size())),
                 layers(
                     grid,
                     () ->
                         crisp || sparse
                             ? Grid.soup(width, height, sparse ? 0.01 : 0.4, random.nextLong())
-                            : soft(width, height)));
+                            : soft(width, height)),
+                states.get(random.nextInt(states.size())));
       }
     }
     return grid;

@@ -13,6 +13,7 @@ import org.problife.Outside;
 import org.problife.Ruleset;
 import org.problife.Schedule;
 import org.problife.Stepper;
+import org.problife.Tables;
 import org.problife.Zone;
 
 /** The definitions, cell by cell and with no thought for speed. They share no code with kernels. */
@@ -82,7 +83,7 @@ public final class Plain {
       grid =
           rules.states().isEmpty()
               ? mask.build()
-              : grid.withState(rules.states().get(state), mask.build());
+              : grid.withState(mask.build(), rules.states().get(state));
     }
     return grid;
   }
@@ -159,7 +160,9 @@ public final class Plain {
                   * (rules.isCounting()
                       ? rules.changeChance(states.get(from), states.get(to), count)
                       : Math.abs(
-                          1 - to - rules.chance(x, y, from == 1, n -> (bits >> n & 1) == 1)));
+                          1
+                              - to
+                              - Tables.chance(rules, x, y, from == 1, n -> (bits >> n & 1) == 1)));
         }
       }
     }

@@ -52,8 +52,8 @@ public record Tests(Evidence evidence, List<Result> results) {
     Draw.forEachCell(grid, (x, y, z) -> top.set(x, y, z, y == 0 ? 1 : 0));
     Grid mask = top.build();
     return List.of(
-        Evidence.frame(generation, grid, mask),
-        Evidence.frame(generation, grid, mask.map(in -> 1 - in)));
+        Evidence.frame(mask, grid, generation),
+        Evidence.frame(mask.map(in -> 1 - in), grid, generation));
   }
 
   public ToDoubleBiFunction<Integer, Integer> likelihood(BruteForce brute) {

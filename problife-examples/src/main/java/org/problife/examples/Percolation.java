@@ -29,7 +29,7 @@ public final class Percolation {
               trees -> fire,
               trees ->
                   fire.start(WEST)
-                      .withState("R", Grid.of(SIDE, SIDE, (x, y) -> x == 0 ? 0 : 1 - trees)));
+                      .withState(Grid.of(SIDE, SIDE, (x, y) -> x == 0 ? 0 : 1 - trees), "R"));
       System.out.printf(Locale.ROOT, "%s: bond %.4f site %.4f%n", around, bond, site);
     }
   }

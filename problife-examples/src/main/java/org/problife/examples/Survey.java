@@ -1,5 +1,6 @@
 package org.problife.examples;
 
+
 import java.util.SplittableRandom;
 import org.problife.Grid;
 import org.problife.inference.Evidence;
@@ -18,15 +19,16 @@ final class Survey {
       double falseNegative,
       long seed) {
     var random = new SplittableRandom(seed);
-    Evidence.Builder results = Evidence.builder();
+    Evidence results = Evidence.of();
     for (int y = 0; y < truth.height(); y++) {
       for (int x = 0; x < truth.width(); x++) {
         if (random.nextDouble() < share) {
           double positive = truth.get(x, y) == 1 ? 1 - falseNegative : falsePositive;
-          results.add(new Observation(x, y, 0, generation, random.nextDouble() < positive));
+          var seen = new Observation(x, y, 0, generation, random.nextDouble() < positive);
+          results = results.and(Evidence.of(seen));
         }
       }
     }
-    return results.build().withErrors(falsePositive, falseNegative);
+    return results.withErrors(falsePositive, falseNegative);
   }
 }

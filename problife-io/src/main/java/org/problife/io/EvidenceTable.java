@@ -62,7 +62,7 @@ public final class EvidenceTable {
     var warnings = new Warnings();
     try {
       Evidence evidence =
-          new Detection(name, true, stepper.ruleset())
+          new Detection(name, stepper.ruleset())
               .readTable(in, warnings, text -> ObservationReader.read(text, stepper, start));
       return new EvidenceTable(evidence, warnings.sentences());
     } catch (IllegalArgumentException e) {

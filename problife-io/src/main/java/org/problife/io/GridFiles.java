@@ -57,7 +57,7 @@ public final class GridFiles {
    * @throws FileFormatException as {@link #read(Path)} does
    */
   public static Snapshot read(InputStream in, String name) throws IOException {
-    return read(in, name, false, null);
+    return detect(in, name, null);
   }
 
   /**
@@ -85,29 +85,18 @@ public final class GridFiles {
    * @param name what errors call it
    */
   public static Snapshot read(InputStream in, String name, Ruleset rules) throws IOException {
-    return read(in, name, true, Objects.requireNonNull(rules, "rules"));
+    return detect(in, name, Objects.requireNonNull(rules, "rules"));
   }
 
-  private static Snapshot read(
-      InputStream in, String name, boolean anyRule, @Nullable Ruleset rules) throws IOException {
+  private static Snapshot detect(InputStream in, String name, @Nullable Ruleset rules)
+      throws IOException {
     Objects.requireNonNull(name, "name");
     Objects.requireNonNull(in, "in");
     try {
-      return new Snapshot(new Detection(name, anyRule, rules).read(in));
+      return new Snapshot(new Detection(name, rules).read(in));
     } catch (IllegalArgumentException e) {
       throw new FileFormatException(name, e);
     }
-  }
-
-  /**
-   * Reads a stream whose rule is to be replaced, and leaves it open. A pattern in a rule that
-   * ProbLife doesn't run gets Conway's and a warning, and keeps its bounded grid.
-   *
-   * @param name what errors call it
-   * @throws FileFormatException if it is not a grid, or is past the limits
-   */
-  public static Snapshot readAnyRule(InputStream in, String name) throws IOException {
-    return read(in, name, true, null);
   }
 
   /**

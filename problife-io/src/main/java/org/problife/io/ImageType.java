@@ -1,11 +1,9 @@
 package org.problife.io;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
-import org.problife.io.internal.render.Mp4Writer;
 
 /** The formats of a {@link Picture} or a {@link Plot}. */
 public enum ImageType {
@@ -18,17 +16,6 @@ public enum ImageType {
 
   /** A film, made by {@code ffmpeg} on the {@code PATH}. An odd side gains a pixel. */
   MP4;
-
-  /**
-   * Checks that this machine can write the type, so that long work need not be done in vain.
-   *
-   * @throws IOException if it needs {@code ffmpeg} and there is none, saying how to get it
-   */
-  public void requireAvailable() throws IOException {
-    if (this == MP4) {
-      Mp4Writer.requireFfmpeg();
-    }
-  }
 
   /** Returns the type that a file's extension names, if any. */
   public static Optional<ImageType> find(Path file) {

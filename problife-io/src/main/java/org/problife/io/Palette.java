@@ -20,6 +20,7 @@ public enum Palette {
   /** Black for exactly 0, then ever lighter from violet through red and amber, for art. */
   EMBER(ColourMap.EMBER);
 
+  @SuppressWarnings("ImmutableEnumChecker") // It is immutable, but holds an array.
   final ColourMap colours;
 
   Palette(ColourMap colours) {

@@ -163,11 +163,13 @@ public final class Picture {
    * @throws IllegalArgumentException if there are no grids, their states differ or lack one that
    *     the style colours, the picture is past the limits, or it is an animation and the type is
    *     not GIF or MP4
-   * @throws IOException as {@link ImageType#requireAvailable} does, or if {@code ffmpeg} fails
+   * @throws IOException if an MP4's {@code ffmpeg} is missing or fails
    */
   public void write(ImageType type, OutputStream out) throws IOException {
     Objects.requireNonNull(out, "out");
-    Objects.requireNonNull(type, "type").requireAvailable();
+    if (Objects.requireNonNull(type, "type") == ImageType.MP4) {
+      Mp4Writer.requireFfmpeg();
+    }
     if (kind == Kind.MOVING) {
       if (type != ImageType.GIF && type != ImageType.MP4) {
         throw new IllegalArgumentException(

@@ -17,6 +17,7 @@ import org.problife.io.internal.render.Charts;
 import org.problife.io.internal.render.Display;
 import org.problife.io.internal.render.StateColours;
 import org.problife.io.internal.text.Text;
+import org.problife.kernel.Student;
 import org.problife.kernel.grid.States;
 import org.problife.sampling.Estimate;
 import org.problife.sampling.Mean;
@@ -105,7 +106,7 @@ public final class Plot {
    */
   public Plot withCurve(String name, Estimate estimate) {
     Objects.requireNonNull(name, "name");
-    double errors = reach(new Mean(0, 1), estimate.runs());
+    double errors = Student.reach(estimate.effectiveRuns());
     States states = StateColours.board(estimate.mean()).states();
     double[] x = generations(estimate.generations() + 1);
     return with(
@@ -165,7 +166,7 @@ public final class Plot {
   }
 
   private static double reach(Mean mean, long runs) {
-    return mean.interval(runs).upper() - mean.value();
+    return Student.reach((double) runs) * mean.standardError();
   }
 
   private static double[] generations(int count) {

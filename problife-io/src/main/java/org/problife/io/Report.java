@@ -65,7 +65,7 @@ public final class Report {
 
   private static DoubleStream total(Estimate estimate, int generation) {
     Mean mean = estimate.population(generation);
-    var interval = mean.interval(estimate.runs());
+    var interval = estimate.populationInterval(generation);
     return DoubleStream.of(
         mean.value(), mean.standardError(), Math.max(0, interval.lower()), interval.upper());
   }
@@ -188,7 +188,7 @@ public final class Report {
         columns("count", "", stems, List.of("", "_lower", "_upper", "_trials")),
         rules.neighbourhood().maxCount() - least + 1,
         i ->
-            fit.isCounted()
+            fit.chances().isEmpty()
                 ? row(
                     least + i,
                     withTrials(fit.survival(least + i)),

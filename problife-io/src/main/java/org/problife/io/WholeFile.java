@@ -1,12 +1,16 @@
 package org.problife.io;
 
+import static org.problife.io.internal.Targets.folder;
+import static org.problife.io.internal.Targets.followLinks;
+import static org.problife.io.internal.Targets.isStream;
+import static org.problife.io.internal.Targets.isUnix;
+import static org.problife.io.internal.Targets.requireWritable;
+
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -27,8 +31,6 @@ public final class WholeFile {
     void writeTo(OutputStream out) throws IOException;
   }
 
-  private static final int MOST_LINKS = 40;
-
   private WholeFile() {}
 
   /**
@@ -36,7 +38,7 @@ public final class WholeFile {
    * told to exit, what was there stays as it was. A name that ends in {@code .gz} gets the content
    * compressed. A device, a pipe or an open stream such as {@code /dev/stdout} is added to.
    *
-   * @throws IOException as {@link #requireWritable} does
+   * @throws IOException if the file is a folder or read-only, or its folder is missing or read-only
    */
   public static void write(Path file, Content content) throws IOException {
     Objects.requireNonNull(content, "content");
@@ -78,65 +80,6 @@ public final class WholeFile {
             new BufferedOutputStream(packed ? new GZIPOutputStream(raw, 1 << 16) : raw, 1 << 16)) {
       content.writeTo(out);
     }
-  }
-
-  /**
-   * Checks that {@link #write} could begin, so that long work need not be done in vain.
-   *
-   * @throws IOException if the file is a folder or read-only, or its folder is missing or read-only
-   */
-  public static void requireWritable(Path file) throws IOException {
-    Path target = followLinks(file);
-    if (Files.isDirectory(target)) {
-      throw new FileSystemException(file.toString(), null, "it is a folder, not a file");
-    } else if (Files.exists(target)) {
-      if (!isStream(target) && isReadOnly(target)) {
-        throw new AccessDeniedException(file.toString(), null, "it is read-only");
-      }
-    } else if (!Files.isDirectory(folder(target))) {
-      throw new NoSuchFileException(file.toString(), null, "its folder doesn't exist");
-    } else {
-      // Only trying tells: a folder of /proc, or on a share, may claim to be writable.
-      try {
-        Files.delete(Files.createTempFile(folder(target), ".problife-", ".part"));
-      } catch (IOException e) {
-        throw new AccessDeniedException(file.toString(), null, "its folder can't be written to");
-      }
-    }
-  }
-
-  private static Path folder(Path absolute) {
-    return Objects.requireNonNull(absolute.getParent());
-  }
-
-  /** The administrator may write anything, but a file that nobody may write is meant to stay. */
-  private static boolean isReadOnly(Path file) throws IOException {
-    return !Files.isWritable(file)
-        || (isUnix(file) && ((int) Files.getAttribute(file, "unix:mode") & 0222) == 0);
-  }
-
-  private static boolean isUnix(Path file) {
-    return file.getFileSystem().supportedFileAttributeViews().contains("unix");
-  }
-
-  /** Follows links to a file that may not exist yet, but not past an open stream's name. */
-  private static Path followLinks(Path file) throws IOException {
-    Path target = file.toAbsolutePath();
-    for (int links = 0; Files.isSymbolicLink(target) && !isDescriptor(target); links++) {
-      if (links == MOST_LINKS) {
-        throw new FileSystemException(file.toString(), null, "its links go round in a circle");
-      }
-      target = target.resolveSibling(Files.readSymbolicLink(target));
-    }
-    return target;
-  }
-
-  private static boolean isDescriptor(Path file) {
-    return file.normalize().toString().matches("/(dev|proc/[\\w-]+)/fd/\\d+");
-  }
-
-  private static boolean isStream(Path target) {
-    return isDescriptor(target) || (Files.exists(target) && !Files.isRegularFile(target));
   }
 
   /**

@@ -181,7 +181,7 @@ class PatternTest {
   void aRuleThatIsToBeReplacedNeedNotBeKnown() throws IOException {
     byte[] file = "x = 3, y = 1, rule = someone-s-table:T5,4\n3o!".getBytes(UTF_8);
     assertThatThrownBy(() -> Samples.read(file)).hasMessageContaining("someone-s-table");
-    Snapshot read = GridFiles.readAnyRule(new ByteArrayInputStream(file), "sample");
+    Snapshot read = GridFiles.read(new ByteArrayInputStream(file), "sample", Ruleset.parse("life"));
     assertThat(read.grid()).isEqualTo(Grid.parse(".....\n.....\n.OOO.\n....."));
     assertThat(read.warnings()).singleElement().asString().contains("someone-s-table");
   }

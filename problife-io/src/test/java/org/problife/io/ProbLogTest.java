@@ -69,7 +69,7 @@ class ProbLogTest {
   void statesAndTestsThatCanBeWrongAreWrittenAsProbLogRanThem() throws IOException {
     Ruleset sir =
         Ruleset.parse("states S,I,R; alive I; S->I 0.3 each; I->R 0.4; R->S 0.25; N=von-neumann");
-    Grid start = sir.start(Grid.parse("0.5 .\n. 1")).withState("R", Grid.parse(". 0.25\n. ."));
+    Grid start = sir.start(Grid.parse("0.5 .\n. 1")).withState(Grid.parse(". 0.25\n. ."), "R");
     Evidence tests =
         Evidence.state(0, 1, 2, "I")
             .withErrors(0.1, 0.2)

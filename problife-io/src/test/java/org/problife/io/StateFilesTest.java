@@ -45,7 +45,7 @@ class StateFilesTest {
       Grid mask =
           Grid.of(
               width, height, (x, y) -> random.nextInt(3) > 0 ? 0 : crisp ? 1 : random.nextDouble());
-      grid = grid.withState(rules.states().get(random.nextInt(rules.states().size())), mask);
+      grid = grid.withState(mask, rules.states().get(random.nextInt(rules.states().size())));
     }
     return grid;
   }
@@ -82,9 +82,10 @@ class StateFilesTest {
   @Test
   void aPatternOfOnlyLifeIsPlainUnderAnotherRule() throws IOException {
     assertThat(
-            GridFiles.readAnyRule(
+            GridFiles.read(
                     new ByteArrayInputStream("x = 1, y = 1, rule = /2/3\nA!".getBytes(UTF_8)),
-                    "sample")
+                    "sample",
+                    Ruleset.parse("life"))
                 .grid())
         .isEqualTo(Grid.parse("O"));
   }
@@ -137,7 +138,7 @@ class StateFilesTest {
 
   @Test
   void plifeSpellsStatesInVersionTwo() throws IOException {
-    Grid grid = SIR.start(Grid.parse("0.5 .")).withState("R", Grid.parse("0.5 1"));
+    Grid grid = SIR.start(Grid.parse("0.5 .")).withState(Grid.parse("0.5 1"), "R");
     String text = new String(Samples.write(Snapshot.of(grid), Format.PLIFE), UTF_8);
     assertThat(text)
         .startsWith("#ProbLife 2")

@@ -30,7 +30,7 @@ class StatePictureTest {
 
   /** S, I, R, and then 0.3 of S, 0.2 of I and 0.5 of R. */
   private static final Grid ROW =
-      SIR.start(Grid.parse("0 1 0 0.4")).withState("R", Grid.parse("0 0 1 0.5"));
+      SIR.start(Grid.parse("0 1 0 0.4")).withState(Grid.parse("0 0 1 0.5"), "R");
 
   private static byte[] bytes(Picture picture, ImageType type) throws IOException {
     var out = new ByteArrayOutputStream();
@@ -73,7 +73,7 @@ class StatePictureTest {
     assertThat(pixels(png(ROW, CHOSEN.withScale(1))))
         .containsExactly(0x0000C8, 0xC80000, 0x00C800, 0x28643C);
     Ruleset two = ProbLife.states("a", "b", "c").alive("a", "c").change("b", "a", 0.5).build();
-    Grid grid = two.start(Grid.parse("0.5")).withState("c", Grid.parse("0.5"));
+    Grid grid = two.start(Grid.parse("0.5")).withState(Grid.parse("0.5"), "c");
     Style style =
         Style.plain().withColour("a", 0xC80000).withColour("b", 0x00C800).withColour("c", 0x0000C8);
     assertThat(style.rgb(grid)).containsExactly(0x323264);
@@ -140,7 +140,7 @@ class StatePictureTest {
   @Test
   void eachFrameOfAGifIsCloseToItsMixtures() throws IOException {
     Grid ramp = SIR.start(Grid.of(60, 60, (x, y) -> x / 59.0));
-    List<Grid> frames = List.of(ramp, ramp.withState("R", Grid.of(60, 60, (x, y) -> y / 59.0)));
+    List<Grid> frames = List.of(ramp, ramp.withState(Grid.of(60, 60, (x, y) -> y / 59.0), "R"));
     byte[] gif =
         bytes(
             Picture.animation(frames::stream).withStyle(Style.plain().withScale(1)), ImageType.GIF);

@@ -59,7 +59,7 @@ class SpreadTest {
   @Test
   void burntIsWhereAFireReachedAndBareGroundStopsIt() {
     Ruleset fire = Spread.fire(0.5, 0, 0);
-    Grid row = fire.start(Grid.parse("O....")).withState("bare", Grid.parse("...O."));
+    Grid row = fire.start(Grid.parse("O....")).withState(Grid.parse("...O."), "bare");
     assertThat(
             Inference.of(fire.stepper(), row)
                 .marginals(6)

@@ -58,9 +58,12 @@ public record Input(String name) {
     return map;
   }
 
-  /** Reads the start, which may be in a rule that we don't run if {@code anyRule}. */
+  /**
+   * Reads the start. If {@code anyRule}, its own is to be replaced, and may be one that we don't
+   * run.
+   */
   public Snapshot read(boolean anyRule, Console console) throws IOException {
-    return read(anyRule ? GridFiles::readAnyRule : GridFiles::read, console);
+    return anyRule ? readFor(Ruleset.parse("life"), console) : read(GridFiles::read, console);
   }
 
   /** Reads the start, which may be in the states of some rules. */

@@ -142,7 +142,7 @@ final class DesignCommand extends Subcommand {
         withProgress(
             progress -> {
               Design search =
-                  design(stepper.withProgress(progress), target, weights).withFixed(values, held);
+                  design(stepper.withProgress(progress), target, weights).withFixed(held, values);
               return crisp ? search.crispStart() : search.softStart();
             });
 

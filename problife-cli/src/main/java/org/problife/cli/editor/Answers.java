@@ -12,8 +12,8 @@ import org.problife.cli.query.Method;
 import org.problife.cli.query.Question;
 import org.problife.cli.query.Recalled;
 import org.problife.io.Snapshot;
+import org.problife.kernel.Student;
 import org.problife.sampling.Estimate;
-import org.problife.sampling.Mean;
 
 /** Answers questions, going on from a recent generation where it can, so that playing is quick. */
 final class Answers {
@@ -74,7 +74,7 @@ final class Answers {
       double[] errors = new double[last + 1];
       Arrays.setAll(values, t -> estimate.population(t).value());
       Arrays.setAll(errors, t -> single ? 0 : estimate.population(t).standardError());
-      double reach = single ? 0 : new Mean(0, 1).interval(estimate.runs()).upper();
+      double reach = single ? 0 : Student.reach(Math.max(2, estimate.effectiveRuns()));
       return Map.of("reach", reach, "values", values, "errors", errors);
     } else if (!question.method().resumes()) {
       throw new IllegalArgumentException("An exact answer is found one generation at a time.");

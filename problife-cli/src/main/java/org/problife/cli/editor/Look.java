@@ -1,5 +1,6 @@
 package org.problife.cli.editor;
 
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.problife.Grid;
@@ -18,6 +19,10 @@ import org.problife.io.Style;
  * @param range the chances over which colours are spread, unless that is 0 to 1
  */
 record Look(Snapshot start, Palette palette, int scale, @Nullable Range range) {
+  /** In the page's order, which browsers have stored. */
+  private static final List<Palette> PALETTES =
+      List.of(Palette.PAPER, Palette.COLOUR_BLIND, Palette.GREY, Palette.EMBER);
+
   private static final int LARGEST_SCALE = 256;
 
   static Look of(Message request, Snapshot start) {
@@ -25,7 +30,7 @@ record Look(Snapshot start, Palette palette, int scale, @Nullable Range range) {
     return new Look(
         start,
         request.fields().has("palette")
-            ? Palette.values()[request.whole("palette", 0, Palette.values().length - 1)]
+            ? PALETTES.get(request.whole("palette", 0, PALETTES.size() - 1))
             : Palette.PAPER,
         request.fields().has("scale") ? request.whole("scale", 0, LARGEST_SCALE) : 0,
         range.isEmpty() ? null : Range.parse(range));

@@ -144,7 +144,7 @@ final class Models {
     if (model.isContinuous()) {
       // A bad setting is refused now, while the user can see which.
       model.automaton(settings, changed.stepper().boundary());
-    } else if (!tile.fits(changed.stepper().boundary(), grid.width(), grid.height())) {
+    } else if (Chances.cutsATile(changed.stepper(), grid)) {
       return changed.withGrid(
           changed
               .grid()

@@ -82,7 +82,7 @@ final class StartCells {
     List<String> names = numbered(rules);
     Grid row = rules.start(Grid.empty(Math.max(1, names.size()), 1));
     for (int i = 0; i < names.size(); i++) {
-      row = row.withState(names.get(i), Grid.builder(names.size(), 1).set(i, 0, 1).build());
+      row = row.withState(Grid.builder(names.size(), 1).set(i, 0, 1).build(), names.get(i));
     }
     Grid each = row;
     List<int[]> colours =
@@ -122,7 +122,7 @@ final class StartCells {
         i -> before.chance(i) != chance(i) || (states.length > 0 && before.states[i] != states[i]);
     if (whole.depth() == 1 && states.length > 0) {
       return paint(
-          whole.withState(Chances.background(rules), mask(i -> changed.test(i) ? 1 : 0)),
+          whole.withState(mask(i -> changed.test(i) ? 1 : 0), Chances.background(rules)),
           changed,
           rules);
     } else if (states.length > 0) {
@@ -159,7 +159,7 @@ final class StartCells {
       int dead = number;
       if (used[dead] && !alive[dead]) {
         grid =
-            grid.withState(names.get(dead), mask(i -> where.test(i) && state(i) == dead ? 1 : 0));
+            grid.withState(mask(i -> where.test(i) && state(i) == dead ? 1 : 0), names.get(dead));
       }
     }
     for (int number = 1; number < names.size(); number++) {
@@ -167,12 +167,12 @@ final class StartCells {
       if (live == first || (used[live] && alive[live])) {
         grid =
             grid.withState(
-                names.get(live),
                 mask(
                     i ->
                         where.test(i) && (alive[state(i)] ? state(i) : first) == live
                             ? chance(i)
-                            : 0));
+                            : 0),
+                names.get(live));
       }
     }
     return grid;

@@ -9,14 +9,14 @@ import org.jspecify.annotations.Nullable;
 import org.problife.cli.catalogue.Input;
 import org.problife.io.Format;
 import org.problife.io.ImageType;
-import org.problife.io.WholeFile;
+import org.problife.io.internal.Targets;
 
 /** Checks on a file to be written, which are made before any work is done. */
 public final class Destination {
   private Destination() {}
 
   public static void check(Path file, List<Input> inputs) throws IOException {
-    WholeFile.requireWritable(file);
+    Targets.requireWritable(file);
     for (Input input : inputs) {
       Path source = input.name().equals("-") ? Path.of("/dev/stdin") : input.file().orElse(null);
       if (source != null

@@ -58,7 +58,7 @@ public final class HistoryOptions {
       throw new IllegalArgumentException("--watch needs a terminal. For a file, use -o out.gif.");
     } else if (every > 1 && !watch && pictures(output).isEmpty()) {
       throw new IllegalArgumentException(
-          "--every is for --strip, --watch or -o out.gif, out.mp4 or frame%03d.png.");
+          "--every is for --strip, --watch or -o out.gif, out.mp4 or numbered frames.");
     } else if (table != null) {
       Destination.checkTable(table, true, inputs);
     }

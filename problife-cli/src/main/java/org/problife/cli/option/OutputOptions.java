@@ -20,6 +20,7 @@ import org.problife.io.Picture;
 import org.problife.io.Snapshot;
 import org.problife.io.Style;
 import org.problife.io.WholeFile;
+import org.problife.io.internal.Targets;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -89,8 +90,8 @@ public final class OutputOptions {
     for (int i = 0; i < files.size(); i++) {
       Path file = files.get(i);
       Destination.check(file, inputs);
-      if (picture(file).isPresent()) {
-        picture(file).get().requireAvailable();
+      if (picture(file).equals(Optional.of(ImageType.MP4))) {
+        Targets.requireFfmpeg();
       }
       files.subList(0, i).forEach(earlier -> Destination.requireDifferent(file, earlier));
     }

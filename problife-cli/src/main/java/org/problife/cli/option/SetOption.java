@@ -88,7 +88,7 @@ final class SetOption {
         (state.equals("alive") || state.equals("dead")) && !rules.states().contains(state);
     if (!rules.states().isEmpty()) {
       String first = state.equals("alive") ? rules.liveStates().get(0) : Chances.background(rules);
-      return grid.withState(life ? first : state, mask);
+      return grid.withState(mask, life ? first : state);
     } else if (!life) {
       throw new IllegalArgumentException("The model has no states, so a cell is alive or dead.");
     }

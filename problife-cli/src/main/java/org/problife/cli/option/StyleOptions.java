@@ -128,7 +128,7 @@ public final class StyleOptions {
               + text
               + "\" is not a colour. Write each as #RRGGBB or #RGB, as in '#102030,#f0e0d0'.");
     }
-    return Integer.parseInt(digits.length() == 3 ? digits.replaceAll(".", "$0$0") : digits, 16);
+    return Integer.parseInt(digits.length() == 3 ? digits.replaceAll("\\w", "$0$0") : digits, 16);
   }
 
   private Palette palette() {

@@ -13,6 +13,8 @@ import org.problife.Zone;
 import org.problife.cli.terminal.Numbers;
 import org.problife.io.Snapshot;
 import org.problife.io.Style;
+import org.problife.kernel.Bridge;
+import org.problife.kernel.grid.Shape;
 
 /** A model in which each cell holds its chance of being alive. */
 public record Chances(@Override Stepper stepper) implements Dynamics {
@@ -27,6 +29,15 @@ public record Chances(@Override Stepper stepper) implements Dynamics {
         .filter(state -> !rules.liveStates().contains(state))
         .findFirst()
         .orElseThrow();
+  }
+
+  /**
+   * Whether a boundary joins the edges of a grid in the middle of a tile of a stepper's own rules.
+   */
+  public static boolean cutsATile(Stepper stepper, Grid grid) {
+    return Bridge.to(Grid.class, Stepper.class)
+        .description(stepper.ruleset().stepper().withBoundary(stepper.boundary()))
+        .cutsATile(new Shape(grid.width(), grid.height(), 1));
   }
 
   /** The state that has no total, as it fills the open plane. */

@@ -55,13 +55,9 @@ public final class Photograph {
             (int) Math.max(1, Math.round(scale * picture.height())));
   }
 
-  /** Mirrors the edges where the cells' shape allows, as dead ones leave ripples. */
+  /** Mirrors the edges, as dead ones leave ripples. */
   public static Snapshot mirrored(Snapshot picture) {
-    Stepper stepper = picture.stepper();
-    Grid grid = picture.grid();
-    return stepper.ruleset().neighbourhood().fits(Boundary.mirror(), grid.width(), grid.height())
-        ? picture.withStepper(stepper.withBoundary(Boundary.mirror()))
-        : picture;
+    return picture.withStepper(picture.stepper().withBoundary(Boundary.mirror()));
   }
 
   /**

@@ -54,7 +54,7 @@ public record Recalled(
             .given(question.seen().evidence());
     Estimate estimate = Weighing.advised(() -> worlds.runToPrecision(1), false);
     return new Recalled(
-        worlds.histories(1, Math.toIntExact(estimate.runs())).get(0)::get,
+        worlds.histories(1, estimate.runs()).get(0)::get,
         last,
         world,
         "one history from " + estimate.runs() + " weighted samples, seed " + world.seed(),

@@ -95,7 +95,7 @@ public record TerminalPicture(Screen screen, Style style) {
       if (state >= MOST_LISTED && state < states.size() - 1) {
         continue;
       }
-      int rgb = style.rgb(cell.withState(states.get(state), Grid.parse("O")))[0];
+      int rgb = style.rgb(cell.withState(Grid.parse("O"), states.get(state)))[0];
       String swatch =
           screen.colours() == Colours.NONE
               ? symbols.of(state) + " ="

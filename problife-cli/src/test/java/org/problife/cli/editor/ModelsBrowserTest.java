@@ -199,7 +199,7 @@ class ModelsBrowserTest extends Journeys {
     Grid start =
         rules
             .start(Grid.builder(9, 9).set(4, 4, 1).build())
-            .withState("R", Grid.builder(9, 9).set(3, 4, 1).build());
+            .withState(Grid.builder(9, 9).set(3, 4, 1).build(), "R");
     Stepper stepper = rules.stepper().withZone(Grid.builder(9, 9).set(3, 3, 0.5).build(), safe);
     page.driver.navigate().refresh();
     seesPopulation(3, stepper.evolve(start, 3));
@@ -270,7 +270,7 @@ class ModelsBrowserTest extends Journeys {
     Grid middle = Grid.builder(5, 5).set(2, 2, 1).build();
     open(Snapshot.of(mixed, sir.stepper()), "mixed.plife");
     page.find("#start canvas").sendKeys(Keys.SPACE);
-    assertThat(saved().grid().distance(mixed.withState("I", middle))).isLessThan(1e-12);
+    assertThat(saved().grid().distance(mixed.withState(middle, "I"))).isLessThan(1e-12);
     Grid corner = Grid.builder(5, 5).set(0, 0, 1).build();
     open(
         Snapshot.of(

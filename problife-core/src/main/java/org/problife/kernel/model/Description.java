@@ -2,8 +2,9 @@ package org.problife.kernel.model;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import org.problife.kernel.grid.Board;
 import org.problife.kernel.grid.Cells;
 import org.problife.kernel.grid.Shape;
 import org.problife.kernel.grid.States;
+import org.problife.kernel.runtime.Log;
 
 /** A stepper in the terms that kernels know, before the size of the grid is. */
 public final class Description {
@@ -35,7 +37,7 @@ public final class Description {
   final boolean repeated;
   private final long first;
   private final Supplier<String> name;
-  private final Consumer<Shape> inspection;
+  private final Function<Shape, Optional<String>> seams;
 
   /** The model for the size of grid last seen. A race only makes two. */
   private final AtomicReference<@Nullable Model> last;
@@ -43,11 +45,14 @@ public final class Description {
   /**
    * Takes what errors call the model.
    *
-   * @param inspection is shown each size that the model is compiled for
+   * @param seams says where the boundary cuts a tile, on a size of grid
    */
   public Description(
-      List<Stage> stages, boolean repeated, Supplier<String> name, Consumer<Shape> inspection) {
-    this(stages, repeated, 0, name, inspection, new AtomicReference<>());
+      List<Stage> stages,
+      boolean repeated,
+      Supplier<String> name,
+      Function<Shape, Optional<String>> seams) {
+    this(stages, repeated, 0, name, seams, new AtomicReference<>());
   }
 
   private Description(
@@ -55,19 +60,19 @@ public final class Description {
       boolean repeated,
       long first,
       Supplier<String> name,
-      Consumer<Shape> inspection,
+      Function<Shape, Optional<String>> seams,
       AtomicReference<@Nullable Model> last) {
     this.stages = stages;
     this.repeated = repeated;
     this.first = first;
     this.name = name;
-    this.inspection = inspection;
+    this.seams = seams;
     this.last = last;
   }
 
   /** The same model for starts that are another generation. The two share what is compiled. */
   public Description from(long generation) {
-    return new Description(stages, repeated, generation, name, inspection, last);
+    return new Description(stages, repeated, generation, name, seams, last);
   }
 
   /** The generation that a start is taken to be. */
@@ -85,10 +90,18 @@ public final class Description {
     if (model == null || !model.shape().equals(shape)) {
       requireFits(shape);
       model = ModelCompiler.compile(this, shape);
-      last.set(model);
-      inspection.accept(shape);
+      Model before = last.getAndSet(model);
+      // A grid that grows on the open plane would otherwise be warned of at each size.
+      if (before == null || !cutsATile(before.shape())) {
+        seams.apply(shape).ifPresent(Log::warn);
+      }
     }
     return model;
+  }
+
+  /** Whether the boundary joins the edges of a grid in the middle of a tile. */
+  public boolean cutsATile(Shape shape) {
+    return seams.apply(shape).isPresent();
   }
 
   /**

@@ -9,6 +9,8 @@ import java.util.Optional;
  * neighbour: {@code 1 - (1 - alone) * (1 - each)^count}.
  */
 public record PerNeighbour(double each, double alone) {
+  private static final int MOST_DIGITS = 17;
+
   /** The chance for each count from 0. It has the same bits on any machine. */
   public double[] chances(int counts) {
     double[] chances = new double[counts];
@@ -19,13 +21,28 @@ public record PerNeighbour(double each, double alone) {
     return chances;
   }
 
-  /** The one with the fewest digits that gives these chances, but for rounding. */
+  /**
+   * The one with the fewest digits that gives these chances, but for rounding. Its own chances give
+   * it back, so a rule's text reads as the same rule.
+   */
   public static Optional<PerNeighbour> fitting(double[] chances) {
+    Optional<PerNeighbour> form = near(chances);
+    for (int round = 0; round < MOST_DIGITS && form.isPresent(); round++) {
+      Optional<PerNeighbour> again = near(form.get().chances(chances.length));
+      if (again.equals(form)) {
+        return form;
+      }
+      form = again;
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<PerNeighbour> near(double[] chances) {
     if (chances.length < 2 || chances[1] <= chances[0]) {
       return Optional.empty();
     }
     double each = (chances[1] - chances[0]) / (1 - chances[0]);
-    for (int digits = 1; digits <= 17; digits++) {
+    for (int digits = 1; digits <= MOST_DIGITS; digits++) {
       var guess = new PerNeighbour(rounded(each, digits), rounded(chances[0], digits));
       double[] own = guess.chances(chances.length);
       int count = 0;

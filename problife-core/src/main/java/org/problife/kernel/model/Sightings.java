@@ -61,9 +61,7 @@ public record Sightings(List<Sighting> all) {
   }
 
   public Sightings plus(Sightings other) {
-    var both = new ArrayList<>(all);
-    both.addAll(other.all);
-    return new Sightings(both);
+    return new Sightings(Prefix.join(all, other.all));
   }
 
   /** The last generation that was seen, or 0. */

@@ -36,10 +36,9 @@ import org.problife.kernel.grid.States;
 /**
  * Tells a file's format from what is in it, and hands it to that format's reader.
  *
- * @param anyRule whether a rule that ProbLife doesn't run is passed over, rather than refused
  * @param rules those that the file is read for, which take the place of its own
  */
-public record Detection(String name, boolean anyRule, @Nullable Ruleset rules) {
+public record Detection(String name, @Nullable Ruleset rules) {
   private static final int HEAD = 1 << 12;
 
   /** Throws {@link IllegalArgumentException} for whatever is wrong with the file. */
@@ -63,7 +62,7 @@ public record Detection(String name, boolean anyRule, @Nullable Ruleset rules) {
           if (!Text.isText(head.getBytes(StandardCharsets.ISO_8859_1)) && head.indexOf('\0') >= 0) {
             throw new IllegalArgumentException("This is not a table in text. Save it as CSV.");
           }
-          return reading.read(new Text(bytes, anyRule, legend(warnings), warnings));
+          return reading.read(new Text(bytes, rules != null, legend(warnings), warnings));
         });
   }
 
@@ -114,7 +113,7 @@ public record Detection(String name, boolean anyRule, @Nullable Ruleset rules) {
         throw new IllegalArgumentException(foreign.get());
       }
     }
-    var text = new Text(bytes, anyRule, legend, warnings);
+    var text = new Text(bytes, rules != null, legend, warnings);
     return PlifeReader.recognises(text) ? PlifeReader.read(text) : ruled(readText(text));
   }
 

@@ -68,11 +68,10 @@ record CellVariables(States states, UnaryOperator<Variable> added) {
       for (int i = 0; i < read.length && own.length > 1 && !asChannels; i++) {
         // Every bit must see the same misreading, so that is a variable too.
         Rule.Slot slot = slots.get(i);
-        read[i] =
-            slot.isFaithful()
-                ? read[i]
-                : of(List.of(read[i]), bit -> bit == 1 ? slot.ifAlive() : slot.ifDead());
-        slots.set(i, new Rule.Slot(0, 0, 0, 1, 0, slot.weight()));
+        if (slot.ifAlive() % 1 != 0 || slot.ifDead() % 1 != 0) {
+          read[i] = of(List.of(read[i]), bit -> bit == 1 ? slot.ifAlive() : slot.ifDead());
+          slots.set(i, new Rule.Slot(0, 0, 0, 1, 0, slot.weight()));
+        }
       }
       Variable[] next =
           variables(rule.isByArrangement(), read, slots, own, asChannels, joint(phase, alike));

@@ -8,11 +8,13 @@ import org.problife.Boundary;
 import org.problife.Grid;
 import org.problife.Neighbourhood;
 import org.problife.Ruleset;
+import org.problife.Stepper;
 import org.problife.io.internal.text.Contents;
 import org.problife.io.internal.text.FormatException;
 import org.problife.io.internal.text.Limits;
 import org.problife.io.internal.text.StateCells;
 import org.problife.io.internal.text.Text;
+import org.problife.kernel.Bridge;
 import org.problife.kernel.grid.States;
 
 /**
@@ -87,9 +89,7 @@ public record GollyRule(Ruleset ruleset, Boundary boundary, int width, int heigh
   public Optional<String> difference() {
     if (!ruleset.states().isEmpty()) {
       return GollyText.plain(ruleset)
-          .filter(
-              plain ->
-                  plain.neighbourhood().radius() == 1 && plain.chance(0, 0, false, i -> false) > 0)
+          .filter(GollyRule::hasB0)
           .map(plain -> "Golly 3.3 doesn't run a Generations rule with B0.");
     } else if (!ruleset.isCounting() && ruleset.neighbourhood().equals(Neighbourhood.hexagonal())) {
       return Optional.of(
@@ -97,10 +97,15 @@ public record GollyRule(Ruleset ruleset, Boundary boundary, int width, int heigh
     }
     return Optional.of(
             "Golly stands in for a rule with B0 by inverting cells, and ProbLife runs it as written, so their generations can differ.")
-        .filter(
-            warning ->
-                ruleset.chance(0, 0, false, i -> false) > 0
-                    && ruleset.neighbourhood().radius() == 1);
+        .filter(warning -> hasB0(ruleset));
+  }
+
+  private static boolean hasB0(Ruleset plain) {
+    return plain.neighbourhood().radius() == 1
+        && Bridge.to(Grid.class, Stepper.class)
+            .description(plain.stepper())
+            .latentStates()
+            .contains("dead");
   }
 
   public static GollyRule parse(String text) {

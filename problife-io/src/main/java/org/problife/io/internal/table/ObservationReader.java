@@ -33,9 +33,10 @@ public final class ObservationReader {
   private final Boundary boundary;
   private final boolean opensLayers;
   private final Grid start;
-  private final Evidence.Builder evidence = Evidence.builder();
+
   private final Warnings.Lines unseen = new Warnings.Lines();
   private final Warnings.Lines headers = new Warnings.Lines();
+  private Evidence evidence = Evidence.of();
   private boolean numbered;
 
   private ObservationReader(Text text, ObservationColumns columns, Stepper stepper, Grid start) {
@@ -105,9 +106,9 @@ public final class ObservationReader {
         numbered = true;
         text.legend.warnOfNumbers();
       }
-      evidence.add(x, y, z, t, name);
+      evidence = evidence.and(Evidence.state(x, y, z, t, name));
     } else if (life >= 0 || alive >= 0) {
-      evidence.add(new Observation(x, y, z, t, Math.max(life, alive) == 1));
+      evidence = evidence.and(Evidence.of(new Observation(x, y, z, t, Math.max(life, alive) == 1)));
     } else {
       unseen.add(row.line());
     }
@@ -196,10 +197,9 @@ public final class ObservationReader {
   private Evidence finish() {
     headers.report("Passed over the header again on", text.warnings);
     unseen.report("Passed over a row with no result on", text.warnings);
-    Evidence all = evidence.build();
-    if (all.size() == 0) {
+    if (evidence.size() == 0) {
       text.warnings.add("It has no observations.");
     }
-    return all;
+    return evidence;
   }
 }
