@@ -153,7 +153,7 @@ class ClusterTest {
         epidemic(0.4, side)
             .ruleset()
             .start(Grid.soup(side, side, 0.1, 1))
-            .withState("R", Grid.of(side, side, (x, y) -> 0.3));
+            .withState(Grid.of(side, side, (x, y) -> 0.3), "R");
     Ensemble ensemble =
         Sampler.of(epidemic(0.4, side), 42)
             .ensemble(start, 8)
