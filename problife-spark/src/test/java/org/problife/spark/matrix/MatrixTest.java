@@ -49,6 +49,7 @@ class MatrixTest {
   private final Set<String> worked = new HashSet<>();
   private final Set<Refusal> met = new HashSet<>();
   private final List<Double> softErrors = new ArrayList<>();
+  private final List<Double> crispErrors = new ArrayList<>();
   private List<Refusal> table;
   private SparkSession spark;
 
@@ -75,7 +76,7 @@ class MatrixTest {
     uses.put("fit", Use::fit);
     uses.put("sensitivity", Use::sensitivity);
     uses.put("soft start", use -> softErrors.add(use.softStart()));
-    uses.put("crisp start", use -> assertThat(use.crispStart()).isLessThan(0.01));
+    uses.put("crisp start", use -> crispErrors.add(use.crispStart()));
     uses.put("saving", Use::saving);
     uses.put("problog", Use::problog);
     uses.put("spark", use -> use.spark(Cluster.of(spark).withPartitions(2)));
@@ -127,9 +128,11 @@ class MatrixTest {
         }
       }
     }
-    // Descent may end in a local optimum, but seldom does.
+    // A search may end in a local optimum, but seldom does.
     assertThat(softErrors.stream().filter(error -> error > 0.05))
         .hasSizeLessThan(softErrors.size() / 10);
+    assertThat(crispErrors.stream().filter(error -> error > 1e-6))
+        .hasSizeLessThan(crispErrors.size() / 20);
     assertThat(missed).isEmpty();
     assertThat(met).containsAll(table);
   }
