@@ -44,7 +44,7 @@
       <id>mutation</id>
       <properties>
         <!-- The most mutants of a class, spread evenly through it. All of them take hours. -->
-        <mutants>3</mutants>
+        <mutants>2</mutants>
       </properties>
       <build>
         <plugins>
@@ -62,6 +62,7 @@
             <configuration>
               <threads>2</threads>
               <timeoutConstant>2000</timeoutConstant>
+              <timeoutFactor>2</timeoutFactor>
               <features>+CLASSLIMIT(limit[${mutants}])</features>
               <outputFormats>HTML,CSV</outputFormats>
               <jvmArgs>
