@@ -1,6 +1,5 @@
 package org.problife.examples;
 
-
 import java.util.SplittableRandom;
 import org.problife.Grid;
 import org.problife.inference.Evidence;
