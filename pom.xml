@@ -146,6 +146,7 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <argLine>-Xmx2g ${test.jvm.flags}</argLine>
+            <redirectTestOutputToFile>true</redirectTestOutputToFile>
             <properties>
               <configurationParameters>
                 jqwik.database=

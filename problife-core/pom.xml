@@ -17,6 +17,7 @@
   <properties>
     <no.api>false</no.api>
     <test.jvm.flags>--add-modules jdk.incubator.vector</test.jvm.flags>
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>

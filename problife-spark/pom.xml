@@ -20,6 +20,7 @@
       --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED
       --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED
     </test.jvm.flags>
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>

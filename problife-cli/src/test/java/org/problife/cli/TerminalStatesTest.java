@@ -26,7 +26,8 @@ class TerminalStatesTest {
   void coloursMixAsInAPicture() {
     var picture =
         new TerminalPicture(new Screen(80, 20, Colours.TRUE), Style.plain().withColour("burnt", 0));
-    assertThat(picture.draw(ROW)).contains("48;2;102;102;102m", "48;2;0;0;0m", " burnt");
+    // Four tenths of the tree's 4c9a5b.
+    assertThat(picture.draw(ROW)).contains("48;2;30;62;36m", "48;2;0;0;0m", " burnt");
   }
 
   @Test

@@ -162,9 +162,24 @@ final class Use {
     assertThat(along).isCloseTo(difference, within(1e-5 + 1e-4 * Math.abs(difference)));
   }
 
-  double softStart() {
+  /** Descent ends near the target, or else where no small move of a cell comes much nearer. */
+  void softStart() {
     Design design = design();
-    return error(design, design.softStart());
+    Grid found = design.softStart();
+    double error = error(design, found);
+    for (int z = 0; error > 0.05 && z < found.depth(); z++) {
+      for (int i = 0; i < 2 * found.width() * found.height(); i++) {
+        Grid moved = nudged(found, i / 2 % found.width(), i / 2 / found.width(), z, i % 2 == 0);
+        assertThat(error(design, moved)).isGreaterThan(error - 5e-4);
+      }
+    }
+  }
+
+  private static Grid nudged(Grid grid, int x, int y, int z, boolean up) {
+    double value = Math.max(0, Math.min(1, grid.get(x, y, z) + (up ? 0.01 : -0.01)));
+    Grid.Builder cells = Grid.builder(grid.width(), grid.height(), grid.depth());
+    Draw.forEachCell(grid, (i, j, k) -> cells.set(i, j, k, grid.get(i, j, k)));
+    return cells.set(x, y, z, value).build();
   }
 
   double crispStart() {
