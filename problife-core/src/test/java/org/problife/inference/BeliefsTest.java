@@ -163,6 +163,22 @@ class BeliefsTest {
   }
 
   @Test
+  void falsePositivesDoNotMakeAnEpidemicOfNone() {
+    Stepper sir = Ruleset.parse("states S,I,R; alive I; S->I 0.15 each; I->R 0.2").stepper();
+    Evidence tests = Evidence.of();
+    for (int day = 1; day <= 12; day++) {
+      tests =
+          tests.and(
+              Evidence.frame(Grid.soup(50, 50, 0.3, day), Grid.soup(50, 50, 0.01, 100 + day), day));
+    }
+    Grid believed =
+        Beliefs.of(sir, Grid.of(50, 50, (x, y) -> 0.001), tests.withErrors(0.01, 0.1))
+            .marginals(12);
+    // Some 90 tests are falsely positive.
+    assertThat(2500 - believed.in("S").population()).isLessThan(10);
+  }
+
+  @Test
   void noisyFramesGiveCalibratedBeliefsOnAnyThreads() {
     Grid start = Grid.of(96, 96, (x, y) -> 0.3);
     List<Grid> truth = Sampler.of(PAPER, 1).generations(start).limit(7).toList();

@@ -52,7 +52,8 @@ public final class Calibration {
             new Case("E", sir, 50, 0.005, 1, 10, 0.1, 0.05, 10),
             new Case("F", sir, 50, 0.005, 10, 10, 0.1, 0.05, 5),
             new Case("G", sir, 50, 0.005, 10, 10, 0.01, 0.05, 10),
-            new Case("H", sir, 50, 0.005, 1, 10, 0.3, 0.01, 10));
+            new Case("H", sir, 50, 0.005, 1, 10, 0.3, 0.01, 10),
+            new Case("I", sir, 50, 0.0005, 1, 10, 0.3, 0.01, 10));
     System.out.println("case, Brier with no evidence, Brier, claimed, converged, cells that swing");
     var bins = new ArrayList<String>();
     for (Case one : cases) {

@@ -13,7 +13,7 @@ final class GenerationBuffer {
   final double[][] lines;
   final long[] live;
 
-  /** The lines that only the margin keeps from being dead. {@link Margins} owns their arrays. */
+  /** The lines that only the margin keeps from being dead. {@link HaloWriter} owns their arrays. */
   final boolean[] lent;
 
   /** Whether the other lines are a grid's own, which are read in place and must not be reused. */

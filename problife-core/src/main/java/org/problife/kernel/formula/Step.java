@@ -19,6 +19,14 @@ import org.problife.kernel.model.Rule.Change;
 
 /** One generation of a cell under some layers, as terms of a graph. */
 public final class Step {
+  /**
+   * Adding and subtracting this rounds tiny values to multiples of 2^-104. The product of nine such
+   * values, a cell and its neighbours, is still a normal number, so arithmetic never takes the
+   * processor's slow path. It is a whole number of any chance's last places, so ordinary values
+   * come back unchanged.
+   */
+  public static final double FLUSH = 0x1p-52;
+
   /** A chance that differs among a layer's rules, with its value in each. */
   record Varying(Layer layer, double[] values) {}
 

@@ -15,14 +15,6 @@ import org.problife.kernel.model.Rule;
  * The formula for a block of rows under some of a phase's layers. An instance serves one thread.
  */
 final class Update {
-  /**
-   * Adding and subtracting this rounds tiny values to multiples of 2^-104. The product of nine such
-   * values, a cell and its neighbours, is still a normal number, so arithmetic never takes the
-   * processor's slow path. It is a whole number of any chance's last places, so ordinary values
-   * come back unchanged.
-   */
-  static final double FLUSH = 0x1p-52;
-
   final Kernel kernel;
   private final Frame frame;
   private final Step step;
@@ -41,7 +33,7 @@ final class Update {
         layers.stream().flatMap(layer -> layer.rules().stream()).anyMatch(Rule::isNearlyCertain);
     var graph = new Graph<Row>();
     step = new Step(graph, layers, true);
-    int flush = graph.number(FLUSH);
+    int flush = graph.number(Step.FLUSH);
     for (int i = 0; i < block; i++) {
       int row = i;
       ToIntFunction<Rule.Slot> neighbours =
@@ -138,7 +130,7 @@ final class Update {
 
   static void flush(double[] cells, int from, int to) {
     for (int i = from; i < to; i++) {
-      cells[i] = cells[i] + FLUSH - FLUSH;
+      cells[i] = cells[i] + Step.FLUSH - Step.FLUSH;
     }
   }
 }

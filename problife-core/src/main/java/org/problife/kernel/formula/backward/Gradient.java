@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.problife.kernel.formula.Row;
+import org.problife.kernel.formula.Step;
 import org.problife.kernel.formula.graph.Graph;
 import org.problife.kernel.grid.Board;
 import org.problife.kernel.grid.States;
@@ -235,7 +236,7 @@ public final class Gradient implements AutoCloseable {
       CellUpdate update = update();
       forward = update.pass;
       Graph<Row> graph = forward.graph;
-      int flush = graph.number(Moment.FLUSH);
+      int flush = graph.number(Step.FLUSH);
       for (int i = 0; i < states.channels(); i++) {
         int channel = i;
         forward.store(

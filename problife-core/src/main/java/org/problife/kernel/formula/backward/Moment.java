@@ -12,8 +12,6 @@ import org.problife.kernel.model.CellEvidence;
 
 /** The messages of one generation. A ratio is that of a channel's state to the first dead state. */
 final class Moment {
-  static final double FLUSH = 0x1p-52;
-
   /** Stands for a likelihood of 0. It outweighs the trace of chance that every state keeps. */
   private static final double RULED_OUT = 1e-45;
 

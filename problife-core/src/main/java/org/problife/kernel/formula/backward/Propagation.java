@@ -10,6 +10,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.problife.kernel.formula.Row;
+import org.problife.kernel.formula.Step;
 import org.problife.kernel.formula.graph.Graph;
 import org.problife.kernel.grid.Board;
 import org.problife.kernel.grid.States;
@@ -24,6 +25,11 @@ import org.problife.kernel.runtime.Memory;
  * message backwards is a likelihood ratio: for a neighbour that of life to death, and for the cell
  * itself that of each state to the first dead one. Every ratio has bounds, and every state keeps a
  * trace of chance, so nothing is ever 0 / 0.
+ *
+ * <p>In a contagion, news of one case comes back to a cell by many short loops, each time as if it
+ * were new, until one false positive has become an outbreak. So there a ratio above 1 is raised to
+ * the power 3/4, as in fractional belief propagation. Those sent to the start have no loops ahead
+ * of them and are left alone.
  */
 public final class Propagation implements AutoCloseable {
   static final double MOST_ODDS = 1e150;
@@ -52,6 +58,10 @@ public final class Propagation implements AutoCloseable {
   private final Moment[] moments;
   private final double[][] density;
   private final double[][] stride;
+
+  /** 0 while messages go to the start, and otherwise 1. */
+  private final double[][] pastStart;
+
   private final List<Passes> phases = new ArrayList<>();
   private Model model;
   private Moment now;
@@ -76,6 +86,7 @@ public final class Propagation implements AutoCloseable {
         () -> "Belief propagation through " + last + " generations of " + model.shape());
     lattice = new Lattice(model.frame(), threads);
     density = lattice.uniform(0);
+    pastStart = lattice.uniform(0);
     stride = lattice.uniform(MOST_RATIO);
     moments = new Moment[last + 1];
     Arrays.setAll(
@@ -135,6 +146,7 @@ public final class Propagation implements AutoCloseable {
   private Passes enter(int t) {
     now = moments[t];
     next = moments[t + 1];
+    Arrays.fill(pastStart[0], Math.min(1, t));
     if (model.phase(first + t).temperature() > 0) {
       Arrays.fill(density[0], lattice.mean(now.odds, odds -> odds / (1 + odds)));
     }
@@ -203,7 +215,7 @@ public final class Propagation implements AutoCloseable {
     int[] prior = update.states(channel -> pass.load(() -> now.prior[channel]));
     update.own = normalised(graph, weighed(pass, traced(graph, prior), () -> now, false));
     int[] odds = pass.around(() -> now.odds, stencil);
-    int flush = graph.number(Moment.FLUSH);
+    int flush = graph.number(Step.FLUSH);
     update.neighbours = new int[odds.length];
     update.sent = new int[odds.length];
     for (int i = 0; i < odds.length; i++) {
@@ -244,7 +256,7 @@ public final class Propagation implements AutoCloseable {
 
   private static int[] normalised(Graph<Row> graph, int[] weights) {
     int scale = graph.div(ONE, Arrays.stream(weights).reduce(ZERO, graph::add));
-    int flush = graph.number(Moment.FLUSH);
+    int flush = graph.number(Step.FLUSH);
     return Arrays.stream(weights)
         .map(weight -> graph.sub(graph.fma(weight, scale, flush), flush))
         .toArray();
@@ -297,7 +309,7 @@ public final class Propagation implements AutoCloseable {
       int old = pass.load(() -> next.odds);
       int moved =
           graph.div(graph.sub(odds, old), graph.mul(graph.add(ONE, odds), graph.add(ONE, old)));
-      int flush = graph.number(Moment.FLUSH);
+      int flush = graph.number(Step.FLUSH);
       moved = graph.sub(graph.add(moved, flush), flush);
       pass.max(graph.mul(moved, moved));
       pass.sum(graph.mul(moved, moved));
@@ -332,12 +344,19 @@ public final class Propagation implements AutoCloseable {
                     limits[0]),
                 limits[1]);
           };
+      int tempered = stencil.isContagion() ? pass.load(() -> pastStart) : ZERO;
       for (int i = 0; i < update.neighbours.length; i++) {
         int edge = i;
         int ifDead = graph.sub(value, graph.mul(update.neighbours[i], slopes.byNeighbour()[i]));
-        pass.store(
-            damped.ratio(update.sent[i], graph.add(ifDead, slopes.byNeighbour()[i]), ifDead),
-            () -> now.sent[edge]);
+        int ifAlive = graph.add(ifDead, slopes.byNeighbour()[i]);
+        if (tempered != ZERO) {
+          // The first to the power 3/4, times the second to the power 1/4.
+          int above = graph.max(ifAlive, floor);
+          int less =
+              graph.sqrt(graph.mul(above, graph.sqrt(graph.mul(above, graph.max(ifDead, floor)))));
+          ifAlive = graph.mix(tempered, graph.min(ifAlive, less), ifAlive);
+        }
+        pass.store(damped.ratio(update.sent[i], ifAlive, ifDead), () -> now.sent[edge]);
       }
       int rest = value;
       for (int state = 0; state < states.size(); state++) {

@@ -33,6 +33,30 @@ final class Stencil {
     offsets.forEach(offset -> numbers.put(offset, numbers.size()));
   }
 
+  /**
+   * Whether a cell has several neighbours, and under every rule the live ones only ever help a dead
+   * cell to change, and make no difference to a live one.
+   */
+  boolean isContagion() {
+    return offsets.size() > 1 && phase.rules().stream().allMatch(Stencil::isContagion);
+  }
+
+  private static boolean isContagion(Rule rule) {
+    for (int state = 0; state < rule.states().size(); state++) {
+      for (Rule.Change change : rule.outcomes(state)) {
+        boolean mayRise = !rule.states().isAlive(state) && change.to() != state;
+        boolean mayFall = !rule.states().isAlive(state) && change.to() == state;
+        for (int index = 1; index < change.chances().length; index++) {
+          double rise = change.at(index) - change.at(index - 1);
+          if (Math.abs(rise) > Rule.ROUNDING && !(rise > 0 ? mayRise : mayFall)) {
+            return false;
+          }
+        }
+      }
+    }
+    return !rule.isByArrangement();
+  }
+
   private Offset offset(Rule.Slot slot) {
     return new Offset(frame.lineOffset(slot.dy(), slot.dz()), slot.dx());
   }

@@ -88,6 +88,10 @@ public final class Graph<R> {
     return node(Op.DIV, a, b, 0);
   }
 
+  public int sqrt(int a) {
+    return node(Op.SQRT, a, 0, 0);
+  }
+
   public int min(int a, int b) {
     return node(Op.MIN, a, b, 0);
   }
@@ -174,8 +178,8 @@ public final class Graph<R> {
                 : new Node(
                     node.op(),
                     place[node.a()],
-                    place[node.b()],
-                    node.op() == Op.FMA ? place[node.c()] : 0));
+                    node.op().operands > 1 ? place[node.b()] : 0,
+                    node.op().operands > 2 ? place[node.c()] : 0));
       }
     }
     var moved = new ArrayList<Store>();

@@ -128,22 +128,25 @@ final class Interpreter {
           System.arraycopy(rows[node.a()], from + node.b(), own[0], 0, n);
         } else if (node.op() == Op.NUMBER) {
           Arrays.fill(own[0], 0, n, numbers[Kernel.OVERRUN * node.a()]);
-        } else if (node.op() == Op.FMA) {
-          fma(own[0], own[1], own[2], own[3], n);
         } else {
-          apply(node.op(), own[0], own[1], own[2], n);
+          apply(node.op(), own, n);
         }
       }
     }
   }
 
-  private static void fma(double[] a, double[] b, double[] c, double[] out, int n) {
-    for (int i = 0; i < n; i++) {
+  /** Takes the operands, and then the result. */
+  private static void apply(Op op, double[][] arrays, int n) {
+    double[] a = arrays[0];
+    double[] b = arrays[1];
+    double[] c = arrays[op.operands - 1];
+    double[] out = arrays[op.operands];
+    for (int i = 0; op == Op.FMA && i < n; i++) {
       out[i] = Math.fma(a[i], b[i], c[i]);
     }
-  }
-
-  private static void apply(Op op, double[] a, double[] b, double[] out, int n) {
+    for (int i = 0; op == Op.SQRT && i < n; i++) {
+      out[i] = Math.sqrt(a[i]);
+    }
     for (int i = 0; op == Op.MUL && i < n; i++) {
       out[i] = a[i] * b[i];
     }

@@ -6,6 +6,7 @@ enum Op {
   NUMBER(0),
   /** A row's value, some columns along. */
   LOAD(0),
+  SQRT(1),
   ADD(2),
   SUB(2),
   MUL(2),

@@ -49,7 +49,7 @@ class KernelTest {
       int[] at = {nodes.size() - 1, random.nextInt(nodes.size() - 1), random.nextInt(nodes.size())};
       int a = nodes.get(at[0]);
       int b = nodes.get(at[1]);
-      int op = draw.oneOf(0, 1, 2, 3, 4, 5, 6);
+      int op = draw.between(0, 7);
       nodes.add(
           switch (op) {
             case 0 -> graph.add(a, b);
@@ -58,6 +58,7 @@ class KernelTest {
             case 3 -> graph.div(a, nodes.get(0));
             case 4 -> graph.min(a, b);
             case 5 -> graph.max(a, b);
+            case 6 -> graph.sqrt(graph.mul(a, a));
             default -> graph.fma(a, b, nodes.get(at[2]));
           });
       double[] result = new double[width];
@@ -69,7 +70,14 @@ class KernelTest {
             double r = values.get(at[2])[x];
             double fused = Processor.FUSES ? Math.fma(p, q, r) : p * q + r;
             return new double[] {
-                  p + q, p - q, p * q, p / values.get(0)[x], Math.min(p, q), Math.max(p, q), fused
+                  p + q,
+                  p - q,
+                  p * q,
+                  p / values.get(0)[x],
+                  Math.min(p, q),
+                  Math.max(p, q),
+                  Math.sqrt(p * p),
+                  fused
                 }
                 [op];
           });
