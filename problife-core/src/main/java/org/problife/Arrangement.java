@@ -41,12 +41,9 @@ public final class Arrangement {
       }
     }
     throw new IllegalArgumentException(
-        "The rule asks about ("
-            + dx
-            + ","
-            + dy
-            + (dz == 0 ? "" : "," + dz)
-            + "), which is not a neighbour"
+        "The rule asks about "
+            + Neighbour.offset(dx, dy, dz)
+            + ", which is not a neighbour"
             + where()
             + ". The neighbours are "
             + neighbours
@@ -58,7 +55,12 @@ public final class Arrangement {
    * weights}.
    */
   public int count() {
-    return neighbourhood.count(place, alive, i -> (bits >> i & 1) != 0);
+    List<Integer> weights = neighbourhood.places().get(place).weights();
+    int count = alive ? neighbourhood.centreWeight() : 0;
+    for (int i = 0; i < weights.size(); i++) {
+      count += (bits >> i & 1) * weights.get(i);
+    }
+    return count;
   }
 
   /**

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.problife.kernel.runtime.Checks;
 
@@ -14,7 +13,7 @@ import org.problife.kernel.runtime.Checks;
  * {@code ^k}, which repeats the bracket that closed k-th. Both count from 0.
  */
 final class DiagramText {
-  private static final Pattern CHANCE = Pattern.compile(Checks.Decimal.REGEX);
+
   private static final Pattern WHOLE = Pattern.compile("\\d{1,9}");
   private static final int LEAF = Integer.MAX_VALUE;
 
@@ -75,17 +74,16 @@ final class DiagramText {
   static Ruleset parse(String text, Neighbourhood neighbourhood) {
     RuleTable.requireSmall(neighbourhood);
     var diagram = new DiagramText();
-    var reader = diagram.new Reader(text);
+    var in = new RuleScanner(text);
+    var reader = diagram.new Reader(in);
     int[][] roots = new int[2][neighbourhood.places().size()];
     for (int state = 0; state < 2; state++) {
       for (int place = 0; place < roots[state].length; place++) {
-        reader.require(place > 0 ? ";" : state == 0 ? "DB" : "/S");
+        in.require(place > 0 ? ";" : state == 0 ? "DB" : "/S");
         roots[state][place] = reader.node(0, neighbourhood.places().get(place).neighbours().size());
       }
     }
-    if (reader.at < text.length()) {
-      throw RuleParser.expected("the end of the rule", text, reader.at);
-    }
+    in.requireEnd();
     return new Ruleset(
         RuleTable.byArrangement(
             neighbourhood, (place, state, bits) -> diagram.chance(roots[state][place], bits)));
@@ -100,68 +98,47 @@ final class DiagramText {
   }
 
   private final class Reader {
-    private final String text;
+    private final RuleScanner in;
 
     /** Each bracket's node, and the last neighbour that it asks about. */
     private final List<int[]> closed = new ArrayList<>();
 
-    private int at;
     private int last;
 
-    Reader(String text) {
-      this.text = text;
+    Reader(RuleScanner in) {
+      this.in = in;
     }
 
     /** Reads a diagram that asks about the neighbours from {@code first} up to {@code end}. */
     int node(int first, int end) {
-      int start = at;
-      if (text.startsWith("^", at)) {
-        at++;
-        int k = Integer.parseInt(match(WHOLE, "a bracket's number"));
+      int start = in.position();
+      if (in.take("^")) {
+        int k = Integer.parseInt(in.require(WHOLE, "a bracket's number"));
         if (k >= closed.size() || closed.get(k)[1] >= end) {
-          throw RuleParser.expected("an earlier bracket that suits this place", text, start);
+          throw in.expected("an earlier bracket that suits this place", start);
         }
         last = closed.get(k)[1];
         return closed.get(k)[0];
-      } else if (!text.startsWith("(", at)) {
+      } else if (!in.take("(")) {
         last = 0;
-        return number(
-            new Node(
-                LEAF, 0, 0, Checks.parseChance(match(CHANCE, "a chance, ( or ^"), "A chance")));
+        String chance = in.require(Checks.Decimal.WHOLE, "a chance, ( or ^");
+        return number(new Node(LEAF, 0, 0, Checks.parseChance(chance, "A chance")));
       }
-      at++;
-      int neighbour = Integer.parseInt(match(WHOLE, "a neighbour's number"));
+
+      int neighbour = Integer.parseInt(in.require(WHOLE, "a neighbour's number"));
       if (neighbour < first || neighbour >= end) {
-        throw RuleParser.expected(
-            "a neighbour below " + end + ", and after those of the brackets around it,",
-            text,
-            start);
+        throw in.expected(
+            "a neighbour below " + end + ", and after those of the brackets around it,", start);
       }
-      require("?");
+      in.require("?");
       int ifAlive = node(neighbour + 1, end);
       int furthest = Math.max(neighbour, last);
-      require("|");
+      in.require("|");
       int number = number(new Node(neighbour, ifAlive, node(neighbour + 1, end), 0));
-      require(")");
+      in.require(")");
       last = Math.max(furthest, last);
       closed.add(new int[] {number, last});
       return number;
-    }
-
-    private String match(Pattern pattern, String what) {
-      Matcher matcher = pattern.matcher(text).region(at, text.length());
-      if (!matcher.lookingAt()) {
-        throw RuleParser.expected(what, text, at);
-      }
-      at = matcher.end();
-      return matcher.group();
-    }
-
-    void require(String next) {
-      if (!text.startsWith(next, at)) {
-        throw RuleParser.expected("\"" + next + "\"", text, at);
-      }
-      at += next.length();
     }
   }
 }

@@ -23,7 +23,7 @@ final class Generations {
       return plain;
     }
     RuleTable table = plain.table;
-    var builder = new StatesBuilder(names(count)).alive("1").neighbourhood(table.neighbourhood);
+    List<String> names = names(count);
     var places = new ArrayList<List<Change>>();
     for (int place = 0; place < table.places(); place++) {
       var changes =
@@ -37,13 +37,12 @@ final class Generations {
     }
     if (!table.counting) {
       return new Ruleset(
-          RuleTable.of(table.neighbourhood, false, new States(names(count), List.of("1")), places));
+          new RuleTable(table.neighbourhood, false, new States(names, List.of("1")), places));
     }
-    places
-        .get(0)
-        .forEach(
-            change ->
-                builder.set("" + change.from(), "" + change.to(), around -> change.chances()));
+    var builder = new StatesBuilder(names).alive("1").neighbourhood(table.neighbourhood);
+    for (Change change : places.get(0)) {
+      builder.set(names.get(change.from()), names.get(change.to()), around -> change.chances());
+    }
     return builder.build();
   }
 
@@ -70,11 +69,9 @@ final class Generations {
   }
 
   private static List<String> names(int count) {
-    if (count > States.MOST) {
-      throw new IllegalArgumentException(
-          "A rule has 2 to " + States.MOST + " states, not " + count + ".");
-    }
-    return IntStream.range(0, count).mapToObj(Integer::toString).toList();
+    return IntStream.range(0, StatesBuilder.requireCount(count))
+        .mapToObj(Integer::toString)
+        .toList();
   }
 
   private static double[] complement(double[] chances) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.problife.kernel.grid.Cells;
 import org.problife.kernel.grid.Shape;
 import org.problife.kernel.model.Description;
 import org.problife.kernel.model.Edges;
@@ -29,21 +31,17 @@ final class Lowering {
 
   private static Description.Stage stage(Stepper stepper, int length) {
     var regions = new ArrayList<Description.Region>();
-    regions.add(
-        new Description.Region(
-            RuleLowering.tile(stepper.ruleset()),
-            stepper.ruleset().neighbourhood().tileWidth(),
-            null));
+    regions.add(region(stepper.ruleset(), null));
     for (Zone zone : stepper.zones()) {
-      Ruleset rules = zone.ruleset();
-      regions.add(
-          new Description.Region(
-              RuleLowering.tile(rules),
-              rules.neighbourhood().tileWidth(),
-              zone.mask().board.plain("A zone's mask")));
+      regions.add(region(zone.ruleset(), zone.mask().board.plain("A zone's mask")));
     }
     return new Description.Stage(
         regions, new BoundaryEdges(stepper.boundary()), stepper.temperature(), length);
+  }
+
+  private static Description.Region region(Ruleset rules, @Nullable Cells mask) {
+    return new Description.Region(
+        RuleLowering.tile(rules), rules.neighbourhood().tileWidth(), mask);
   }
 
   private static Stream<String> seams(Stepper part, Shape shape) {

@@ -63,7 +63,7 @@ public record Neighbour(int dx, int dy, int dz, double ifAlive, double ifDead) {
             : "@" + Checks.text(ifAlive) + "/" + Checks.text(ifDead));
   }
 
-  private static String offset(int dx, int dy, int dz) {
+  static String offset(int dx, int dy, int dz) {
     return "(" + dx + "," + dy + (dz == 0 ? "" : "," + dz) + ")";
   }
 }

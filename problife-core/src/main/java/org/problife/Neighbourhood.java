@@ -9,7 +9,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.problife.kernel.runtime.Checks;
@@ -357,22 +356,13 @@ public final class Neighbourhood {
     return places;
   }
 
-  int place(int x, int y) {
+  private int place(int x, int y) {
     return Math.floorMod(y, tileHeight()) * tileWidth + Math.floorMod(x, tileWidth);
   }
 
   /** The number of counts, from the lowest to the highest. */
   int counts() {
     return maxCount - minCount + 1;
-  }
-
-  int count(int place, boolean alive, IntPredicate live) {
-    List<Integer> weights = places.get(place).weights;
-    int count = alive ? centre : 0;
-    for (int i = 0; i < weights.size(); i++) {
-      count += live.test(i) ? weights.get(i) : 0;
-    }
-    return count;
   }
 
   /** How far above {@link #minCount} the lowest count of a cell at a place lies. */

@@ -32,7 +32,7 @@ final class RuleParser {
 
   private final @Nullable Neighbourhood own;
   private final RuleDraft draft = new RuleDraft();
-  private int at;
+  private final RuleScanner in;
 
   private RuleParser(String whole) {
     String[] parts = OWN_NEIGHBOURHOOD.split(NeighbourhoodText.withPlainDashes(whole), 2);
@@ -41,6 +41,7 @@ final class RuleParser {
     String squeezed = parts[0].replaceAll("(?<=[\\d.])\\s+(?=[\\d.])", ",").replaceAll("\\s", "");
     String capitals = squeezed.toUpperCase(Locale.ROOT);
     text = NAMES.getOrDefault(capitals.replace("-", "").replace("_", ""), capitals);
+    in = new RuleScanner(text);
   }
 
   static Ruleset parse(String text) {
@@ -82,9 +83,7 @@ final class RuleParser {
     } else {
       neighbourhood = lifeLike();
     }
-    if (at < text.length()) {
-      throw expected("the end of the rule");
-    }
+    in.requireEnd();
     return draft.finish(own == null ? neighbourhood : own);
   }
 
@@ -92,10 +91,8 @@ final class RuleParser {
     String reason = null;
     if (text.isEmpty()) {
       reason = "It is empty. The paper's rule is B3@0.8/S23@0.9.";
-
     } else if (text.matches("W\\d+(:.*)?")) {
       reason = "It is one of Wolfram's one-dimensional W rules, which ProbLife doesn't run.";
-
     } else if (text.matches("[\\d/_BS]*\\d-?[OMP][-\\d/_A-Z]*H(:.*)?")) {
       reason =
           "It has hexagonal Hensel letters, which ProbLife doesn't read. Give it as a MAP rule.";
@@ -113,16 +110,16 @@ final class RuleParser {
 
   /** Reads {@code PS(2)=0.9,PB(3)=0.8}. */
   private Neighbourhood paper() {
-    while (at < text.length()) {
-      boolean survival = take("PS(");
-      if (!survival && !take("PB(")) {
-        throw expected("ps( or pb(");
+    while (in.hasMore()) {
+      boolean survival = in.take("PS(");
+      if (!survival && !in.take("PB(")) {
+        throw in.expected("ps( or pb(");
       }
       int count = integer();
-      require(")=");
+      in.require(")=");
       draft.clauses.add(new Clause(survival, count, count, chance()));
-      if (!take(",")) {
-        take(";");
+      if (!in.take(",")) {
+        in.take(";");
       }
     }
     return Neighbourhood.moore();
@@ -133,26 +130,26 @@ final class RuleParser {
    * {@code G4B2S345}.
    */
   private Neighbourhood lifeLike() {
-    if (take("G")) {
+    if (in.take("G")) {
       states();
-      take("/");
+      in.take("/");
     }
-    boolean birthFirst = take("B");
-    boolean lettered = birthFirst || take("S");
+    boolean birthFirst = in.take("B");
+    boolean lettered = birthFirst || in.take("S");
     groups(!birthFirst);
-    boolean parted = take("/") || take("_");
-    if (take(birthFirst ? "S" : "B") || parted) {
+    boolean parted = in.take("/") || in.take("_");
+    if (in.take(birthFirst ? "S" : "B") || parted) {
       groups(birthFirst);
     } else if (!lettered) {
-      throw expected("a / between the survival and birth counts");
+      throw in.expected("a / between the survival and birth counts");
     }
-    if (take("/C") || take("/G") || take("G") || (isDigit(at + 1) && take("/"))) {
+    if (in.take("/C") || in.take("/G") || in.take("G") || (in.isDigit(1) && in.take("/"))) {
       states();
     }
-    if (own == null && take("H")) {
+    if (own == null && in.take("H")) {
       return Neighbourhood.hexagonal();
     }
-    return own == null && take("V") ? Neighbourhood.vonNeumann() : Neighbourhood.moore();
+    return own == null && in.take("V") ? Neighbourhood.vonNeumann() : Neighbourhood.moore();
   }
 
   private void states() {
@@ -164,18 +161,18 @@ final class RuleParser {
   }
 
   private void groups(boolean survival) {
-    while (isDigit(at)) {
+    while (in.isDigit(0)) {
       var counts = new ArrayList<String>();
-      while (isDigit(at)) {
+      while (in.isDigit(0)) {
         counts.add(match("\\d(-?[ACEIJKNQRTWYZ]+)?", "a count"));
       }
-      double chance = take("@") ? chance() : 1;
+      double chance = in.take("@") ? chance() : 1;
       for (String count : counts) {
         int n = count.charAt(0) - '0';
         draft.clauses.add(
             new Clause(survival, n, n, chance, count.substring(1).toLowerCase(Locale.ROOT)));
       }
-      if (!takeCommaBeforeDigit()) {
+      if (!in.isDigit(1) || !in.take(",")) {
         return;
       }
     }
@@ -185,9 +182,9 @@ final class RuleParser {
   private Neighbourhood evans() {
     int radius = integer();
     for (boolean survival : new boolean[] {false, true}) {
-      require(",");
+      in.require(",");
       int from = integer();
-      require(",");
+      in.require(",");
       draft.clauses.add(new Clause(survival, from, integer(), 1));
     }
     draft.countsItself = true;
@@ -196,25 +193,27 @@ final class RuleParser {
 
   /** Reads Larger than Life and HROT, which differ only in {@code M} and in {@code ..}. */
   private Neighbourhood ranged() {
-    require("R");
+    in.require("R");
     int radius = integer();
-    draft.states = take(",C") ? integer() : 2;
-    draft.countsItself = take(",M1");
+    draft.states = in.take(",C") ? integer() : 2;
+    draft.countsItself = in.take(",M1");
     if (!draft.countsItself) {
-      take(",M0");
+      in.take(",M0");
     }
-    require(",S");
+    in.require(",S");
     ranges(true);
-    require(",B");
+    in.require(",B");
     ranges(false);
     Neighbourhood shape =
         own != null
             ? own
-            : take(",NW") ? weights(radius) : (take(",N") ? family() : Family.MOORE).of(radius);
-    if (take(",P")) {
+            : in.take(",NW")
+                ? weights(radius)
+                : (in.take(",N") ? family() : Family.MOORE).of(radius);
+    if (in.take(",P")) {
       double survival = percentage();
-      draft.scale(survival, take(",") ? percentage() : survival);
-      draft.immunity = take(",") ? percentage() : 0;
+      draft.scale(survival, in.take(",") ? percentage() : survival);
+      draft.immunity = in.take(",") ? percentage() : 0;
     }
     if (own != null && own.radius() != radius) {
       throw new IllegalArgumentException(
@@ -233,19 +232,19 @@ final class RuleParser {
 
   /** A count, which is negative only where a weight is. */
   private int count() {
-    return take("-") ? -integer() : integer();
+    return in.take("-") ? -integer() : integer();
   }
 
-  private boolean isCount(int index) {
-    return isDigit(text.startsWith("-", index) ? index + 1 : index);
+  private boolean isCount(int ahead) {
+    return in.isDigit(in.peek(ahead) == '-' ? ahead + 1 : ahead);
   }
 
   private void ranges(boolean survival) {
-    while (isCount(at)) {
+    while (isCount(0)) {
       int from = count();
-      int to = take("..") || take("-") ? count() : from;
-      draft.clauses.add(new Clause(survival, from, to, take("@") ? chance() : 1));
-      if (!isCount(at + 1) || !take(",")) {
+      int to = in.take("..") || in.take("-") ? count() : from;
+      draft.clauses.add(new Clause(survival, from, to, in.take("@") ? chance() : 1));
+      if (!isCount(1) || !in.take(",")) {
         return;
       }
     }
@@ -253,11 +252,11 @@ final class RuleParser {
 
   private Family family() {
     for (Family family : Family.values()) {
-      if (take(String.valueOf(family.letter))) {
+      if (in.take(String.valueOf(family.letter))) {
         return family;
       }
     }
-    throw expected(
+    throw in.expected(
         "the neighbourhood M (square), N (diamond), C (disc), H (hexagon) or W (weights)");
   }
 
@@ -270,11 +269,9 @@ final class RuleParser {
   }
 
   private double chance() {
-    String number = match(Checks.Decimal.REGEX, "a chance between 0 and 1");
+    String number = in.require(Checks.Decimal.WHOLE, "a chance between 0 and 1");
     Matcher decimals =
-        Pattern.compile(number.equals("1") ? ",0++(?![-.@\\d])" : ",\\d++(?![-.@])")
-            .matcher(text)
-            .region(at, text.length());
+        in.rest(Pattern.compile(number.equals("1") ? ",0++(?![-.@\\d])" : ",\\d++(?![-.@])"));
     if (number.matches("0|1") && decimals.lookingAt()) {
       throw new IllegalArgumentException(
           "A comma parts counts, so "
@@ -297,41 +294,6 @@ final class RuleParser {
   }
 
   private String match(String regex, String what) {
-    Matcher matcher = Pattern.compile(regex).matcher(text).region(at, text.length());
-    if (!matcher.lookingAt()) {
-      throw expected(what);
-    }
-    at = matcher.end();
-    return matcher.group();
-  }
-
-  private boolean isDigit(int index) {
-    return index < text.length() && text.charAt(index) >= '0' && text.charAt(index) <= '9';
-  }
-
-  private boolean takeCommaBeforeDigit() {
-    return isDigit(at + 1) && take(",");
-  }
-
-  private boolean take(String next) {
-    boolean found = text.startsWith(next, at);
-    at += found ? next.length() : 0;
-    return found;
-  }
-
-  private void require(String next) {
-    if (!take(next)) {
-      throw expected("\"" + next + "\"");
-    }
-  }
-
-  private IllegalArgumentException expected(String what) {
-    return expected(what, text, at);
-  }
-
-  static IllegalArgumentException expected(String what, String text, int at) {
-    String rest = text.substring(at, Math.min(text.length(), at + 20));
-    return new IllegalArgumentException(
-        "Expected " + what + (rest.isEmpty() ? " at its end." : " at \"" + rest + "\"."));
+    return in.require(Pattern.compile(regex), what);
   }
 }

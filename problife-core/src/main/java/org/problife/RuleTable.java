@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.problife.kernel.grid.States;
 import org.problife.kernel.model.Rule;
@@ -28,7 +27,7 @@ final class RuleTable {
   }
 
   /** What a state's chance becomes. */
-  interface Change {
+  interface Mapping {
     double apply(int state, double chance);
   }
 
@@ -40,7 +39,8 @@ final class RuleTable {
   /** By place. A counting table has one. */
   private final List<List<Rule.Change>> changes;
 
-  private RuleTable(
+  /** Keeps each place's changes, which are in order of their states. */
+  RuleTable(
       Neighbourhood neighbourhood,
       boolean counting,
       States states,
@@ -51,18 +51,9 @@ final class RuleTable {
     this.changes = changes;
   }
 
-  /** Keeps each place's changes, which are in order of their states. */
-  static RuleTable of(
-      Neighbourhood neighbourhood,
-      boolean counting,
-      States states,
-      List<List<Rule.Change>> changes) {
-    return new RuleTable(neighbourhood, counting, states, changes);
-  }
-
   /** Keeps the rows, one for each plain state. */
   static RuleTable byCount(Neighbourhood neighbourhood, double[]... rows) {
-    return of(neighbourhood, true, States.PLAIN, List.of(Rule.plain(rows)));
+    return new RuleTable(neighbourhood, true, States.PLAIN, List.of(Rule.plain(rows)));
   }
 
   static void requireSmall(Neighbourhood neighbourhood) {
@@ -120,7 +111,8 @@ final class RuleTable {
     }
     return counting
         ? byCount(neighbourhood, byCount)
-        : of(neighbourhood, false, States.PLAIN, Arrays.stream(chances).map(Rule::plain).toList());
+        : new RuleTable(
+            neighbourhood, false, States.PLAIN, Arrays.stream(chances).map(Rule::plain).toList());
   }
 
   int places() {
@@ -154,27 +146,14 @@ final class RuleTable {
     };
   }
 
-  double chance(int place, int state, IntPredicate live) {
-    double[] row = rows(place)[state];
-    int index = 0;
-    if (counting) {
-      index = neighbourhood.count(place, state == Rule.ALIVE, live) - neighbourhood.minCount();
-    } else {
-      for (int i = 0; 1 << i < row.length; i++) {
-        index |= live.test(i) ? 1 << i : 0;
-      }
-    }
-    return row[index];
-  }
-
-  RuleTable map(Change change) {
+  RuleTable map(Mapping mapping) {
     if (!counting) {
       return byArrangement(
-          neighbourhood, (place, state, bits) -> change.apply(state, rows(place)[state][bits]));
+          neighbourhood, (place, state, bits) -> mapping.apply(state, rows(place)[state][bits]));
     }
     double[][] rows = rows(0);
     Arrays.setAll(
-        rows, state -> Arrays.stream(rows[state]).map(p -> change.apply(state, p)).toArray());
+        rows, state -> Arrays.stream(rows[state]).map(p -> mapping.apply(state, p)).toArray());
     return byCount(neighbourhood, rows);
   }
 

@@ -32,10 +32,7 @@ public final class StatesBuilder {
   private final Map<Integer, Function<Neighbourhood, double[]>> changes = new TreeMap<>();
 
   StatesBuilder(List<String> names) {
-    if (names.size() < 2 || names.size() > States.MOST) {
-      throw new IllegalArgumentException(
-          "A rule has 2 to " + States.MOST + " states, not " + names.size() + ".");
-    }
+    requireCount(names.size());
     var seen = new HashSet<String>();
     for (String name : names) {
       if (Objects.requireNonNull(name, "names").length() > LONGEST_NAME || !name.matches(NAME)) {
@@ -50,6 +47,14 @@ public final class StatesBuilder {
       }
     }
     this.names = List.copyOf(names);
+  }
+
+  static int requireCount(int states) {
+    if (states < 2 || states > States.MOST) {
+      throw new IllegalArgumentException(
+          "A rule has 2 to " + States.MOST + " states, not " + states + ".");
+    }
+    return states;
   }
 
   /** One that starts from a counting table, and may be given another neighbourhood. */
@@ -67,10 +72,10 @@ public final class StatesBuilder {
   }
 
   private static double[] moved(double[] chances, int least, Neighbourhood around) {
-    Optional<PerNeighbour> form = PerNeighbour.fitting(chances);
+    Optional<PerNeighbour> form = PerNeighbour.fitting(chances, least);
     if (chances.length == 1) {
       return chances;
-    } else if (form.isPresent() && least == 0 && around.minCount() == 0) {
+    } else if (form.isPresent() && around.minCount() == 0) {
       return form.get().chances(around.counts());
     }
     double[] moved = new double[around.counts()];
@@ -135,7 +140,7 @@ public final class StatesBuilder {
         });
   }
 
-  private static String subject(String from, String to) {
+  static String subject(String from, String to) {
     return "The chance of going from " + from + " to " + to;
   }
 
@@ -193,7 +198,7 @@ public final class StatesBuilder {
     requireAtMostCertain(rows);
     var states = new States(names, alive);
     if (!states.isPlain()) {
-      return new Ruleset(RuleTable.of(neighbourhood, true, states, List.of(rows)));
+      return new Ruleset(new RuleTable(neighbourhood, true, states, List.of(rows)));
     }
     double[][] life = new double[2][neighbourhood.counts()];
     Arrays.fill(life[Rule.ALIVE], 1);
@@ -212,9 +217,9 @@ public final class StatesBuilder {
     if (Arrays.stream(chances).allMatch(chance -> chance == chances[0])) {
       return new double[] {chances[0]};
     }
-    return neighbourhood.minCount() < 0
-        ? chances
-        : PerNeighbour.fitting(chances).map(form -> form.chances(chances.length)).orElse(chances);
+    return PerNeighbour.fitting(chances, neighbourhood.minCount())
+        .map(form -> form.chances(chances.length))
+        .orElse(chances);
   }
 
   private void requireAtMostCertain(List<Rule.Change> rows) {

@@ -2,7 +2,6 @@ package org.problife;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -52,12 +51,12 @@ final class StatesText {
       if (list.matches() && list.group(1).equalsIgnoreCase("alive")) {
         alive.addAll(names(list.group(2)));
       } else if (!change.matches()) {
-        throw RuleParser.expected("\"alive I\" or a change such as \"I->R 0.1\"", clause, 0);
+        throw new RuleScanner(clause).expected("\"alive I\" or a change such as \"I->R 0.1\"");
       } else if (rules.has(change.group(1), change.group(2))) {
         throw new IllegalArgumentException(
             "The change from " + change.group(1) + " to " + change.group(2) + " is given twice.");
       } else {
-        String subject = "The chance of going from " + change.group(1) + " to " + change.group(2);
+        String subject = StatesBuilder.subject(change.group(1), change.group(2));
         String chances = change.group(3);
         rules.set(change.group(1), change.group(2), around -> chances(chances, around, subject));
       }
@@ -87,7 +86,7 @@ final class StatesText {
     for (String part : on.group(1).split(",", -1)) {
       Matcher range = RANGE.matcher(part.strip());
       if (!range.matches()) {
-        throw RuleParser.expected("counts such as 3 or 2-4@0.5", part.strip(), 0);
+        throw new RuleScanner(part.strip()).expected("counts such as 3 or 2-4@0.5");
       }
       int from = Integer.parseInt(range.group(1));
       draft.clauses.add(
@@ -123,9 +122,8 @@ final class StatesText {
     if (chances.length == 1) {
       return Checks.text(chances[0]);
     }
-    Optional<PerNeighbour> form =
-        around.minCount() < 0 ? Optional.empty() : PerNeighbour.fitting(chances);
-    return form.map(
+    return PerNeighbour.fitting(chances, around.minCount())
+        .map(
             own ->
                 Checks.text(own.each())
                     + " each"

@@ -94,7 +94,7 @@ final class FreeChances {
   private void add(Rule.Change change) {
     double[] row = change.chances();
     Optional<PerNeighbour> tries =
-        states.isPlain() || around.minCount() < 0 ? Optional.empty() : PerNeighbour.fitting(row);
+        states.isPlain() ? Optional.empty() : PerNeighbour.fitting(row, around.minCount());
     if (tries.isPresent()) {
       release(Form.EACH, 0, tries.get().each());
       release(Form.ALONE, 0, tries.get().alone());

@@ -24,9 +24,11 @@ public record PerNeighbour(double each, double alone) {
   /**
    * The one with the fewest digits that gives these chances, but for rounding. Its own chances give
    * it back, so a rule's text reads as the same rule.
+   *
+   * @param least the count of the first chance; there is no such form for negative counts
    */
-  public static Optional<PerNeighbour> fitting(double[] chances) {
-    Optional<PerNeighbour> form = near(chances);
+  public static Optional<PerNeighbour> fitting(double[] chances, int least) {
+    Optional<PerNeighbour> form = least < 0 ? Optional.empty() : near(chances);
     for (int round = 0; round < MOST_DIGITS && form.isPresent(); round++) {
       Optional<PerNeighbour> again = near(form.get().chances(chances.length));
       if (again.equals(form)) {
