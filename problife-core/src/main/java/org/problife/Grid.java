@@ -242,7 +242,7 @@ public final class Grid {
 
   /** Returns the names of the states, in their ruleset's order; for a plain grid, none. */
   public List<String> states() {
-    return board.states().isPlain() ? List.of() : board.states().names();
+    return board.states().declared();
   }
 
   /**

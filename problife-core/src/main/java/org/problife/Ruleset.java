@@ -96,7 +96,7 @@ public final class Ruleset {
 
   /** Returns the names of the states, in order; for a plain ruleset, none. */
   public List<String> states() {
-    return table.states.isPlain() ? List.of() : table.states.names();
+    return table.states.declared();
   }
 
   /** Returns those of the {@link #states} that count as alive. */

@@ -4,7 +4,6 @@ import static org.problife.inference.Inference.CORE;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.problife.Grid;
 import org.problife.kernel.grid.Board;
 import org.problife.kernel.grid.States;
@@ -52,9 +51,7 @@ public record GridBounds(Grid lower, Grid upper) {
     return CORE.grid(
         Board.ofChannels(
             board.states(),
-            IntStream.range(0, board.states().channels())
-                .mapToObj(channel -> (channel == 0 ? CORE.board(life) : board).channel(channel))
-                .toList(),
+            channel -> (channel == 0 ? CORE.board(life) : board).channel(channel),
             board.origin()));
   }
 

@@ -1,10 +1,10 @@
 package org.problife.inference;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.problife.Grid;
@@ -307,16 +307,11 @@ public final class Inference {
   }
 
   private static Grid grid(Board window, Range[] ranges, ToDoubleFunction<Range> end) {
-    int width = window.shape().width();
     int count = window.states().channels();
-    var channels = new ArrayList<Cells>();
-    for (int channel = 0; channel < count; channel++) {
-      var cells = new CellsWriter(window.shape());
-      for (int cell = 0; cell < ranges.length / count; cell++) {
-        cells.set(cell % width, cell / width, end.applyAsDouble(ranges[cell * count + channel]));
-      }
-      channels.add(cells.finish());
-    }
+    IntFunction<Cells> channels =
+        channel ->
+            CellsWriter.of(
+                window.shape(), cell -> end.applyAsDouble(ranges[cell * count + channel]));
     return CORE.grid(Board.ofChannels(window.states(), channels, window.origin()));
   }
 

@@ -90,8 +90,12 @@ public final class Estimate implements Serializable {
     return weight == 0 ? 0 : weight * (weight / squares);
   }
 
+  private static boolean isTooFew(double effective, long runs) {
+    return effective < Math.min(FEWEST_RUNS, (double) runs / 2);
+  }
+
   static void requireEnough(double effective, long runs) {
-    if (effective < Math.min(FEWEST_RUNS, (double) runs / 2)) {
+    if (isTooFew(effective, runs)) {
       throw new IllegalArgumentException(
           (effective == 0
                   ? "None of " + runs + " runs fits the evidence, which may be impossible"
@@ -128,7 +132,7 @@ public final class Estimate implements Serializable {
 
   /** Returns the names of the model's states, in order; for a plain model, none. */
   public List<String> states() {
-    return subject.states.isPlain() ? List.of() : subject.states.names();
+    return subject.states.declared();
   }
 
   private Proportion proportion(ToLongFunction<Tally> count) {
@@ -161,20 +165,14 @@ public final class Estimate implements Serializable {
    * each state.
    */
   public Grid mean() {
-    States states = subject.states;
-    return CORE.grid(
-        Board.ofChannels(
-            states,
-            IntStream.range(0, states.channels())
-                .mapToObj(
-                    channel -> {
-                      Tallies own = channel == 0 ? tallies : tallies.in(states.ofChannel(channel));
-                      double all = weight();
-                      return cells(
-                          cell -> Math.min(1, own.sum(1, tally -> tally.alive[cell]) / all));
-                    })
-                .toList(),
-            subject.origin));
+    return CORE.grid(Board.ofChannels(subject.states, this::mean, subject.origin));
+  }
+
+  private Cells mean(int channel) {
+    Tallies own = channel == 0 ? tallies : tallies.in(subject.states.ofChannel(channel));
+    double all = weight();
+    return CellsWriter.of(
+        subject.shape, cell -> Math.min(1, own.sum(1, tally -> tally.alive[cell]) / all));
   }
 
   /**
@@ -217,20 +215,7 @@ public final class Estimate implements Serializable {
   }
 
   private Grid grid(IntToDoubleFunction value) {
-    return CORE.grid(new Board(cells(value), subject.origin));
-  }
-
-  private Cells cells(IntToDoubleFunction value) {
-    Shape shape = subject.shape;
-    var cells = new CellsWriter(shape);
-    double[] values = new double[shape.width()];
-    for (int row = 0; row < shape.rows(); row++) {
-      for (int x = 0; x < values.length; x++) {
-        values[x] = value.applyAsDouble(row * values.length + x);
-      }
-      cells.setRow(row, values);
-    }
-    return cells.finish();
+    return CORE.grid(new Board(CellsWriter.of(subject.shape, value), subject.origin));
   }
 
   /**
@@ -400,7 +385,7 @@ public final class Estimate implements Serializable {
         runs
             + " runs"
             + (effectiveRuns() == (double) runs ? "" : " worth " + Math.round(effectiveRuns()));
-    return effectiveRuns() < Math.min(FEWEST_RUNS, (double) runs / 2)
+    return isTooFew(effectiveRuns(), runs)
         ? size
         : size + ", population " + population(last) + ", extinct " + extinction(last);
   }

@@ -57,17 +57,15 @@ public record MostLikely(List<Board> generations, double log) {
   }
 
   private static Board board(Variable[][] cells, Set<Variable> alive, Board start) {
-    int width = start.shape().width();
     var planes = new ArrayList<Cells>();
-    for (int bit = 0; bit < start.states().bits(); bit++) {
-      var plane = new CellsWriter(start.shape());
-      for (int cell = 0; cell < start.shape().cells(); cell++) {
-        Variable own = cells[cell][bit];
-        plane.set(
-            cell % width, cell / width, own.isCertain() ? own.guess : alive.contains(own) ? 1 : 0);
-      }
-      planes.add(plane.finish());
+    for (int i = 0; i < start.states().bits(); i++) {
+      int bit = i;
+      planes.add(CellsWriter.of(start.shape(), cell -> value(cells[cell][bit], alive)));
     }
     return new Board(start.states(), List.copyOf(planes), start.origin());
+  }
+
+  private static double value(Variable bit, Set<Variable> alive) {
+    return bit.isCertain() ? bit.guess : alive.contains(bit) ? 1 : 0;
   }
 }

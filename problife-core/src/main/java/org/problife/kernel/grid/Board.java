@@ -31,7 +31,7 @@ public record Board(States states, List<Cells> planes, Origin origin) implements
     Shape shape = channels.get(0).shape();
     if (!channels.stream().allMatch(CrispCells.class::isInstance)) {
       // The states that are not in use share their zeros.
-      Cells none = new CrispCells(shape, CrispCells.allocate(shape));
+      Cells none = CrispCells.dead(shape);
       return new Board(
           states,
           channels.stream().map(cells -> none.equals(cells) ? none : cells).toList(),
@@ -51,6 +51,12 @@ public record Board(States states, List<Cells> planes, Origin origin) implements
       bits.add(new CrispCells(shape, words));
     }
     return new Board(states, List.copyOf(bits), origin);
+  }
+
+  /** Likewise, asking for each channel in turn. */
+  public static Board ofChannels(States states, IntFunction<Cells> channels, Origin origin) {
+    return ofChannels(
+        states, IntStream.range(0, states.channels()).mapToObj(channels).toList(), origin);
   }
 
   /** Takes each state's chances, which add up to 1 in every cell. */
@@ -139,7 +145,7 @@ public record Board(States states, List<Cells> planes, Origin origin) implements
     if (isCrisp()) {
       long[] words = CrispCells.allocate(shape());
       for (int i = 0, last = shape().words() - 1; i < words.length; i++) {
-        words[i] = i % (last + 1) == last ? Bits.low((shape().width() - 1) % 64 + 1) : -1;
+        words[i] = i % (last + 1) == last ? shape().lastWordMask() : -1;
       }
       for (int bit = 0; bit < planes.size(); bit++) {
         long[] own = ((CrispCells) planes.get(bit)).words();
@@ -194,11 +200,7 @@ public record Board(States states, List<Cells> planes, Origin origin) implements
     List<Board> alike = boards.stream().map(board -> board.as(states)).toList();
     return ofChannels(
         states,
-        IntStream.range(0, states.channels())
-            .mapToObj(
-                channel ->
-                    combination.apply(alike.stream().map(board -> board.channel(channel)).toList()))
-            .toList(),
+        channel -> combination.apply(alike.stream().map(board -> board.channel(channel)).toList()),
         origin);
   }
 
@@ -226,7 +228,7 @@ public record Board(States states, List<Cells> planes, Origin origin) implements
     if (states.equals(wanted)) {
       return this;
     }
-    Cells none = new CrispCells(shape(), CrispCells.allocate(shape()));
+    Cells none = CrispCells.dead(shape());
     if (states.isPlain()) {
       var more =
           new ArrayList<>(Collections.nCopies(isCrisp() ? wanted.bits() : wanted.channels(), none));
@@ -260,8 +262,12 @@ public record Board(States states, List<Cells> planes, Origin origin) implements
 
   /** The board of each plane with its cells moved about, or cleared, in the same way. */
   public Board rearranged(UnaryOperator<Cells> move, Origin to) {
-    List<Cells> moved = planes.stream().map(move).toList();
-    return isCrisp() ? new Board(states, moved, to) : ofChannels(states, moved, to);
+    return withPlanes(planes.stream().map(move).toList(), to);
+  }
+
+  /** Takes planes of the same kind as this board's: bits of codes, or channels. */
+  private Board withPlanes(List<Cells> others, Origin to) {
+    return isCrisp() ? new Board(states, others, to) : ofChannels(states, others, to);
   }
 
   /** What shows through a window whose first cell is so far from this board's. */
@@ -296,8 +302,7 @@ public record Board(States states, List<Cells> planes, Origin origin) implements
         writers.get(i).setRow(y, values);
       }
     }
-    List<Cells> seen = writers.stream().map(CellsWriter::finish).toList();
-    return isCrisp() ? new Board(states, seen, front) : ofChannels(states, seen, front);
+    return withPlanes(writers.stream().map(CellsWriter::finish).toList(), front);
   }
 
   /** The smallest box around the cells that aren't blank; if there are none, the top left cell. */
@@ -331,7 +336,6 @@ public record Board(States states, List<Cells> planes, Origin origin) implements
                 channel(channel),
                 mask.plain("A mask"),
                 (old, m) -> Math.min(1, (states.isIn(channel, wanted) ? m : 0) + (1 - m) * old));
-    return ofChannels(
-        states, IntStream.range(0, states.channels()).mapToObj(blended).toList(), origin);
+    return ofChannels(states, blended, origin);
   }
 }

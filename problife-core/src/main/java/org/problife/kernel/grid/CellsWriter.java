@@ -1,6 +1,7 @@
 package org.problife.kernel.grid;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.problife.kernel.runtime.Memory;
 
 /** Collects the values of new cells. They stay bits, but for the rows that get a soft value. */
@@ -19,6 +20,19 @@ public final class CellsWriter {
     words = CrispCells.allocate(shape);
     rows = new double[shape.rows()][];
     Arrays.fill(rows, AS_BITS);
+  }
+
+  /** The cells that have a value for each number in reading order. */
+  public static Cells of(Shape shape, IntToDoubleFunction chances) {
+    var cells = new CellsWriter(shape);
+    double[] values = new double[shape.width()];
+    for (int row = 0; row < shape.rows(); row++) {
+      for (int x = 0; x < values.length; x++) {
+        values[x] = chances.applyAsDouble(row * values.length + x);
+      }
+      cells.setRow(row, values);
+    }
+    return cells.finish();
   }
 
   public Shape shape() {

@@ -16,11 +16,14 @@ public final class CrispCells implements Cells {
     this.words = words;
   }
 
+  public static CrispCells dead(Shape shape) {
+    return new CrispCells(shape, allocate(shape));
+  }
+
   /** Allocates the words of a dead grid. */
   public static long[] allocate(Shape shape) {
-    int length = shape.words() * shape.rows();
-    Memory.require(8L * length, () -> "A grid of " + shape);
-    return new long[length];
+    Memory.require(shape.crispBytes(), () -> "A grid of " + shape);
+    return new long[shape.words() * shape.rows()];
   }
 
   /** The words themselves, which the caller must not change. */

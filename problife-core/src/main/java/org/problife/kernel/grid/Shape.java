@@ -47,6 +47,16 @@ public record Shape(int width, int height, int depth) implements Serializable {
     return (width + 63) >>> 6;
   }
 
+  /** The bits of a row's last word that hold cells. */
+  public long lastWordMask() {
+    return Bits.low((width - 1) % 64 + 1);
+  }
+
+  /** The memory of a crisp grid's words. */
+  public long crispBytes() {
+    return 8L * words() * rows();
+  }
+
   public boolean contains(int x, int y, int z) {
     return x >= 0 && x < width && y >= 0 && y < height && z >= 0 && z < depth;
   }

@@ -52,6 +52,11 @@ public final class States implements Serializable {
     return names;
   }
 
+  /** The names as users see them: none, if the states are plain. */
+  public List<String> declared() {
+    return isPlain() ? List.of() : names;
+  }
+
   public List<String> liveNames() {
     return IntStream.range(0, size()).filter(this::isAlive).mapToObj(names::get).toList();
   }

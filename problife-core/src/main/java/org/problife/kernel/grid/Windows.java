@@ -19,9 +19,7 @@ public final class Windows {
     boolean far =
         Math.max(x, Math.max(y, z)) > Shape.MAX_SIDE
             || Math.min(x, Math.min(y, z)) < -Shape.MAX_SIDE;
-    return far
-        ? new CellsWriter(window).finish()
-        : copyNear(source, window, (int) x, (int) y, (int) z);
+    return far ? CrispCells.dead(window) : copyNear(source, window, (int) x, (int) y, (int) z);
   }
 
   private static Cells copyNear(Cells source, Shape window, int x, int y, int z) {

@@ -70,7 +70,7 @@ public record Halo(List<Copy> copies, List<Coins> coins) implements Serializable
     private final List<Copy> copies = new ArrayList<>();
     private final List<Coins> coins = new ArrayList<>();
 
-    public void copy(int line, int column, int sourceLine, int sourceColumn) {
+    void copy(int line, int column, int sourceLine, int sourceColumn) {
       int last = copies.size() - 1;
       if (last >= 0) {
         Copy run = copies.get(last);
@@ -87,7 +87,7 @@ public record Halo(List<Copy> copies, List<Coins> coins) implements Serializable
       checkRoom(copies.size());
     }
 
-    public void coin(int line, int column, double chance) {
+    void coin(int line, int column, double chance) {
       int last = coins.size() - 1;
       if (last >= 0) {
         Coins run = coins.get(last);
@@ -106,7 +106,7 @@ public record Halo(List<Copy> copies, List<Coins> coins) implements Serializable
       }
     }
 
-    public Halo build() {
+    Halo build() {
       return new Halo(List.copyOf(copies), List.copyOf(coins));
     }
   }

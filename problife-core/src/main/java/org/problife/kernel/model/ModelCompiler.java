@@ -1,14 +1,13 @@
 package org.problife.kernel.model;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import org.problife.kernel.grid.Cells;
-import org.problife.kernel.grid.CellsWriter;
 import org.problife.kernel.grid.CrispCells;
 import org.problife.kernel.grid.Shape;
 import org.problife.kernel.grid.SoftCells;
+import org.problife.kernel.grid.Windows;
 import org.problife.kernel.model.Description.Region;
 import org.problife.kernel.model.Description.Stage;
 import org.problife.kernel.runtime.Memory;
@@ -23,7 +22,7 @@ final class ModelCompiler {
     var phases = new ArrayList<Phase>();
     long rules = description.regions().stream().mapToLong(region -> region.tile().size()).sum();
     Memory.require(
-        rules * (8L * shape.words() * shape.rows() + 500),
+        rules * (shape.crispBytes() + 500),
         () -> "A model of " + rules + " rules on a grid of " + shape);
     for (Stage stage : description.stages) {
       phases.add(
@@ -90,13 +89,6 @@ final class ModelCompiler {
     Memory.require(
         8L * shape.cells() * region.tile().size(),
         () -> "A soft zone of tiles on a grid of " + shape);
-    var soft = new CellsWriter(shape);
-    double[] values = new double[shape.width()];
-    for (int row = 0; row < shape.rows(); row++) {
-      int own = row;
-      Arrays.setAll(values, x -> tiled.get(x, own) * zone.get(x, own));
-      soft.setRow(row, values);
-    }
-    return soft.finish();
+    return Windows.combine(tiled, zone, (inPlace, chance) -> inPlace * chance);
   }
 }

@@ -3,7 +3,7 @@ package org.problife.kernel.model;
 import java.math.BigInteger;
 import java.util.function.IntConsumer;
 import org.problife.kernel.grid.Board;
-import org.problife.kernel.grid.CellsWriter;
+import org.problife.kernel.grid.CrispCells;
 import org.problife.kernel.grid.Origin;
 import org.problife.kernel.grid.Shape;
 import org.problife.kernel.grid.Windows;
@@ -139,7 +139,7 @@ public final class OpenPlane {
         if (dying || done + length < generations) {
           progress.accept(generations);
         }
-        return trim(grid.with(new CellsWriter(grid.shape()).finish()).as(grid.states()));
+        return trim(grid.with(CrispCells.dead(grid.shape())).as(grid.states()));
       }
     } while (done < generations);
     return grid;
@@ -147,11 +147,10 @@ public final class OpenPlane {
 
   /** A window that holds all that can become of a grid in some generations. */
   Board cover(Board grid, int generations, int alignment) {
-    int width = tileWidth;
     long step =
-        (long) width
+        (long) tileWidth
             * alignment
-            / BigInteger.valueOf(width).gcd(BigInteger.valueOf(alignment)).intValue();
+            / BigInteger.valueOf(tileWidth).gcd(BigInteger.valueOf(alignment)).intValue();
     long right = speedX * generations;
     long bottom = speedY * generations;
     long back = speedZ * generations;

@@ -1,7 +1,6 @@
 package org.problife.kernel.sampling;
 
 import java.util.Arrays;
-import org.problife.kernel.grid.Bits;
 import org.problife.kernel.grid.CrispCells;
 import org.problife.kernel.grid.Shape;
 import org.problife.kernel.model.Frame;
@@ -71,8 +70,13 @@ public final class Layout {
     return frame.shape();
   }
 
-  public int firstWord(int line) {
+  int firstWord(int line) {
     return guard + line * stride;
+  }
+
+  /** The first word of one of the grid's own rows. */
+  public int rowStart(int row) {
+    return firstWord(frame.line(row));
   }
 
   /** The first bit of a place in the frame. */
@@ -112,7 +116,7 @@ public final class Layout {
   /** Writes the same cells into every world. */
   void write(CrispCells cells, long[] words) {
     for (int row = 0; row < shape().rows(); row++) {
-      int first = firstWord(frame.line(row));
+      int first = rowStart(row);
       if (cellBits == 1) {
         System.arraycopy(cells.words(), row * rowWords, words, first, rowWords);
       } else {
@@ -125,10 +129,10 @@ public final class Layout {
 
   /** The live cells of a single world. */
   public long population(long[] words) {
-    long own = Bits.low((shape().width() - 1) % 64 + 1);
+    long own = shape().lastWordMask();
     long alive = 0;
     for (int row = 0; row < shape().rows(); row++) {
-      int first = firstWord(frame.line(row));
+      int first = rowStart(row);
       int last = first + rowWords - 1;
       for (int i = first; i < last; i++) {
         alive += Long.bitCount(words[i]);

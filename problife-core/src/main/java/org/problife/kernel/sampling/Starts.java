@@ -23,7 +23,7 @@ final class Starts {
     double[] chances = new double[shape.width()];
     for (int row = 0; row < shape.rows() && !start.isCrisp(); row++) {
       start.cells().read(row, chances, 0);
-      int first = layout.firstWord(layout.frame.line(row));
+      int first = layout.rowStart(row);
       long counter =
           key + row % shape.height() * CounterRng.ROW + row / shape.height() * CounterRng.LAYER;
       for (int x = 0; x < chances.length; x++, counter += CounterRng.COLUMN) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntBinaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.problife.kernel.grid.Bits;
 import org.problife.kernel.grid.States;
 import org.problife.kernel.model.Frame;
 import org.problife.kernel.runtime.WorkerTeam;
@@ -138,7 +137,7 @@ final class StripStepper {
   }
 
   private void clearMargins(long[] words, int first, int lines) {
-    long own = layout.cellBits == 1 ? Bits.low((layout.shape().width() - 1) % 64 + 1) : -1;
+    long own = layout.cellBits == 1 ? layout.shape().lastWordMask() : -1;
     for (int line = 0; line < lines; line++, first += layout.stride) {
       words[first + layout.rowWords - 1] &= own;
       if (layout.stride == layout.rowWords + 1) {

@@ -156,7 +156,7 @@ public final class Worlds {
     if (!before.equals(stage().phase().halo())) {
       Arrays.fill(next[0], 0);
       for (int row = 0; row < layout.shape().rows(); row++) {
-        long first = 64L * layout.firstWord(layout.frame.line(row));
+        long first = 64L * layout.rowStart(row);
         Bits.copy(now[0], first, next[0], first, layout.shape().width() * layout.cellBits);
       }
       System.arraycopy(next[0], 0, now[0], 0, layout.length);
@@ -233,7 +233,7 @@ public final class Worlds {
     selected = selected.length == 0 ? new long[layout.length] : selected;
     int code = states.code(state);
     for (int row = 0; row < layout.shape().rows(); row++) {
-      int first = layout.firstWord(layout.frame.line(row));
+      int first = layout.rowStart(row);
       Arrays.fill(selected, first, first + layout.rowWords, -1);
     }
     for (int bit = 0; bit < now.length; bit++) {
@@ -265,7 +265,7 @@ public final class Worlds {
     long[][] worlds = new long[layout.cellBits == 1 ? 1 : 64][];
     Arrays.setAll(worlds, i -> CrispCells.allocate(shape));
     for (int row = 0; row < shape.rows(); row++) {
-      int first = layout.firstWord(layout.frame.line(row));
+      int first = layout.rowStart(row);
       int to = row * shape.words();
       if (layout.cellBits == 1) {
         Bits.copy(plane, 64L * first, worlds[0], 64L * to, shape.width());

@@ -1,6 +1,5 @@
 package org.problife.kernel.search;
 
-import java.util.Arrays;
 import org.problife.kernel.grid.Cells;
 import org.problife.kernel.grid.CellsWriter;
 import org.problife.kernel.model.Model;
@@ -32,11 +31,6 @@ public record Goal(
 
   /** The reverse. */
   Cells cells(double[] values) {
-    var cells = new CellsWriter(model.shape());
-    int width = model.shape().width();
-    for (int row = 0; row < model.shape().rows(); row++) {
-      cells.setRow(row, Arrays.copyOfRange(values, row * width, (row + 1) * width));
-    }
-    return cells.finish();
+    return CellsWriter.of(model.shape(), cell -> values[cell]);
   }
 }

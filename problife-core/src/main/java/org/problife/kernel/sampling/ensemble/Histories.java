@@ -44,8 +44,7 @@ public final class Histories {
 
   public List<List<Board>> draw(int count) {
     long board =
-        experiment.model().states().bits()
-            * (8L * experiment.model().shape().words() * experiment.model().shape().rows() + 150);
+        experiment.model().states().bits() * (experiment.model().shape().crispBytes() + 150);
     Memory.require(
         (long) ((double) count * (experiment.generations() + 1.0) * (double) board),
         () -> "Keeping " + count + " histories");

@@ -28,16 +28,12 @@ final class PopulationCounter {
     shape = layout.shape();
     cells = new int[layout.cellBits == 1 ? 0 : (shape.cells() + 3) / 4 * 4];
     for (int i = 0; i < Math.min(cells.length, shape.cells()); i++) {
-      cells[i] = firstWord(i / shape.width()) + i % shape.width() * layout.cellWords;
+      cells[i] = layout.rowStart(i / shape.width()) + i % shape.width() * layout.cellWords;
     }
     planes = new long[Math.max(2, 32 - Integer.numberOfLeadingZeros(shape.cells()))];
   }
 
-  private int firstWord(int row) {
-    return layout.firstWord(layout.frame.line(row));
-  }
-
-  public void countPopulations(long[] words, List<Group> groups, int generation) {
+  void countPopulations(long[] words, List<Group> groups, int generation) {
     if (layout.cellBits == 1) {
       Tally tally = groups.get(0).tally;
       long alive = layout.population(words);
@@ -102,7 +98,7 @@ final class PopulationCounter {
     return (b & c) | (a & (b ^ c));
   }
 
-  public void countCells(long[] words, long[] lanes, Tally tally) {
+  void countCells(long[] words, long[] lanes, Tally tally) {
     if (layout.cellBits > 1) {
       for (int cell = 0; cell < tally.alive.length; cell++) {
         for (int word = 0; word < lanes.length; word++) {
@@ -112,7 +108,7 @@ final class PopulationCounter {
       return;
     }
     for (int row = 0; row < shape.rows(); row++) {
-      long first = 64L * firstWord(row);
+      long first = 64L * layout.rowStart(row);
       for (int x = 0; x < shape.width(); x += 64) {
         long bits = Bits.read(words, first + x, Math.min(64, shape.width() - x));
         for (; bits != 0; bits &= bits - 1) {

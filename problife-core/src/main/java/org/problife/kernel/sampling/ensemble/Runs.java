@@ -113,7 +113,7 @@ public final class Runs {
     }
     long cells = experiment.detailed() ? program.layout.shape().cells() : 0;
     long kept = historic ? experiment.generations() + 1L : 0;
-    long world = 8L * program.layout.shape().words() * program.layout.shape().rows() + 48;
+    long world = program.layout.shape().crispBytes() + 48;
     long each =
         program.bytes()
             + (experiment.evidence().isEmpty() ? 1 : Tallies.POWERS + 1)

@@ -47,7 +47,7 @@ public final class Tally implements Serializable {
     squares = new long[2 * extinct.length];
   }
 
-  public void addSquares(int generation, long high, long low) {
+  void addSquares(int generation, long high, long low) {
     long sum = squares[2 * generation + 1] + low;
     squares[2 * generation] += high + (Long.compareUnsigned(sum, low) < 0 ? 1 : 0);
     squares[2 * generation + 1] = sum;
