@@ -130,11 +130,8 @@ public sealed class Stepper permits Schedule {
    * @throws IllegalArgumentException if it is negative or not finite
    */
   public Stepper withTemperature(double temperature) {
-    if (!(temperature >= 0 && Double.isFinite(temperature))) {
-      throw new IllegalArgumentException(
-          "The temperature is " + Checks.text(temperature) + ", but must be 0 or more.");
-    }
-    return new Stepper(ruleset, boundary, zones, temperature + 0.0, execution);
+
+    return new Stepper(ruleset, boundary, zones, Checks.temperature(temperature), execution);
   }
 
   /**

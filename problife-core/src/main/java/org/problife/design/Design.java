@@ -11,6 +11,7 @@ import org.problife.Stepper;
 import org.problife.kernel.grid.Board;
 import org.problife.kernel.grid.Cells;
 import org.problife.kernel.grid.Origin;
+import org.problife.kernel.grid.Shape;
 import org.problife.kernel.grid.Windows;
 import org.problife.kernel.model.Description;
 import org.problife.kernel.runtime.Checks;
@@ -153,16 +154,15 @@ public final class Design {
         stepper, target, generations, weights, new Held(values, mask), seed, steps, limit);
   }
 
+  private Shape shape() {
+    return CORE.board(target).shape();
+  }
+
   private Cells fitting(Grid grid, String use) {
     Cells cells = CORE.board(grid).plain(use);
-    if (!cells.shape().equals(CORE.board(target).shape())) {
+    if (!cells.shape().equals(shape())) {
       throw new IllegalArgumentException(
-          use
-              + " of "
-              + cells.shape()
-              + " doesn't fit a target of "
-              + CORE.board(target).shape()
-              + ".");
+          use + " of " + cells.shape() + " doesn't fit a target of " + shape() + ".");
     }
     return cells;
   }
@@ -189,7 +189,7 @@ public final class Design {
   }
 
   private Effort effort(long mostIfTimed) {
-    double work = (double) CORE.board(target).shape().cells() * generations;
+    double work = (double) shape().cells() * generations;
     long usual = (long) Math.max(500, Math.min(1500, 1e9 / work));
     return new Effort(
         steps > 0 ? steps : limit == null ? usual : mostIfTimed,
@@ -238,8 +238,7 @@ public final class Design {
                 .withProgress((done, total) -> {})
                 .evolve(start.withOrigin(0, 0, 0), generations));
     Origin at = last.origin();
-    Cells reached =
-        Windows.copy(last.cells(), CORE.board(target).shape(), -at.x(), -at.y(), -at.z());
+    Cells reached = Windows.copy(last.cells(), shape(), -at.x(), -at.y(), -at.z());
     Cells squares =
         Windows.combine(
             reached, CORE.board(target).cells(), (got, wanted) -> (got - wanted) * (got - wanted));
@@ -253,7 +252,7 @@ public final class Design {
   public String toString() {
     return stepper
         + ", to reach a grid of "
-        + CORE.board(target).shape()
+        + shape()
         + " in "
         + generations
         + " generations, seed "

@@ -9,7 +9,6 @@ import org.problife.kernel.formula.backward.Gradient;
 import org.problife.kernel.formula.backward.Gradient.Scope;
 import org.problife.kernel.grid.Board;
 import org.problife.kernel.grid.Cells;
-import org.problife.kernel.grid.Shape;
 import org.problife.kernel.grid.States;
 import org.problife.kernel.model.Description;
 import org.problife.kernel.model.Model;
@@ -59,8 +58,6 @@ final class Slopes {
 
   @SuppressWarnings("ReferenceEquality")
   private void find(Scope scope, List<Rule> chosen) {
-    States states = window.states();
-    Shape shape = window.shape();
     try (var gradient =
         new Gradient(
             model,
@@ -76,26 +73,30 @@ final class Slopes {
           () -> execution.progress().report(done.incrementAndGet(), 5L * generations));
       value = weigh(gradient);
       gradient.backwards(() -> execution.progress().report(done.addAndGet(4), 5L * generations));
-      for (int channel = 0; channel < start.length && scope == Scope.USUAL; channel++) {
-        for (int row = 0; row < shape.rows(); row++) {
-          start[channel][row] = gradient.ofState(channel, row);
-          double[] around = gradient.ofLife(row);
-          for (int x = left;
-              x < left + shape.width() && states.isAlive(states.ofChannel(channel));
-              x++) {
-            start[channel][row][x] += around[x];
-          }
+      if (scope == Scope.USUAL) {
+        keepStart(gradient);
+      }
+      for (Rule rule : model.rules()) {
+        Exposure exposure = gradient.exposure(rule);
+        if (exposure != null) {
+          exposures.put(rule, exposure);
+        }
+        masks.computeIfAbsent(rule, gradient::byMask);
+      }
+    }
+  }
+
+  private void keepStart(Gradient gradient) {
+    States states = window.states();
+    for (int channel = 0; channel < start.length; channel++) {
+      boolean alive = states.isAlive(states.ofChannel(channel));
+      for (int row = 0; row < window.shape().rows(); row++) {
+        start[channel][row] = gradient.ofState(channel, row);
+        double[] around = gradient.ofLife(row);
+        for (int x = left; alive && x < left + window.shape().width(); x++) {
+          start[channel][row][x] += around[x];
         }
       }
-      model.phases().stream()
-          .flatMap(phase -> phase.rules().stream())
-          .forEach(
-              rule -> {
-                exposures.compute(
-                    rule,
-                    (key, old) -> gradient.exposure(rule) == null ? old : gradient.exposure(rule));
-                masks.compute(rule, (key, old) -> old == null ? gradient.byMask(rule) : old);
-              });
     }
   }
 

@@ -28,8 +28,6 @@ import org.problife.kernel.runtime.Memory;
  */
 public final class Evidence {
   private static final int BYTES_PER_OBSERVATION = 100;
-  private static final Report ALIVE = new Report(null, true, 0, 0);
-  private static final Report DEAD = new Report(null, false, 0, 0);
 
   static {
     Sightings.install(evidence -> ((Evidence) evidence).sightings);
@@ -51,18 +49,7 @@ public final class Evidence {
   /** Returns the evidence of some cells, each certainly alive or dead. */
   public static Evidence of(List<Observation> observations) {
     requireRoom(observations.size());
-    return new Evidence(
-        new Sightings(
-            observations.stream()
-                .map(
-                    seen ->
-                        new Sighting(
-                            seen.x(),
-                            seen.y(),
-                            seen.z(),
-                            seen.generation(),
-                            seen.isAlive() ? ALIVE : DEAD))
-                .toList()));
+    return new Evidence(new Sightings(observations.stream().map(Observation::sighting).toList()));
   }
 
   /**
@@ -80,7 +67,7 @@ public final class Evidence {
    * @throws IllegalArgumentException if {@code generation} is negative
    */
   public static Evidence state(int x, int y, int z, int generation, String state) {
-    var report = new Report(Objects.requireNonNull(state, "state"), true, 0, 0);
+    Report report = Report.of(Objects.requireNonNull(state, "state"));
     Checks.atLeast(0, generation, "The generation");
     return new Evidence(new Sightings(List.of(new Sighting(x, y, z, generation, report))));
   }
@@ -121,23 +108,15 @@ public final class Evidence {
               + ".");
     }
     requireRoom(mask == null ? board.shape().cells() : (long) mask.population());
-    var reports = new HashMap<Integer, Report>();
+    List<Report> reports =
+        board.states().isPlain()
+            ? List.of(Report.DEAD, Report.ALIVE)
+            : board.states().names().stream().map(Report::of).toList();
     var all = new ArrayList<Sighting>();
     for (int row = 0; row < board.shape().rows(); row++) {
       for (int x = 0, y = row % seen.height(), z = row / seen.height(); x < seen.width(); x++) {
         if (mask == null || mask.get(x, y, z) == 1) {
-          all.add(
-              new Sighting(
-                  x,
-                  y,
-                  z,
-                  generation,
-                  reports.computeIfAbsent(
-                      board.stateAt(x, row),
-                      state ->
-                          board.states().isPlain()
-                              ? new Report(null, state == 1, 0, 0)
-                              : new Report(board.states().names().get(state), true, 0, 0))));
+          all.add(new Sighting(x, y, z, generation, reports.get(board.stateAt(x, row))));
         }
       }
     }

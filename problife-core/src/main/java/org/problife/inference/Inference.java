@@ -8,7 +8,6 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.problife.Grid;
-import org.problife.Schedule;
 import org.problife.Stepper;
 import org.problife.kernel.Bridge;
 import org.problife.kernel.exact.MostLikely;
@@ -18,6 +17,7 @@ import org.problife.kernel.grid.Board;
 import org.problife.kernel.grid.Cells;
 import org.problife.kernel.grid.CellsWriter;
 import org.problife.kernel.model.CellEvidence;
+import org.problife.kernel.model.Description;
 import org.problife.kernel.model.Model;
 import org.problife.kernel.runtime.Budget;
 import org.problife.kernel.runtime.Checks;
@@ -49,14 +49,14 @@ public final class Inference {
   private static final int PROGRESS_STEPS = 1000;
 
   private final Stepper stepper;
-  private final Grid start;
+  private final Board start;
   private final Evidence evidence;
   private final long memoryLimit;
   private final Duration timeLimit;
 
   private Inference(
-      Stepper stepper, Grid start, Evidence evidence, long memoryLimit, Duration timeLimit) {
-    this.stepper = Objects.requireNonNull(stepper, "stepper");
+      Stepper stepper, Board start, Evidence evidence, long memoryLimit, Duration timeLimit) {
+    this.stepper = stepper;
     this.start = start;
 
     this.evidence = evidence;
@@ -70,17 +70,15 @@ public final class Inference {
    * @throws IllegalArgumentException if the model has a temperature, or zones of another size
    */
   public static Inference of(Stepper stepper, Grid start) {
-    Objects.requireNonNull(start, "start");
+    Board board = CORE.board(Objects.requireNonNull(start, "start"));
     long memory = Math.min(2L << 30, Memory.half());
-    Objects.requireNonNull(stepper, "stepper");
-    List<Stepper> parts =
-        stepper instanceof Schedule schedule ? schedule.steppers() : List.of(stepper);
-    if (parts.stream().anyMatch(part -> part.temperature() > 0)) {
+    Description description = CORE.description(Objects.requireNonNull(stepper, "stepper"));
+    if (description.hasTemperature()) {
       throw new IllegalArgumentException(
           "A temperature ties every cell to every other, so it has no exact inference. It has the formula (evolve) and samples (sample).");
     }
-    CORE.description(stepper).requireFits(CORE.board(start).shape());
-    return new Inference(stepper, start, Evidence.of(), memory, Duration.ofSeconds(60));
+    description.requireFits(board.shape());
+    return new Inference(stepper, board, Evidence.of(), memory, Duration.ofSeconds(60));
   }
 
   /**
@@ -108,7 +106,7 @@ public final class Inference {
    * @throws IllegalArgumentException if a cell is outside the grid, or the model has no such state
    */
   public Inference given(Evidence more) {
-    more.sightings.on(window(more, 0), CORE.board(start));
+    more.sightings.on(window(more, 0), start);
     return new Inference(stepper, start, evidence.and(more), memoryLimit, timeLimit);
   }
 
@@ -149,8 +147,7 @@ public final class Inference {
    *     [0, 1]
    */
   public GridBounds marginalBounds(int generation, double tolerance) {
-    Checks.atLeast(0, generation, "The generation");
-    Board window = window(Evidence.of(), generation);
+    Board window = window(generation);
     // The first live and the first dead state are what the others leave, so their gaps add up.
     double each = Checks.chance(tolerance, "The tolerance") / window.states().channels();
     Range[] ranges = solve(window, each, solver -> solver.marginals(generation));
@@ -168,8 +165,7 @@ public final class Inference {
 
   /** Returns bounds on {@link #extinction}, as {@link #marginalBounds} does. */
   public ChanceBounds extinctionBounds(int generation, double tolerance) {
-    Checks.atLeast(0, generation, "The generation");
-    Board window = window(Evidence.of(), generation);
+    Board window = window(generation);
     double[] dead =
         IntStream.range(0, window.states().size())
             .mapToDouble(state -> window.states().isAlive(state) ? 0 : 1)
@@ -207,7 +203,7 @@ public final class Inference {
         window,
         0,
         "estimate it from weighted worlds (Estimate.logChanceOfEvidence, or sample), if there are only tens of observations",
-        solver -> solver.logChanceOf(seen.sightings.on(window, CORE.board(start))));
+        solver -> solver.logChanceOf(seen.sightings.on(window, start)));
   }
 
   /**
@@ -219,7 +215,7 @@ public final class Inference {
    *     misread neighbours beside states
    */
   public History mostLikely(int generation) {
-    Board window = window(Evidence.of(), Checks.atLeast(0, generation, "The generation"));
+    Board window = window(generation);
     MostLikely best =
         solve(
             window,
@@ -234,15 +230,16 @@ public final class Inference {
     Objects.requireNonNull(observations, "observations");
     Evidence asked = Evidence.of(observations);
     Board window = window(asked, 0);
-    return bounds(window, asked.sightings.on(window, CORE.board(start)), tolerance);
+    return bounds(window, asked.sightings.on(window, start), tolerance);
   }
 
   /** The start; if the boundary is open, with room for all that a query and the evidence touch. */
   private Board window(Evidence asked, int generation) {
-    return evidence
-        .and(asked)
-        .sightings
-        .window(CORE.description(stepper), CORE.board(start), generation);
+    return evidence.and(asked).sightings.window(CORE.description(stepper), start, generation);
+  }
+
+  private Board window(int generation) {
+    return window(Evidence.of(), Checks.atLeast(0, generation, "The generation"));
   }
 
   private ChanceBounds bounds(Board window, List<CellEvidence> sightings, double tolerance) {
@@ -282,7 +279,7 @@ public final class Inference {
               model,
               CORE.description(stepper).first(),
               window,
-              evidence.sightings.on(window, CORE.board(start)),
+              evidence.sightings.on(window, start),
               tolerance,
               stepper.threads(),
               budget));
@@ -319,7 +316,7 @@ public final class Inference {
   public String toString() {
     return stepper
         + ", from a grid of "
-        + CORE.board(start).shape()
+        + start.shape()
         + (evidence.size() == 0 ? "" : ", given " + evidence);
   }
 }

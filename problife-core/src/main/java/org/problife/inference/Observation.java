@@ -3,6 +3,8 @@ package org.problife.inference;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.problife.kernel.model.Sightings.Report;
+import org.problife.kernel.model.Sightings.Sighting;
 import org.problife.kernel.runtime.Checks;
 
 /**
@@ -64,12 +66,10 @@ public record Observation(int x, int y, int z, int generation, boolean isAlive) 
   /** Returns text that {@link #parse} reads. */
   @Override
   public String toString() {
-    return x
-        + ","
-        + y
-        + ","
-        + (z == 0 ? "" : z + ",")
-        + generation
-        + (isAlive ? "=alive" : "=dead");
+    return sighting().toString();
+  }
+
+  Sighting sighting() {
+    return new Sighting(x, y, z, generation, isAlive ? Report.ALIVE : Report.DEAD);
   }
 }

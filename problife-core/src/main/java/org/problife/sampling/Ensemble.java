@@ -73,8 +73,8 @@ public final class Ensemble {
   public Ensemble given(Evidence more) {
     Evidence all = evidence.and(Objects.requireNonNull(more, "more"));
     Description description = CORE.description(stepper);
-    Board window =
-        Sightings.of(all).window(description, CORE.board(start), experiment.generations());
+    Sightings seen = Sightings.of(all);
+    Board window = seen.window(description, CORE.board(start), experiment.generations());
     return new Ensemble(
         stepper,
         start,
@@ -87,7 +87,7 @@ public final class Ensemble {
             experiment.generations(),
             experiment.detailed(),
             experiment.measures(),
-            Sightings.of(all).on(window, CORE.board(start))),
+            seen.on(window, CORE.board(start))),
         labels);
   }
 

@@ -3,6 +3,7 @@ package org.problife.models;
 import org.problife.Boundary;
 import org.problife.Grid;
 import org.problife.Stepper;
+import org.problife.kernel.runtime.Checks;
 
 /**
  * Adachi, Peper and Lee's Life at finite temperature. With {@code x} a cell's state plus twice the
@@ -15,7 +16,7 @@ public final class Adachi implements Automaton {
 
   private Adachi(double temperature, Boundary boundary) {
     this.temperature = temperature;
-    frame = Field.frame(boundary, 1);
+    frame = Field.frame(boundary, 1, "Adachi's Life");
   }
 
   /**
@@ -24,11 +25,8 @@ public final class Adachi implements Automaton {
    * @throws IllegalArgumentException if that is negative or not finite, or the boundary is open
    */
   public static Adachi of(double temperature, Boundary boundary) {
-    if (!(temperature >= 0 && Double.isFinite(temperature))) {
-      throw new IllegalArgumentException(
-          "The temperature is " + temperature + ", but must be 0 or more.");
-    }
-    return new Adachi(temperature + 0.0, Arguments.bounded(boundary, "Adachi's Life"));
+
+    return new Adachi(Checks.temperature(temperature), boundary);
   }
 
   @Override

@@ -28,7 +28,14 @@ final class Field {
   }
 
   /** A model that has no rule to speak of, but a boundary and a margin of some width. */
-  static Stepper frame(Boundary boundary, int margin) {
+  static Stepper frame(Boundary boundary, int margin, String model) {
+    if (boundary.isOpen()) {
+      throw new IllegalArgumentException(
+          model
+              + " needs a grid of fixed size, and the boundary is "
+              + boundary
+              + ". Use a torus.");
+    }
     return ProbLife.rules()
         .neighbourhood(Neighbourhood.of(Neighbour.at(margin, margin)))
         .build()

@@ -6,6 +6,7 @@ import org.problife.Neighbourhood;
 import org.problife.ProbLife;
 import org.problife.Ruleset;
 import org.problife.Stepper;
+import org.problife.kernel.model.PerNeighbour;
 import org.problife.kernel.runtime.Checks;
 
 /**
@@ -84,10 +85,9 @@ public final class Infection {
         ProbLife.rules()
             .neighbourhood(contacts)
             .surviveBetween(contacts.minCount(), contacts.maxCount(), 1 - recovery);
-    double caught = 0;
+    double[] tries = new PerNeighbour(catching, 0).chances(contacts.maxCount() + 1);
     for (int sick = 1; sick <= contacts.maxCount(); sick++) {
-      caught = perContact ? Math.min(1, caught + (1 - caught) * catching) : catching;
-      rules.birth(sick, caught);
+      rules.birth(sick, perContact ? tries[sick] : catching);
     }
     return rules.build();
   }

@@ -27,11 +27,11 @@ public final class NeuralAutomaton implements Automaton {
   private static final int ALPHA = 3;
   private static final double RANGE = 64;
 
-  private final Layer hidden;
-  private final Layer output;
+  private final DenseLayer hidden;
+  private final DenseLayer output;
   private final long key;
 
-  private NeuralAutomaton(List<Layer> layers, long seed) {
+  private NeuralAutomaton(List<DenseLayer> layers, long seed) {
     hidden = layers.get(0);
     output = layers.get(1);
     key = new SplittableRandom(seed).nextLong();
@@ -45,7 +45,7 @@ public final class NeuralAutomaton implements Automaton {
    */
   public static NeuralAutomaton read(Path weights, long seed) throws IOException {
     Objects.requireNonNull(weights, "weights");
-    return new NeuralAutomaton(Layer.read(weights, 3 * CHANNELS, CHANNELS), seed);
+    return new NeuralAutomaton(WeightsFile.read(weights, 3 * CHANNELS, CHANNELS), seed);
   }
 
   /** Returns the state with a seed at each live cell of a flat grid: channels 3 to 15 at 1. */

@@ -29,7 +29,7 @@ public final class SmoothLife implements Automaton {
   private SmoothLife(boolean smoothTime, double radius, Boundary boundary) {
     this.smoothTime = smoothTime;
     this.radius = radius;
-    frame = Field.frame(Arguments.bounded(boundary, "SmoothLife"), (int) radius + 1);
+    frame = Field.frame(boundary, (int) radius + 1, "SmoothLife");
   }
 
   /** Returns the preset of radius 12 in which each step replaces the state. It has a glider. */

@@ -62,10 +62,9 @@ public final class Solver {
 
   /** The chance that all of some observations hold, given the evidence. */
   public Range chanceOf(List<CellEvidence> observations) {
-    var both = new ArrayList<>(evidence);
-    both.addAll(observations);
+
     Likelihood given = new Likelihood(evidence);
-    Likelihood joint = new Likelihood(both);
+    Likelihood joint = withEvidence(observations);
     return Range.refine(
             tolerance,
             lightest -> {
@@ -84,10 +83,15 @@ public final class Solver {
 
   /** The logarithm of the chance of some observations, given the evidence. */
   public double logChanceOf(List<CellEvidence> observations) {
+
+    double given = logChanceOfEvidence(share -> {});
+    return Math.min(0, withEvidence(observations).logarithm(0, budget::report).lower() - given);
+  }
+
+  private Likelihood withEvidence(List<CellEvidence> observations) {
     var both = new ArrayList<>(evidence);
     both.addAll(observations);
-    double given = logChanceOfEvidence(share -> {});
-    return Math.min(0, new Likelihood(both).logarithm(0, budget::report).lower() - given);
+    return new Likelihood(both);
   }
 
   private double logChanceOfEvidence(DoubleConsumer progress) {

@@ -9,4 +9,14 @@ import java.io.Serializable;
  */
 public record CellEvidence(int cell, int generation, double[] likelihood) implements Serializable {
   public static final int EVERY = -1;
+
+  /** The first cell that it is about. */
+  public int first() {
+    return cell == EVERY ? 0 : cell;
+  }
+
+  /** The cell after the last that it is about, in a grid of so many. */
+  public int end(int cells) {
+    return cell == EVERY ? cells : cell + 1;
+  }
 }

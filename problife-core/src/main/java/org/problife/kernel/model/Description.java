@@ -119,7 +119,7 @@ public final class Description {
                 + ".");
       }
     }
-    if (!states().isPlain() && stages.stream().anyMatch(stage -> stage.temperature > 0)) {
+    if (!states().isPlain() && hasTemperature()) {
       throw new IllegalArgumentException(
           "A temperature mixes life with the grid's density, which has no meaning for states. Use a rule without states, or give a change a chance at every count.");
     }
@@ -202,6 +202,10 @@ public final class Description {
       }
     }
     return period;
+  }
+
+  public boolean hasTemperature() {
+    return stages.stream().anyMatch(stage -> stage.temperature > 0);
   }
 
   /** Whether the grid grows on some axis. */

@@ -82,6 +82,15 @@ public final class Model implements Serializable {
     return repeated ? (later - earlier) % cycle == 0 : phaseIndex(earlier) == phases.size() - 1;
   }
 
+  /** The rules of all the phases. */
+  public List<Rule> rules() {
+    return phases.stream().flatMap(phase -> phase.rules().stream()).toList();
+  }
+
+  public boolean hasTemperature() {
+    return phases.stream().anyMatch(phase -> phase.temperature() > 0);
+  }
+
   /** Whether no coin is ever tossed. */
   public boolean isCrisp() {
     return crisp;

@@ -194,7 +194,7 @@ public final class Rule implements Serializable {
 
   private boolean isSquare(int radius) {
     return size() == 4 * radius * (radius + 1)
-        && isPlain()
+        && isPlainCount()
         && slots.stream()
             .allMatch(s -> s.dz == 0 && Math.max(Math.abs(s.dx), Math.abs(s.dy)) <= radius)
         && slots.stream().distinct().count() == size();
@@ -279,7 +279,7 @@ public final class Rule implements Serializable {
   }
 
   /** Whether the index is just the count of live neighbours: none is weighted or misread. */
-  public boolean isPlain() {
+  public boolean isPlainCount() {
     return indices == size() + 1 && slots.stream().allMatch(Slot::isFaithful);
   }
 

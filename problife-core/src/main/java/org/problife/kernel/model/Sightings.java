@@ -18,6 +18,14 @@ public record Sightings(List<Sighting> all) {
    */
   public record Report(
       @Nullable String state, boolean alive, double falsePositive, double falseNegative) {
+    public static final Report ALIVE = new Report(null, true, 0, 0);
+    public static final Report DEAD = new Report(null, false, 0, 0);
+
+    /** A certain report of a state. */
+    public static Report of(String state) {
+      return new Report(state, true, 0, 0);
+    }
+
     double[] likelihood(States states) {
       int named = state == null ? -1 : states.indexOf(state);
       double[] likelihood = new double[states.size()];

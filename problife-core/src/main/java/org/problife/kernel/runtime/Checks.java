@@ -36,6 +36,15 @@ public final class Checks {
     return value.movePointLeft(2).doubleValue();
   }
 
+  /** Returns {@code value} if it is a temperature, with -0.0 as 0.0. */
+  public static double temperature(double value) {
+    if (!(value >= 0 && Double.isFinite(value))) {
+      throw new IllegalArgumentException(
+          "The temperature is " + text(value) + ", but must be 0 or more.");
+    }
+    return value + 0.0;
+  }
+
   /** One for each processor, up to the limit. */
   public static int defaultThreads() {
     return Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());

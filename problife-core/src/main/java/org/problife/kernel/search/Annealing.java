@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.problife.kernel.grid.Cells;
 import org.problife.kernel.grid.CrispCells;
 import org.problife.kernel.model.Model;
+import org.problife.kernel.model.Phase;
 import org.problife.kernel.model.Rule;
 import org.problife.kernel.runtime.Memory;
 import org.problife.kernel.runtime.WorkerTeam;
@@ -83,30 +84,13 @@ public final class Annealing {
     if (!(goal.fixed() instanceof CrispCells)) {
       throw new IllegalArgumentException("A crisp start's fixed cells must be 0 or 1.");
     }
-    if (model.phases().stream().anyMatch(phase -> phase.temperature() > 0)) {
+    if (model.hasTemperature()) {
       throw new IllegalArgumentException(
           "A temperature ties every cell to every other, so it has no search for a crisp start. It has a soft start.");
     }
-    double slots =
-        model.phases().stream()
-            .mapToDouble(
-                phase ->
-                    16
-                        + phase.rules().stream().mapToInt(Rule::size).max().orElseThrow()
-                            * (phase.patches().stream()
-                                    .allMatch(patch -> patch.mask() instanceof CrispCells)
-                                ? 1.0
-                                : phase.rules().size()))
-            .sum();
-    long shared = (long) (model.shape().cells() * (100 + 8 * slots));
-    long each =
-        (long)
-            (model.shape().cells()
-                * (100
-                    + (goal.generations() + 1.0)
-                        * (LaneChain.suits(model) ? 12 : 20 + 16 * model.states().size())));
+    long bytes = bytes(goal);
     Memory.require(
-        shared + each,
+        bytes,
         () ->
             "Designing a start of "
                 + model.shape()
@@ -114,7 +98,7 @@ public final class Annealing {
                 + goal.generations()
                 + " generations");
     var search = new Annealing(goal, effort);
-    int workers = Memory.copiesThatFit(shared + each, threads);
+    int workers = Memory.copiesThatFit(bytes, threads);
     Found[] found = new Found[effort.isTimed() ? workers : UNTIMED_CHAINS];
     try (var team = new WorkerTeam(Math.min(workers, found.length))) {
       team.run(
@@ -128,6 +112,21 @@ public final class Annealing {
             .min(Comparator.comparingDouble(Found::loss).thenComparingLong(Found::trial))
             .orElseThrow()
             .start);
+  }
+
+  /** Roughly the memory of the links, and of one chain. */
+  private static long bytes(Goal goal) {
+    Model model = goal.model();
+    double slots = 0;
+    for (Phase phase : model.phases()) {
+      boolean crisp =
+          phase.patches().stream().allMatch(patch -> patch.mask() instanceof CrispCells);
+      int most = phase.rules().stream().mapToInt(Rule::size).max().orElseThrow();
+      slots += 16 + most * (crisp ? 1.0 : phase.rules().size());
+    }
+    int perGeneration = LaneChain.suits(model) ? 12 : 20 + 16 * model.states().size();
+    return (long)
+        (model.shape().cells() * (200 + 8 * slots + (goal.generations() + 1.0) * perGeneration));
   }
 
   private Found cool(SplittableRandom random) {

@@ -15,6 +15,8 @@ abstract class Chain {
   final Links[] links;
 
   final SplittableRandom random;
+  final double[] target;
+  final double[] weights;
 
   /** For each generation, the cells that the present trial has changed. */
   final int[][] changed;
@@ -33,10 +35,17 @@ abstract class Chain {
     this.links = links;
     this.random = random;
     cells = goal.model().shape().cells();
+    target = Goal.values(goal.target());
+    weights = Goal.values(goal.weights());
     changed = new int[links.length + 1][cells + 1];
     changes = new int[links.length + 1];
     marks = new int[cells];
     pending = new int[cells + 1];
+  }
+
+  /** The number of a generation's sources: its cells, the dead place and any coins outside. */
+  final int sourceCount(int t) {
+    return cells + 1 + (t < links.length ? links[t].coins.size() : 0);
   }
 
   /** Takes up a start. */

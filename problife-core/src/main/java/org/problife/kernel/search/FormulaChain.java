@@ -23,8 +23,6 @@ final class FormulaChain extends Chain {
 
   private final double[][] chances;
   private final double[][] before;
-  private final double[] target;
-  private final double[] weights;
 
   /** The indices that a cell's neighbours may give, and their chances. */
   private final double[] counts;
@@ -41,22 +39,15 @@ final class FormulaChain extends Chain {
     size = states.size();
     life = new double[links.length + 1][];
     for (int t = 0; t < life.length; t++) {
-      life[t] = new double[cells + 1 + (t < links.length ? links[t].coins.size() : 0)];
+      life[t] = new double[sourceCount(t)];
       for (int i = cells + 1; i < life[t].length; i++) {
         life[t][i] = links[t].coins.get(i - cells - 1);
       }
     }
     chances = new double[life.length][cells * size];
     before = new double[life.length][cells * (size + 1)];
-    target = Goal.values(goal.target());
-    weights = Goal.values(goal.weights());
-    counts =
-        new double
-            [goal.model().phases().stream()
-                .flatMap(phase -> phase.rules().stream())
-                .mapToInt(Rule::indices)
-                .max()
-                .orElseThrow()];
+
+    counts = new double[goal.model().rules().stream().mapToInt(Rule::indices).max().orElseThrow()];
     indices = new int[counts.length];
     next = new double[size];
     dearest =

@@ -36,8 +36,6 @@ sealed class LaneChain extends Chain permits PlaneChain {
 
   private final int[] parts;
   private final int scale;
-  private final double[] target;
-  private final double[] weights;
 
   /** The bits of each lane's cost. */
   private final long[] counter = new long[COST_BITS];
@@ -50,9 +48,7 @@ sealed class LaneChain extends Chain permits PlaneChain {
   static boolean suits(Model model) {
     return model.isCrisp()
         && model.states().isPlain()
-        && model.phases().stream()
-            .flatMap(phase -> phase.rules().stream())
-            .allMatch(rule -> rule.isPlain() && rule.size() <= SLOTS);
+        && model.rules().stream().allMatch(rule -> rule.isPlainCount() && rule.size() <= SLOTS);
   }
 
   LaneChain(Goal goal, Links[] links, SplittableRandom random) {
@@ -61,7 +57,7 @@ sealed class LaneChain extends Chain permits PlaneChain {
     sources = new int[links.length][];
     rules = new long[links.length][][];
     for (int t = 0; t < words.length; t++) {
-      words[t] = new long[cells + 1 + (t < links.length ? links[t].coins.size() : 0)];
+      words[t] = new long[sourceCount(t)];
       Arrays.fill(words[t], cells + 1, words[t].length, -1);
     }
     for (int t = 0; t < links.length; t++) {
@@ -80,8 +76,7 @@ sealed class LaneChain extends Chain permits PlaneChain {
                   .map(own -> masks[own[0].rule()])
                   .toArray(long[][]::new);
     }
-    target = Goal.values(goal.target());
-    weights = Goal.values(goal.weights());
+
     costs = IntStream.range(0, cells).mapToDouble(i -> weights[i] * (1 - 2 * target[i])).toArray();
     double most = Arrays.stream(costs).map(Math::abs).max().orElseThrow();
     scale = Arrays.stream(costs).allMatch(cost -> cost == 0 || Math.abs(cost) == most) ? 1 : PARTS;

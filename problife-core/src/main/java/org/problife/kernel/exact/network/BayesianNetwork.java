@@ -68,16 +68,7 @@ public final class BayesianNetwork {
     this.budget = budget;
     states = start.states();
     cells = model.shape().cells();
-    seen.forEach(
-        one -> observations.computeIfAbsent(one.generation(), t -> new ArrayList<>()).add(one));
-    // What fixes a cell comes first, as an observed variable can have no child.
-    observations
-        .values()
-        .forEach(
-            own ->
-                own.sort(
-                    Comparator.comparing(
-                        one -> Arrays.stream(one.likelihood()).allMatch(p -> p > 0))));
+    index(seen);
     int lastSeen = observations.isEmpty() ? -1 : observations.lastKey();
     int last = Math.max(generation, lastSeen);
     NavigableMap<Integer, BitSet> needed = lightCones(whole ? last : generation, last);
@@ -107,14 +98,27 @@ public final class BayesianNetwork {
         budget.take(32L * cells);
         history.add(Arrays.stream(now).map(Variable[]::clone).toArray(Variable[][]::new));
       }
-      for (CellEvidence one : observations.getOrDefault(t, List.of())) {
-        for (int i = 0; i < (one.cell() == CellEvidence.EVERY ? cells : 1); i++) {
-          int cell = one.cell() == CellEvidence.EVERY ? i : one.cell();
-          observe(now[cell], one.likelihood(), at(t, cell));
-        }
-      }
+      observeAll(now, t);
       if (t == generation && !whole) {
         ask(now, t, asChannels || states.bits() == 1);
+      }
+    }
+  }
+
+  private void index(List<CellEvidence> seen) {
+    for (CellEvidence one : seen) {
+      observations.computeIfAbsent(one.generation(), t -> new ArrayList<>()).add(one);
+    }
+    // What fixes a cell comes first, as an observed variable can have no child.
+    for (List<CellEvidence> own : observations.values()) {
+      own.sort(Comparator.comparing(one -> Arrays.stream(one.likelihood()).allMatch(p -> p > 0)));
+    }
+  }
+
+  private void observeAll(Variable[][] now, int t) {
+    for (CellEvidence one : observations.getOrDefault(t, List.of())) {
+      for (int cell = one.first(); cell < one.end(cells); cell++) {
+        observe(now[cell], one.likelihood(), at(t, cell));
       }
     }
   }
@@ -139,8 +143,7 @@ public final class BayesianNetwork {
       BitSet cone = parentsOf(later, t);
       cone.set(0, t == generation ? cells : 0);
       for (CellEvidence one : observations.getOrDefault(t, List.of())) {
-        boolean every = one.cell() == CellEvidence.EVERY;
-        cone.set(every ? 0 : one.cell(), every ? cells : one.cell() + 1);
+        cone.set(one.first(), one.end(cells));
       }
       if (!cone.equals(later)) {
         budget.take(100 + cells / 8);

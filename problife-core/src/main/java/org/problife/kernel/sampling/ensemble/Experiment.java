@@ -73,7 +73,7 @@ public record Experiment(
             .anyMatch(phase -> phase.base().squareRadius() >= LONE_SQUARE_RADIUS);
     // A temperature gives each run a chance of its own, from its own density.
     return !slides
-        && model.phases().stream().allMatch(phase -> phase.temperature() == 0)
+        && !model.hasTemperature()
         && frameCells <= 1 << 20
         && (shape.cells() <= 1 << 12 || shape.width() < 32);
   }

@@ -28,6 +28,7 @@ public final class Runs {
   private static final int MOST_WORDS_PER_CELL = 64;
   private static final int CACHED_WORDS = 1 << 15;
   private static final int BATCHES_PER_ROUND = 1 << 20;
+  private static final int MOST_GENERATIONS = 1 << 28;
 
   private final Experiment experiment;
   private final long from;
@@ -97,29 +98,21 @@ public final class Runs {
   }
 
   private Tallies count(int threads) {
+    if (experiment.detailed() && experiment.generations() > MOST_GENERATIONS) {
+      throw new IllegalArgumentException(
+          "An ensemble follows at most "
+              + MOST_GENERATIONS
+              + " generations, not "
+              + experiment.generations()
+              + ".");
+    }
     long batches = (to - firstRun + batchRuns - 1) / batchRuns;
     double work = (double) batches * program.layout.length * (experiment.generations() + 1.0);
     int useful = (int) Math.max(1, Math.min(threads, work / (1 << 16)));
     // A few large worlds are each shared among the threads, and many are shared out.
     boolean shareEach = batches < 4L * useful && Worlds.threadsWorth(program, useful) == useful;
 
-    if (experiment.detailed() && experiment.generations() > 1 << 28) {
-      throw new IllegalArgumentException(
-          "An ensemble follows at most "
-              + (1 << 28)
-              + " generations, not "
-              + experiment.generations()
-              + ".");
-    }
-    long cells = experiment.detailed() ? program.layout.shape().cells() : 0;
-    long kept = historic ? experiment.generations() + 1L : 0;
-    long world = program.layout.shape().crispBytes() + 48;
-    long each =
-        program.bytes()
-            + (experiment.evidence().isEmpty() ? 1 : Tallies.POWERS + 1)
-                * ((12 + 8L * states) * cells
-                    + (cells == 0 ? 0 : 32L * (1 + states) * experiment.generations()))
-            + kept * batchRuns * world * experiment.model().states().bits();
+    long each = workerBytes();
     Memory.require(each, () -> "An ensemble of grids of " + program.layout.shape());
     int copies = shareEach ? 1 : Memory.copiesThatFit(each, (int) Math.min(useful, batches));
     try (var team = new WorkerTeam(shareEach ? useful : copies)) {
@@ -148,6 +141,18 @@ public final class Runs {
       progress.accept(done.get());
       return own.tallies;
     }
+  }
+
+  /** Roughly what one worker holds: its worlds, its tallies and any histories. */
+  private long workerBytes() {
+    long cells = experiment.detailed() ? program.layout.shape().cells() : 0;
+    long tally =
+        (12 + 8L * states) * cells
+            + (cells == 0 ? 0 : 32L * (1 + states) * experiment.generations());
+    long world = (program.layout.shape().crispBytes() + 48) * experiment.model().states().bits();
+    return program.bytes()
+        + (experiment.evidence().isEmpty() ? 1 : Tallies.POWERS + 1) * tally
+        + (historic ? (experiment.generations() + 1L) * batchRuns * world : 0);
   }
 
   private final class Worker {
@@ -185,8 +190,15 @@ public final class Runs {
       List<Group> groups = weighed == null ? groups() : List.of();
       if (groups.isEmpty()) {
         report((long) (end - lowest) * experiment.generations());
-        return;
+      } else {
+        follow(first, end - lowest, groups);
       }
+    }
+
+    /**
+     * Takes a batch, of which so many runs are wanted, through all its generations and counts it.
+     */
+    private void follow(long first, int runs, List<Group> groups) {
       begin(first);
       var history = new ArrayList<Board[]>();
       for (int generation = 0; generation < experiment.generations(); generation++) {
@@ -197,7 +209,7 @@ public final class Runs {
           history.add(worlds.read(0, experiment.start().origin()));
         }
         worlds.step();
-        report(end - lowest);
+        report(runs);
       }
       count(groups, experiment.detailed() ? experiment.generations() : 0, experiment.detailed());
       for (int word = 0;

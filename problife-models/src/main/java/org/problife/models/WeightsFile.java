@@ -14,12 +14,14 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 
-/** One dense layer of the neural automaton: a row of weights for each input, then the biases. */
-record Layer(float[][] rows) {
+/** Reads the neural automaton's weights, in their published JSON. */
+final class WeightsFile {
   private static final int MOST_BYTES = 1 << 24;
 
+  private WeightsFile() {}
+
   /** Reads the two layers of a weights file, from {@code inputs} values to {@code outputs}. */
-  static List<Layer> read(Path file, int inputs, int outputs) throws IOException {
+  static List<DenseLayer> read(Path file, int inputs, int outputs) throws IOException {
     byte[] bytes;
     try (InputStream in = Files.newInputStream(file)) {
       bytes = in.readNBytes(MOST_BYTES + 1);
@@ -32,8 +34,8 @@ record Layer(float[][] rows) {
       if (!(JsonParser.parseString(text(bytes)) instanceof JsonArray list) || list.size() != 2) {
         throw new IllegalArgumentException("It is not a JSON list of two layers.");
       }
-      Layer first = parse(list.get(0), 1, inputs);
-      Layer second = parse(list.get(1), 2, first.outputs());
+      DenseLayer first = parse(list.get(0), 1, inputs);
+      DenseLayer second = parse(list.get(1), 2, first.outputs());
       if (second.outputs() != outputs) {
         throw new IllegalArgumentException(
             "Layer 2 has " + second.outputs() + " outputs, not " + outputs + ".");
@@ -57,7 +59,7 @@ record Layer(float[][] rows) {
     return new String(bytes, StandardCharsets.UTF_8);
   }
 
-  private static Layer parse(JsonElement json, int number, int inputs) {
+  private static DenseLayer parse(JsonElement json, int number, int inputs) {
     String name = "Layer " + number;
     double outputs = number(json, "out_ch", name);
     if (number(json, "in_ch", name) != inputs || outputs < 1 || outputs % 1 != 0) {
@@ -84,7 +86,7 @@ record Layer(float[][] rows) {
             (float) ((Byte.toUnsignedInt(data[row * rows[row].length + i]) / 255.0 - 0.5) * scale);
       }
     }
-    return new Layer(rows);
+    return new DenseLayer(rows);
   }
 
   private static JsonPrimitive field(JsonElement json, String key, String name) {
@@ -102,20 +104,5 @@ record Layer(float[][] rows) {
           name + "'s " + key + " is not a number of a sensible size.");
     }
     return Double.parseDouble(text);
-  }
-
-  int outputs() {
-    return rows[0].length;
-  }
-
-  void apply(float[] in, float[] out) {
-    System.arraycopy(rows[in.length], 0, out, 0, out.length);
-    for (int i = 0; i < in.length; i++) {
-      float value = in[i];
-      float[] weights = rows[i];
-      for (int k = 0; value != 0 && k < out.length; k++) {
-        out[k] += value * weights[k];
-      }
-    }
   }
 }
