@@ -355,7 +355,8 @@ public final class Grid {
     return Checks.atLeast(1, side, "The side") == 1
         ? this
         : new Grid(
-            Board.combined(List.of(board), one -> Windows.coarsen(one.get(0), side), Origin.ZERO));
+            Board.combined(
+                List.of(board), one -> Resampling.coarsen(one.get(0), side), Origin.ZERO));
   }
 
   /** Resamples by area: each new cell is the mean of what it covers. Its origin is (0, 0). */

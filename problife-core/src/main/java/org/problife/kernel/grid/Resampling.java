@@ -35,6 +35,33 @@ public final class Resampling {
     return writer.finish();
   }
 
+  /** The mean of each square of {@code side} cells, in each layer. The last may be smaller. */
+  public static Cells coarsen(Cells cells, int side) {
+    Shape shape = cells.shape();
+    var small =
+        new Shape((shape.width() - 1) / side + 1, (shape.height() - 1) / side + 1, shape.depth());
+    var writer = new CellsWriter(small);
+    double[] values = new double[shape.width()];
+    double[] sums = new double[small.width()];
+    for (int row = 0; row < small.rows(); row++) {
+      int top = row % small.height() * side;
+      int height = Math.min(side, shape.height() - top);
+      Arrays.fill(sums, 0);
+      for (int y = 0, first = row / small.height() * shape.height() + top; y < height; y++) {
+        if (!cells.isDead(first + y)) {
+          cells.read(first + y, values, 0);
+          for (int x = 0; x < values.length; x++) {
+            sums[x / side] += values[x];
+          }
+        }
+      }
+      Arrays.setAll(
+          sums, x -> Math.min(1, sums[x] / height / Math.min(side, shape.width() - x * side)));
+      writer.setRow(row, sums);
+    }
+    return writer.finish();
+  }
+
   private static double sum(double[] columns, int x, int width) {
     double sum = 0;
     for (int from = first(x, width, columns.length);

@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 
-/** Rectangles cut from cells and pasted into them. Crisp cells never pass through doubles. */
+/**
+ * New cells from old: cut, pasted, stacked or combined. In cutting and pasting, crisp cells never
+ * pass through doubles.
+ */
 public final class Windows {
   /** A block of cells. */
   public record Box(int x, int y, int z, int width, int height, int depth) {}
@@ -164,33 +167,6 @@ public final class Windows {
     return right < 0
         ? new Box(0, 0, 0, 1, 1, 1)
         : new Box(left, top, front, right - left + 1, bottom - top + 1, back - front + 1);
-  }
-
-  /** The mean of each square of {@code side} cells, in each layer. The last may be smaller. */
-  public static Cells coarsen(Cells cells, int side) {
-    Shape shape = cells.shape();
-    var small =
-        new Shape((shape.width() - 1) / side + 1, (shape.height() - 1) / side + 1, shape.depth());
-    var writer = new CellsWriter(small);
-    double[] values = new double[shape.width()];
-    double[] sums = new double[small.width()];
-    for (int row = 0; row < small.rows(); row++) {
-      int top = row % small.height() * side;
-      int height = Math.min(side, shape.height() - top);
-      Arrays.fill(sums, 0);
-      for (int y = 0, first = row / small.height() * shape.height() + top; y < height; y++) {
-        if (!cells.isDead(first + y)) {
-          cells.read(first + y, values, 0);
-          for (int x = 0; x < values.length; x++) {
-            sums[x / side] += values[x];
-          }
-        }
-      }
-      Arrays.setAll(
-          sums, x -> Math.min(1, sums[x] / height / Math.min(side, shape.width() - x * side)));
-      writer.setRow(row, sums);
-    }
-    return writer.finish();
   }
 
   /** The largest value at each place, over all layers. */

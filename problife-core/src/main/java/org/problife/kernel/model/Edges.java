@@ -2,7 +2,7 @@ package org.problife.kernel.model;
 
 import org.problife.kernel.grid.Shape;
 
-/** A boundary, in the terms that kernels know. Only {@link ModelCompiler} asks it anything. */
+/** A boundary, in the terms that kernels know. Only {@link Halo} asks it about places. */
 public interface Edges {
   /**
    * A place outside: a cell of its own with a chance, or if that is NaN one of the grid's cells.

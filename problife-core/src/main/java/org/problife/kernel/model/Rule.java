@@ -260,7 +260,7 @@ public final class Rule implements Serializable {
         .sum();
   }
 
-  /** Whether some chance is 1, or within rounding of it. */
+  /** Whether a next chance may be within rounding of 1. With named states it always may. */
   public boolean isNearlyCertain() {
     return !states.isPlain()
         || flows.get(0).stream()

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.regex.Pattern;
 
-/** The checks and spellings of numbers that all of core shares. */
+/** The checks and spellings of numbers that all the modules share. */
 public final class Checks {
   private static final int MAX_THREADS = 1024;
 

@@ -18,7 +18,7 @@ final class BitHaloWriter {
   /** A copy of the bits of one word that land under a mask, or of several whole words. */
   private record Move(int from, int to, int rotation, long mask, int words) {}
 
-  /** CounterRng for the bits of one word. */
+  /** Coins for the bits of one word. */
   private record Toss(int word, long lanes, double chance, long place) {}
 
   /** The moves that wait for all strips; then for each, those within it and those to the last. */

@@ -58,8 +58,8 @@ final class StripStepper {
   }
 
   /** Sets what the temperature, if there is one, makes of each cell that the rules draw. */
-  void warm(@Nullable ChanceCircuit circuits) {
-    warmth = circuits == null ? null : new BernoulliSampler(circuits, program.places);
+  void warm(@Nullable ChanceCircuit circuit) {
+    warmth = circuit == null ? null : new BernoulliSampler(circuit, program.places);
   }
 
   /**

@@ -4,8 +4,8 @@
  *
  * <p>A generation is a Boolean circuit, applied to a few hundred words at a time. A {@code
  * NeighbourCounter} adds the neighbours up with carry-save adders, into one plane for each bit of
- * the rule's index, and a {@code BernoulliSampler} turns those planes into the next cells. What is
- * ours is that any rule becomes such a circuit, coins included, in loops that need no JVM flag.
+ * the rule's index, and {@code ChangeCircuits} turn those planes into the next cells. What is ours
+ * is that any rule becomes such a circuit, coins included, in loops that need no JVM flag.
  *
  * <p>Read {@code Layout}, which says what a bit stands for, then {@code BitProgram}, {@code Worlds}
  * and {@code StripStepper}. The circuit is the same in both layouts, but whatever moves bits

@@ -7,7 +7,8 @@
  * the factor is a {@code SparseFactor}, which {@code Branching} takes through several steps at a
  * time and {@code Merger} sums. It becomes a {@code DenseFactor} while most combinations occur.
  * Given one generation the cells of the next are independent, so {@code Readout} gets the last two
- * from each world by the formula.
+ * from each world by the formula. {@code Viterbi} takes the same steps, but keeps the heaviest
+ * world where the others sum.
  */
 @NullMarked
 package org.problife.kernel.exact.elimination;

@@ -1,8 +1,9 @@
 package org.problife.kernel.exact.network;
 
 /**
- * An uncertain cell at one generation, or an uncertain place outside, with its chance of life given
- * the uncertain variables before it. Variables are equal only to themselves.
+ * An uncertain bit, with its chance of being set given the uncertain variables before it. It is
+ * most often a cell's life at one generation, and is named so here, but may be another bit of a
+ * cell's state, a place outside, a coin or an observation. Variables are equal only to themselves.
  */
 public final class Variable {
   /**
