@@ -22,7 +22,8 @@ final class Generations {
     if (count <= 2) {
       return plain;
     }
-    RuleTable table = plain.table;
+    // Each state's chance of leaving it. Rounding may leave a table that only counts.
+    RuleTable table = plain.table.map((state, p) -> state == Rule.ALIVE ? complement(p) : p);
     List<String> names = names(count);
     var places = new ArrayList<List<Change>>();
     for (int place = 0; place < table.places(); place++) {
@@ -30,7 +31,7 @@ final class Generations {
           new ArrayList<>(
               List.of(
                   new Change(0, 1, table.rows(place)[Rule.DEAD]),
-                  new Change(1, 2, complement(table.rows(place)[Rule.ALIVE]))));
+                  new Change(1, 2, table.rows(place)[Rule.ALIVE])));
       IntStream.range(2, count)
           .forEach(state -> changes.add(new Change(state, (state + 1) % count, new double[] {1})));
       places.add(changes);
@@ -72,10 +73,6 @@ final class Generations {
     return IntStream.range(0, StatesBuilder.requireCount(count))
         .mapToObj(Integer::toString)
         .toList();
-  }
-
-  private static double[] complement(double[] chances) {
-    return Arrays.stream(chances).map(Generations::complement).toArray();
   }
 
   /** In decimals, so that the text of a chance comes back as it was. */

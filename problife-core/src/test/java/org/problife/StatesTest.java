@@ -230,4 +230,10 @@ class StatesTest {
         .isInstanceOf(IllegalArgumentException.class)
         .hasMessageContaining(message);
   }
+
+  @Test
+  void anAgeingRuleWhoseArrangementsAreLostToRoundingOnlyCounts() {
+    Ruleset rules = Ruleset.parse("B3/S2a@1e-20/C3");
+    assertThat(rules).isEqualTo(Ruleset.parse("B3/S/C3")).hasToString("B3/S/C3");
+  }
 }
