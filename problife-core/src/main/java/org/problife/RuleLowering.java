@@ -22,18 +22,11 @@ final class RuleLowering {
         slots.add(slot(place.neighbours().get(i), rules.isCounting() ? place.weights().get(i) : 1));
       }
       if (rules.isCounting()) {
-        tile.add(
-            new Rule(
-                slots,
-                false,
-                states,
-                changes.stream()
-                    .map(
-                        change ->
-                            shifted(
-                                change,
-                                neighbourhood.firstIndex(place, states.isAlive(change.from()))))
-                    .toList()));
+        var own = new ArrayList<Rule.Change>();
+        for (Rule.Change change : changes) {
+          own.add(shifted(change, neighbourhood.firstIndex(place, states.isAlive(change.from()))));
+        }
+        tile.add(new Rule(slots, false, states, own));
       } else {
         tile.add(Rule.byArrangement(slots, states, changes));
       }

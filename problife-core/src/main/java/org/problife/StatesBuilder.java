@@ -61,13 +61,11 @@ public final class StatesBuilder {
   static StatesBuilder of(RuleTable table) {
     var builder = new StatesBuilder(table.states.names());
     builder.alive = table.states.liveNames();
-    table
-        .changes(0)
-        .forEach(
-            change ->
-                builder.changes.put(
-                    States.MOST * change.from() + change.to(),
-                    around -> moved(change.chances(), table.neighbourhood.minCount(), around)));
+    for (Rule.Change change : table.changes(0)) {
+      builder.changes.put(
+          States.MOST * change.from() + change.to(),
+          around -> moved(change.chances(), table.neighbourhood.minCount(), around));
+    }
     return builder;
   }
 

@@ -10,7 +10,6 @@ import org.problife.Grid;
 import org.problife.Stepper;
 import org.problife.kernel.grid.Board;
 import org.problife.kernel.grid.Cells;
-import org.problife.kernel.grid.Origin;
 import org.problife.kernel.grid.Shape;
 import org.problife.kernel.grid.Windows;
 import org.problife.kernel.model.Description;
@@ -201,12 +200,8 @@ public final class Design {
     Description description = CORE.description(stepper);
     Board board = CORE.board(target);
     Board window = description.cover(board, generations);
-    Origin from = window.origin();
-    long x = from.x() - target.originX();
-    long y = from.y() - target.originY();
-    long z = from.z() - target.originZ();
     Function<Grid, Cells> placed =
-        grid -> Windows.copy(CORE.board(grid).cells(), window.shape(), x, y, z);
+        grid -> board.with(CORE.board(grid).cells()).over(window).cells();
     Cells start =
         search.apply(
             new Goal(
@@ -220,7 +215,7 @@ public final class Design {
                     placed.apply(held.values),
                     placed.apply(held.mask),
                     (value, fixed) -> value * fixed)));
-    return CORE.grid(board.with(Windows.copy(start, board.shape(), -x, -y, -z)));
+    return CORE.grid(window.with(start).over(board));
   }
 
   /**
@@ -232,16 +227,12 @@ public final class Design {
    */
   public double error(Grid start) {
     fitting(Objects.requireNonNull(start, "start"), "A start");
-    Board last =
-        CORE.board(
-            stepper
-                .withProgress((done, total) -> {})
-                .evolve(start.withOrigin(0, 0, 0), generations));
-    Origin at = last.origin();
-    Cells reached = Windows.copy(last.cells(), shape(), -at.x(), -at.y(), -at.z());
+    Grid last =
+        stepper.withProgress((done, total) -> {}).evolve(start.withOrigin(0, 0, 0), generations);
+    Board goal = CORE.board(target.withOrigin(0, 0, 0));
+    Cells reached = CORE.board(last.withoutStates()).over(goal).cells();
     Cells squares =
-        Windows.combine(
-            reached, CORE.board(target).cells(), (got, wanted) -> (got - wanted) * (got - wanted));
+        Windows.combine(reached, goal.cells(), (got, wanted) -> (got - wanted) * (got - wanted));
     return Math.sqrt(
         Windows.combine(squares, CORE.board(weights).cells(), (square, weight) -> square * weight)
                 .population()

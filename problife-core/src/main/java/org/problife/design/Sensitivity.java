@@ -87,15 +87,7 @@ public final class Sensitivity {
       throw new IllegalArgumentException(
           "Weights of " + given.shape() + " don't fit a grid of " + board.shape() + ".");
     }
-    Origin from = window.origin();
-    Board placed =
-        description.isOpen()
-            ? given.window(
-                window.shape(),
-                from.x() - weights.originX(),
-                from.y() - weights.originY(),
-                from.z() - weights.originZ())
-            : given;
+    Board placed = description.isOpen() ? given.over(window) : given;
     List<Stepper> steppers =
         stepper instanceof Schedule schedule ? schedule.steppers() : List.of(stepper);
     var slopes =

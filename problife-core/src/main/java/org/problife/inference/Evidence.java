@@ -151,20 +151,14 @@ public final class Evidence {
     double positive = Checks.chance(falsePositive, "The chance of a false positive");
     double negative = Checks.chance(falseNegative, "The chance of a false negative");
     var reports = new HashMap<Report, Report>();
-    return new Evidence(
-        new Sightings(
-            sightings.all().stream()
-                .map(
-                    seen ->
-                        new Sighting(
-                            seen.x(),
-                            seen.y(),
-                            seen.z(),
-                            seen.generation(),
-                            reports.computeIfAbsent(
-                                seen.report(),
-                                old -> new Report(old.state(), old.alive(), positive, negative))))
-                .toList()));
+    var all = new ArrayList<Sighting>(size());
+    for (Sighting seen : sightings.all()) {
+      Report report =
+          reports.computeIfAbsent(
+              seen.report(), old -> new Report(old.state(), old.alive(), positive, negative));
+      all.add(new Sighting(seen.x(), seen.y(), seen.z(), seen.generation(), report));
+    }
+    return new Evidence(new Sightings(all));
   }
 
   /** Returns the number of observations. */

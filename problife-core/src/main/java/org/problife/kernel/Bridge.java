@@ -16,26 +16,14 @@ import org.problife.kernel.runtime.Execution;
  * @param <G> a grid
  * @param <S> a stepper
  */
-public final class Bridge<G, S> {
+public record Bridge<G, S>(
+    Function<G, Board> boards,
+    Function<Board, G> grids,
+    Function<S, Description> descriptions,
+    Function<S, Execution> executions) {
   private static volatile @Nullable Bridge<?, ?> installed;
 
-  private final Function<G, Board> boards;
-  private final Function<Board, G> grids;
-  private final Function<S, Description> descriptions;
-  private final Function<S, Execution> executions;
-
-  /** Is made and installed once, in {@code Stepper}'s static block. */
-  public Bridge(
-      Function<G, Board> boards,
-      Function<Board, G> grids,
-      Function<S, Description> descriptions,
-      Function<S, Execution> executions) {
-    this.boards = boards;
-    this.grids = grids;
-    this.descriptions = descriptions;
-    this.executions = executions;
-  }
-
+  /** Is called once, in {@code Stepper}'s static block. */
   public static void install(Bridge<?, ?> bridge) {
     installed = bridge;
   }

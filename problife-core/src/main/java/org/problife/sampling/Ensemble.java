@@ -75,20 +75,10 @@ public final class Ensemble {
     Description description = CORE.description(stepper);
     Sightings seen = Sightings.of(all);
     Board window = seen.window(description, CORE.board(start), experiment.generations());
-    return new Ensemble(
-        stepper,
-        start,
-        all,
-        new Experiment(
-            description.compile(window.shape()),
-            window,
-            experiment.seed(),
-            experiment.first(),
-            experiment.generations(),
-            experiment.detailed(),
-            experiment.measures(),
-            seen.on(window, CORE.board(start))),
-        labels);
+    Experiment weighed =
+        experiment.on(
+            description.compile(window.shape()), window, seen.on(window, CORE.board(start)));
+    return new Ensemble(stepper, start, all, weighed, labels);
   }
 
   /**

@@ -275,6 +275,12 @@ public record Board(States states, List<Cells> planes, Origin origin) implements
     return rearranged(plane -> Windows.copy(plane, shape, x, y, z), origin.plus(x, y, z));
   }
 
+  /** What this board has at another's place on the plane. */
+  public Board over(Board other) {
+    Origin to = other.origin;
+    return window(other.shape(), to.x() - origin.x(), to.y() - origin.y(), to.z() - origin.z());
+  }
+
   /** The layers end on: at each place, the cell likeliest to be alive, and then not to be blank. */
   public Board project() {
     Origin front = new Origin(origin.x(), origin.y(), 0);

@@ -59,23 +59,20 @@ public final class Annealing {
     int[][] readers = byPhase[model.phaseIndex(goal.first())].readers;
     var random = new SplittableRandom(0);
     freeCells = IntStream.range(0, free.length).filter(cell -> free[cell] == 1).toArray();
-    patches =
-        IntStream.range(0, free.length)
-            .mapToObj(
-                cell ->
-                    free[cell] == 0
-                        ? new int[0]
-                        : IntStream.concat(
-                                IntStream.of(cell),
-                                readers[cell].length <= PATCH
-                                    ? Arrays.stream(readers[cell])
-                                    : random
-                                        .ints(PATCH - 1, 0, readers[cell].length)
-                                        .map(i -> readers[cell][i]))
-                            .filter(near -> free[near] == 1)
-                            .distinct()
-                            .toArray())
-            .toArray(int[][]::new);
+    patches = new int[free.length][];
+    Arrays.setAll(
+        patches, cell -> free[cell] == 0 ? new int[0] : patch(cell, readers[cell], free, random));
+  }
+
+  private static int[] patch(int cell, int[] readers, double[] free, SplittableRandom random) {
+    IntStream near =
+        readers.length <= PATCH
+            ? Arrays.stream(readers)
+            : random.ints(PATCH - 1, 0, readers.length).map(i -> readers[i]);
+    return IntStream.concat(IntStream.of(cell), near)
+        .filter(i -> free[i] == 1)
+        .distinct()
+        .toArray();
   }
 
   /** The best start that it finds. */

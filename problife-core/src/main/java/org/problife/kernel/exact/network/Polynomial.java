@@ -3,16 +3,8 @@ package org.problife.kernel.exact.network;
 import java.util.TreeMap;
 
 /** The distribution of a sum: the amounts that it can have, rising, and the chance of each. */
-final class Polynomial {
+record Polynomial(int[] amounts, double[] chances) {
   static final Polynomial ONE = new Polynomial(new int[] {0}, new double[] {1});
-
-  final int[] amounts;
-  final double[] chances;
-
-  private Polynomial(int[] amounts, double[] chances) {
-    this.amounts = amounts;
-    this.chances = chances;
-  }
 
   int lowest() {
     return amounts[0];

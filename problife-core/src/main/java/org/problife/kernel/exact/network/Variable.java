@@ -120,7 +120,7 @@ public final class Variable {
       Polynomial ifDead = shares[i].ifDead;
       Polynomial ifAlive = shares[i].ifAlive;
       Polynomial sure = p == 0 ? ifDead : ifAlive;
-      if ((p == 0 || p == 1) && sure.amounts.length == 1) {
+      if ((p == 0 || p == 1) && sure.amounts().length == 1) {
         offset += sure.lowest();
         continue;
       }

@@ -162,9 +162,9 @@ final class VariableBuilder {
     for (int n = 0; n <= most; n++) {
       double first = chances.applyAsDouble(ruleIndex(n + certain.lowest()));
       boolean same = true;
-      for (int term = 0; term < certain.amounts.length; term++) {
-        double chance = chances.applyAsDouble(ruleIndex(n + certain.amounts[term]));
-        table[n] += certain.chances[term] * chance;
+      for (int term = 0; term < certain.amounts().length; term++) {
+        double chance = chances.applyAsDouble(ruleIndex(n + certain.amounts()[term]));
+        table[n] += certain.chances()[term] * chance;
         same &= chance == first;
       }
       // Rounding must not make a certain outcome uncertain.

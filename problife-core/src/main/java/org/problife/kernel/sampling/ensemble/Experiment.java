@@ -85,37 +85,28 @@ public record Experiment(
         model, start, seed, first, generations, detailed, List.copyOf(more), evidence);
   }
 
+  /** The same runs and measures, of another model or start or given other evidence. */
+  public Experiment on(Model model, Board start, List<CellEvidence> evidence) {
+    return new Experiment(model, start, seed, first, generations, detailed, measures, evidence);
+  }
+
   /** The same experiment, holding {@code other}'s copy of each large part that they both have. */
   public Experiment sharing(Experiment other) {
     var known = new HashMap<Object, Object>();
     other.largeParts().forEach(part -> known.putIfAbsent(part, part));
     var phases = new ArrayList<Phase>();
     for (Phase phase : model.phases()) {
-      List<Phase.Patch> patches =
-          phase.patches().stream()
-              .map(
-                  patch ->
-                      new Phase.Patch(
-                          patch.rule(), (Cells) known.getOrDefault(patch.mask(), patch.mask())))
-              .toList();
+      var patches = new ArrayList<Phase.Patch>();
+      for (Phase.Patch patch : phase.patches()) {
+        patches.add(
+            new Phase.Patch(patch.rule(), (Cells) known.getOrDefault(patch.mask(), patch.mask())));
+      }
+      var halo = (Halo) known.getOrDefault(phase.halo(), phase.halo());
       phases.add(
-          new Phase(
-              phase.base(),
-              patches,
-              (Halo) known.getOrDefault(phase.halo(), phase.halo()),
-              phase.temperature(),
-              phase.length()));
+          new Phase(phase.base(), List.copyOf(patches), halo, phase.temperature(), phase.length()));
     }
     var shared = new Model(model.frame(), phases, model.isRepeated());
-    return new Experiment(
-        shared,
-        start.equals(other.start) ? other.start : start,
-        seed,
-        first,
-        generations,
-        detailed,
-        measures,
-        evidence);
+    return on(shared, start.equals(other.start) ? other.start : start, evidence);
   }
 
   /** Roughly the memory that this holds and {@code other} doesn't. */

@@ -98,15 +98,12 @@ public final class Tallies implements Serializable {
   /** The weight of the runs that gave each value of a measure. */
   public NavigableMap<Double, Double> weights(int measure) {
     var weights = new TreeMap<Double, Double>();
-    byPower.forEach(
-        (power, tally) ->
-            tally
-                .measures
-                .get(measure)
-                .forEach(
-                    (value, runs) ->
-                        weights.merge(
-                            value, Math.scalb((double) runs, power - top()), Double::sum)));
+    for (Map.Entry<Integer, Tally> entry : byPower.entrySet()) {
+      int power = entry.getKey() - top();
+      NavigableMap<Double, Long> counts = entry.getValue().measures.get(measure);
+      counts.forEach(
+          (value, runs) -> weights.merge(value, Math.scalb((double) runs, power), Double::sum));
+    }
     return weights;
   }
 
