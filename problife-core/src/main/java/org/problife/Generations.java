@@ -22,28 +22,28 @@ final class Generations {
     if (count <= 2) {
       return plain;
     }
-    RuleTable table = plain.table;
-    var builder = new StatesBuilder(names(count)).alive("1").neighbourhood(table.neighbourhood);
+    // Each state's chance of leaving it. Rounding may leave a table that only counts.
+    RuleTable table = plain.table.map((state, p) -> state == Rule.ALIVE ? complement(p) : p);
+    List<String> names = names(count);
     var places = new ArrayList<List<Change>>();
     for (int place = 0; place < table.places(); place++) {
       var changes =
           new ArrayList<>(
               List.of(
                   new Change(0, 1, table.rows(place)[Rule.DEAD]),
-                  new Change(1, 2, complement(table.rows(place)[Rule.ALIVE]))));
+                  new Change(1, 2, table.rows(place)[Rule.ALIVE])));
       IntStream.range(2, count)
           .forEach(state -> changes.add(new Change(state, (state + 1) % count, new double[] {1})));
       places.add(changes);
     }
     if (!table.counting) {
       return new Ruleset(
-          RuleTable.of(table.neighbourhood, false, new States(names(count), List.of("1")), places));
+          new RuleTable(table.neighbourhood, false, new States(names, List.of("1")), places));
     }
-    places
-        .get(0)
-        .forEach(
-            change ->
-                builder.set("" + change.from(), "" + change.to(), around -> change.chances()));
+    var builder = new StatesBuilder(names).alive("1").neighbourhood(table.neighbourhood);
+    for (Change change : places.get(0)) {
+      builder.set(names.get(change.from()), names.get(change.to()), around -> change.chances());
+    }
     return builder.build();
   }
 
@@ -70,15 +70,9 @@ final class Generations {
   }
 
   private static List<String> names(int count) {
-    if (count > States.MOST) {
-      throw new IllegalArgumentException(
-          "A rule has 2 to " + States.MOST + " states, not " + count + ".");
-    }
-    return IntStream.range(0, count).mapToObj(Integer::toString).toList();
-  }
-
-  private static double[] complement(double[] chances) {
-    return Arrays.stream(chances).map(Generations::complement).toArray();
+    return IntStream.range(0, StatesBuilder.requireCount(count))
+        .mapToObj(Integer::toString)
+        .toList();
   }
 
   /** In decimals, so that the text of a chance comes back as it was. */

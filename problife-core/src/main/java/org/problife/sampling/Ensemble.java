@@ -73,22 +73,12 @@ public final class Ensemble {
   public Ensemble given(Evidence more) {
     Evidence all = evidence.and(Objects.requireNonNull(more, "more"));
     Description description = CORE.description(stepper);
-    Board window =
-        Sightings.of(all).window(description, CORE.board(start), experiment.generations());
-    return new Ensemble(
-        stepper,
-        start,
-        all,
-        new Experiment(
-            description.compile(window.shape()),
-            window,
-            experiment.seed(),
-            experiment.first(),
-            experiment.generations(),
-            experiment.detailed(),
-            experiment.measures(),
-            Sightings.of(all).on(window, CORE.board(start))),
-        labels);
+    Sightings seen = Sightings.of(all);
+    Board window = seen.window(description, CORE.board(start), experiment.generations());
+    Experiment weighed =
+        experiment.on(
+            description.compile(window.shape()), window, seen.on(window, CORE.board(start)));
+    return new Ensemble(stepper, start, all, weighed, labels);
   }
 
   /**

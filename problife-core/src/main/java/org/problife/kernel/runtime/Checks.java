@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.regex.Pattern;
 
-/** The checks and spellings of numbers that all of core shares. */
+/** The checks and spellings of numbers that all the modules share. */
 public final class Checks {
   private static final int MAX_THREADS = 1024;
 
@@ -34,6 +34,15 @@ public final class Checks {
 
   public static double percent(BigDecimal value) {
     return value.movePointLeft(2).doubleValue();
+  }
+
+  /** Returns {@code value} if it is a temperature, with -0.0 as 0.0. */
+  public static double temperature(double value) {
+    if (!(value >= 0 && Double.isFinite(value))) {
+      throw new IllegalArgumentException(
+          "The temperature is " + text(value) + ", but must be 0 or more.");
+    }
+    return value + 0.0;
   }
 
   /** One for each processor, up to the limit. */
