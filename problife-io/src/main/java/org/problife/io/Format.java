@@ -12,7 +12,7 @@ import org.problife.Stepper;
 import org.problife.io.internal.array.ImageFormat;
 import org.problife.io.internal.pattern.GollyRule;
 import org.problife.io.internal.pattern.GollyText;
-import org.problife.io.internal.text.StateCells;
+import org.problife.io.internal.text.Kernel;
 import org.problife.kernel.grid.Board;
 import org.problife.kernel.grid.States;
 
@@ -106,7 +106,7 @@ public enum Format {
   }
 
   private Optional<String> lostStates(Snapshot snapshot) {
-    Board board = StateCells.board(snapshot.grid());
+    Board board = Kernel.board(snapshot.grid());
     States states = board.states();
     String advice = " Use .plife or .npy to keep the states.";
     if (this == PLIFE || this == NPY || ((this == CSV || this == TSV) && board.isCrisp())) {

@@ -38,6 +38,6 @@ public enum Palette {
 
   /** Returns black or white, whichever reads better on the colour of a chance. */
   public int ink(double chance) {
-    return colours.ink(Checks.chance(chance, "The value to colour"));
+    return ColourMap.inkOn(rgb(chance));
   }
 }

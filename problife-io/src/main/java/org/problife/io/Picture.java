@@ -51,9 +51,8 @@ public final class Picture {
   /** The pictures beneath this one, from the top down. */
   private final List<Picture> beneath;
 
-  private Picture(
-      Supplier<Stream<Grid>> grids, Kind kind, IntFunction<String> titles, Style style) {
-    this(grids, kind, titles, style, List.of());
+  private Picture(Supplier<Stream<Grid>> grids, Kind kind) {
+    this(grids, kind, i -> "", Style.plain(), List.of());
   }
 
   private Picture(
@@ -72,7 +71,7 @@ public final class Picture {
   /** Returns the picture of a grid. One with layers is a strip of them. */
   public static Picture of(Grid grid) {
     Objects.requireNonNull(grid, "grid");
-    return new Picture(() -> Stream.of(grid), Kind.SINGLE, i -> "", Style.plain());
+    return new Picture(() -> Stream.of(grid), Kind.SINGLE);
   }
 
   /** Returns grids side by side, in as many rows as they need. Layers are seen end on. */
@@ -83,7 +82,7 @@ public final class Picture {
 
   /** Like {@link #strip(List)}, for grids that are made as {@link #animation} says. */
   public static Picture strip(Supplier<Stream<Grid>> grids) {
-    return new Picture(grids, Kind.STRIP, i -> "", Style.plain());
+    return new Picture(grids, Kind.STRIP);
   }
 
   /**
@@ -92,8 +91,7 @@ public final class Picture {
    * that covers them all. It must end, and is closed each time.
    */
   public static Picture animation(Supplier<Stream<Grid>> frames) {
-    return new Picture(
-        Objects.requireNonNull(frames, "frames"), Kind.MOVING, i -> "", Style.plain());
+    return new Picture(Objects.requireNonNull(frames, "frames"), Kind.MOVING);
   }
 
   /** Returns this picture with a title above each grid, by its place in the list from 0. */

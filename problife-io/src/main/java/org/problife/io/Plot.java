@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.problife.Grid;
 import org.problife.io.internal.render.Charts;
 import org.problife.io.internal.render.Display;
-import org.problife.io.internal.render.StateColours;
+import org.problife.io.internal.text.Kernel;
 import org.problife.io.internal.text.Text;
 import org.problife.kernel.Student;
 import org.problife.kernel.grid.States;
@@ -79,24 +79,20 @@ public final class Plot {
     List<Sweep.Row> rows =
         sweep.stream().sorted(Comparator.comparingDouble(row -> row.point().get(name))).toList();
     double[] x = rows.stream().mapToDouble(row -> row.point().get(name)).toArray();
-    IntToDoubleFunction reach = i -> reach(rows.get(i).density(), rows.get(i).runs());
+    var heights =
+        new Heights(
+            i -> rows.get(i).density().value(),
+            i ->
+                Student.reach((double) rows.get(i).runs()) * rows.get(i).density().standardError());
     return new Plot(name, "density", "", List.of(), List.of(), Style.plain())
-        .with(
-            "density",
-            States.PLAIN,
-            state ->
-                curve(
-                    "density", States.PLAIN, state, x, i -> rows.get(i).density().value(), reach));
+        .with("density", States.PLAIN, x, state -> heights);
   }
 
   /** Returns this plot with a curve through a value for each generation from 0. */
   public Plot withCurve(String name, double... values) {
     Objects.requireNonNull(name, "name");
-    double[] x = generations(values.length);
     return with(
-        name,
-        States.PLAIN,
-        state -> curve(name, States.PLAIN, state, x, t -> values[t], t -> Double.NaN));
+        name, States.PLAIN, generations(values.length), state -> new Heights(t -> values[t]));
   }
 
   /**
@@ -107,20 +103,15 @@ public final class Plot {
   public Plot withCurve(String name, Estimate estimate) {
     Objects.requireNonNull(name, "name");
     double errors = Student.reach(estimate.effectiveRuns());
-    States states = StateColours.board(estimate.mean()).states();
-    double[] x = generations(estimate.generations() + 1);
+    States states = Kernel.board(estimate.mean()).states();
     return with(
         name,
         states,
+        generations(estimate.generations() + 1),
         state -> {
           Estimate own = states.isPlain() ? estimate : estimate.in(states.names().get(state));
-          return curve(
-              name,
-              states,
-              state,
-              x,
-              t -> own.population(t).value(),
-              t -> errors * own.population(t).standardError());
+          return new Heights(
+              t -> own.population(t).value(), t -> errors * own.population(t).standardError());
         });
   }
 
@@ -135,53 +126,47 @@ public final class Plot {
     Objects.requireNonNull(name, "name");
     Totals totals = Totals.of(generations);
     States states = totals.states();
-    double[] x = generations(totals.rows().size());
     return with(
         name,
         states,
-        state ->
-            curve(
-                name,
-                states,
-                state,
-                x,
-                t -> totals.rows().get(t)[states.isPlain() ? 0 : state + 1],
-                t -> Double.NaN));
-  }
-
-  private static Charts.Curve curve(
-      String name,
-      States states,
-      int state,
-      double[] x,
-      IntToDoubleFunction y,
-      IntToDoubleFunction reach) {
-    return new Charts.Curve(
-        Text.oneLine(name),
-        states,
-        state,
-        x,
-        IntStream.range(0, x.length).mapToDouble(y).toArray(),
-        IntStream.range(0, x.length).mapToDouble(reach).toArray());
-  }
-
-  private static double reach(Mean mean, long runs) {
-    return Student.reach((double) runs) * mean.standardError();
+        generations(totals.rows().size()),
+        state -> new Heights(t -> totals.rows().get(t)[states.isPlain() ? 0 : state + 1]));
   }
 
   private static double[] generations(int count) {
-    return IntStream.range(0, count).asDoubleStream().toArray();
+    return values(count, t -> t);
   }
 
-  private Plot with(String name, States states, IntFunction<Charts.Curve> curveOf) {
-    if (!map.isEmpty()
-        || curves.stream().anyMatch(curve -> curve.name().equals(Text.oneLine(name)))) {
+  private static double[] values(int count, IntToDoubleFunction value) {
+    return IntStream.range(0, count).mapToDouble(value).toArray();
+  }
+
+  /** A curve's height at each point, and how far its band reaches there. */
+  private record Heights(IntToDoubleFunction y, IntToDoubleFunction reach) {
+    Heights(IntToDoubleFunction y) {
+      this(y, i -> Double.NaN);
+    }
+  }
+
+  /** Adds a curve for each state, or just one if they are plain. */
+  private Plot with(String name, States states, double[] x, IntFunction<Heights> ofState) {
+    String label = Text.oneLine(name);
+    if (!map.isEmpty() || curves.stream().anyMatch(curve -> curve.name().equals(label))) {
       throw new IllegalArgumentException(
           "A curve needs a name of its own, and can't go on a heat map: " + name);
     }
-
     var more = new ArrayList<>(curves);
-    IntStream.range(0, states.isPlain() ? 1 : states.size()).mapToObj(curveOf).forEach(more::add);
+    for (int state = 0; state < (states.isPlain() ? 1 : states.size()); state++) {
+      Heights heights = ofState.apply(state);
+      more.add(
+          new Charts.Curve(
+              label,
+              states,
+              state,
+              x,
+              values(x.length, heights.y()),
+              values(x.length, heights.reach())));
+    }
     return new Plot(xLabel, yLabel, title, more, map, style);
   }
 

@@ -14,8 +14,8 @@ import org.problife.inference.Evidence;
 import org.problife.inference.Inference;
 import org.problife.inference.Observation;
 import org.problife.io.internal.problog.ProbLogWriter;
+import org.problife.io.internal.text.Kernel;
 import org.problife.io.internal.text.Text;
-import org.problife.kernel.Bridge;
 import org.problife.kernel.grid.Board;
 import org.problife.kernel.model.Description;
 import org.problife.kernel.model.Sightings;
@@ -32,8 +32,6 @@ import org.problife.kernel.runtime.Checks;
 public final class ProbLogProgram {
   private static final int MOST_CELLS = 1 << 20;
 
-  private static final Bridge<Grid, Stepper> CORE = Bridge.to(Grid.class, Stepper.class);
-
   private final Stepper stepper;
   private final Grid start;
   private final int generation;
@@ -43,14 +41,14 @@ public final class ProbLogProgram {
     Checks.atLeast(0, generation, "The generation");
     checkSize(start);
     ProbLogWriter.requireSuits(
-        CORE.description(Objects.requireNonNull(stepper, "stepper"))
-            .compile(CORE.board(start).shape()));
+        Kernel.description(Objects.requireNonNull(stepper, "stepper"))
+            .compile(Kernel.board(start).shape()));
     this.stepper = stepper;
     this.start = start;
     this.generation = generation;
     this.evidence = evidence;
     // A cell or a state that isn't there is refused now, rather than when the program is written.
-    evidence.on(window(0), CORE.board(start));
+    evidence.on(window(0), Kernel.board(start));
   }
 
   private static void checkSize(Grid grid) {
@@ -115,12 +113,12 @@ public final class ProbLogProgram {
 
   /** The start; if the boundary is open, with room for all that life and the evidence can reach. */
   private Board window(int last) {
-    return evidence.window(CORE.description(stepper), CORE.board(start), last);
+    return evidence.window(Kernel.description(stepper), Kernel.board(start), last);
   }
 
   private ProbLogWriter write(Writer text) throws IOException {
     Board window = window(generation);
-    checkSize(CORE.grid(window));
+    checkSize(Kernel.grid(window));
     if (stepper.boundary().isOpen()) {
       text.write(
           "% The plane is open, so the start is padded: its first cell is at "
@@ -129,10 +127,10 @@ public final class ProbLogProgram {
               + (start.originY() - window.origin().y())
               + ".\n");
     }
-    Description description = CORE.description(stepper);
+    Description description = Kernel.description(stepper);
     text.write("% ProbLife, " + description.toString().replaceAll("\\s+", " ") + "\n");
     var writer = new ProbLogWriter(description.compile(window.shape()), text);
-    writer.write(window, description.first(), generation, evidence.on(window, CORE.board(start)));
+    writer.write(window, description.first(), generation, evidence.on(window, Kernel.board(start)));
     text.flush();
     return writer;
   }

@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.problife.Grid;
-import org.problife.io.internal.render.StateColours;
+import org.problife.io.internal.text.Kernel;
 import org.problife.kernel.grid.Board;
 import org.problife.kernel.grid.States;
 
@@ -20,7 +20,7 @@ record Totals(States states, List<double[]> rows) {
     var rows = new ArrayList<double[]>();
     try (Stream<Grid> stream = Objects.requireNonNull(generations, "generations")) {
       for (Iterator<Grid> all = stream.iterator(); all.hasNext(); ) {
-        Board board = StateColours.board(all.next());
+        Board board = Kernel.board(all.next());
         if (start != null && states.isPlain()) {
           states = board.states();
           rows.set(0, row(start.as(states)));

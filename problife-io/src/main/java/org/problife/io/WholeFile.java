@@ -18,6 +18,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.GZIPOutputStream;
+import org.problife.io.internal.text.ShutdownHooks;
 
 /**
  * Writes a file whole or not at all, by writing a draft beside it and renaming that. Where renaming
@@ -54,7 +55,7 @@ public final class WholeFile {
                 ".problife-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part")
             : Files.createTempFile("problife-", ".part");
     var sweeper = new Thread(() -> draft.toFile().delete());
-    whileRunning(() -> Runtime.getRuntime().addShutdownHook(sweeper));
+    ShutdownHooks.add(sweeper);
     try {
       OutputStream out = Files.newOutputStream(draft);
       boolean renames;
@@ -69,7 +70,7 @@ public final class WholeFile {
       }
     } finally {
       Files.deleteIfExists(draft);
-      whileRunning(() -> Runtime.getRuntime().removeShutdownHook(sweeper));
+      ShutdownHooks.remove(sweeper);
     }
   }
 
@@ -115,22 +116,13 @@ public final class WholeFile {
               }
             });
     synchronized (copying) {
-      whileRunning(() -> Runtime.getRuntime().addShutdownHook(waiter));
+      ShutdownHooks.add(waiter);
       try (var in = Files.newInputStream(draft);
           OutputStream out = Files.newOutputStream(target)) {
         in.transferTo(out);
       } finally {
-        whileRunning(() -> Runtime.getRuntime().removeShutdownHook(waiter));
+        ShutdownHooks.remove(waiter);
       }
-    }
-  }
-
-  /** Changes the shutdown hooks, unless the JVM is running them: a hook may save a file too. */
-  private static void whileRunning(Runnable change) {
-    try {
-      change.run();
-    } catch (IllegalStateException exiting) {
-      // The JVM waits for the hook that called, and the others have begun.
     }
   }
 }

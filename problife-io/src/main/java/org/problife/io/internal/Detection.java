@@ -27,8 +27,8 @@ import org.problife.io.internal.table.AscFormat;
 import org.problife.io.internal.table.RMatrixReader;
 import org.problife.io.internal.table.TableReader;
 import org.problife.io.internal.text.Contents;
+import org.problife.io.internal.text.Kernel;
 import org.problife.io.internal.text.Legend;
-import org.problife.io.internal.text.StateCells;
 import org.problife.io.internal.text.Text;
 import org.problife.io.internal.text.Warnings;
 import org.problife.kernel.grid.States;
@@ -67,7 +67,7 @@ public record Detection(String name, @Nullable Ruleset rules) {
   }
 
   private Legend legend(Warnings warnings) {
-    return new Legend(rules == null ? States.PLAIN : StateCells.states(rules), warnings);
+    return new Legend(rules == null ? States.PLAIN : Kernel.states(rules), warnings);
   }
 
   private static <T> T unpack(InputStream in, Reading<BufferedInputStream, T> reading)

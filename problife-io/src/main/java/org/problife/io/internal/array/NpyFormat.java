@@ -13,9 +13,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.problife.Grid;
+import org.problife.io.internal.text.Kernel;
 import org.problife.io.internal.text.Legend;
 import org.problife.io.internal.text.Limits;
-import org.problife.io.internal.text.StateCells;
 import org.problife.io.internal.text.Text;
 import org.problife.io.internal.text.Warnings;
 import org.problife.kernel.grid.Board;
@@ -108,11 +108,11 @@ public final class NpyFormat {
     if (grid.depth() > 1 && grid.width() == 1) {
       warnings.add("Took its axes as rows, columns and one channel.");
       // Either way the cells are in the same order.
-      Board board = StateCells.board(grid);
-      return StateCells.grid(
+      Board board = Kernel.board(grid);
+      return Kernel.grid(
           board.rearranged(
               plane ->
-                  StateCells.board(
+                  Kernel.board(
                           Grid.of(
                               grid.height(),
                               grid.depth(),
@@ -228,7 +228,7 @@ public final class NpyFormat {
   }
 
   public static void write(Grid grid, OutputStream out) throws IOException {
-    States states = StateCells.board(grid).states();
+    States states = Kernel.board(grid).states();
     String shape =
         (states.isPlain() ? "" : states.size() + ", ")
             + (grid.depth() == 1 ? "" : grid.depth() + ", ")

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.problife.Grid;
-import org.problife.io.internal.text.StateCells;
+import org.problife.io.internal.text.Kernel;
 import org.problife.kernel.grid.Board;
 import org.problife.kernel.grid.Cells;
 import org.problife.kernel.grid.Origin;
@@ -32,7 +32,7 @@ final class StateChannels {
   static String comment(States states) {
     String text =
         Pattern.compile("[^\\p{ASCII}]+")
-            .matcher(StateCells.format(states))
+            .matcher(Kernel.formatStates(states))
             .replaceAll(found -> URLEncoder.encode(found.group(), StandardCharsets.UTF_8));
     return states.isPlain() || text.length() > LONGEST_COMMENT ? "" : " # " + text;
   }
@@ -40,13 +40,14 @@ final class StateChannels {
   static Optional<States> named(String header) {
     Matcher comment = COMMENT.matcher(header);
     return comment.find()
-        ? Optional.of(StateCells.parse(URLDecoder.decode(comment.group(1), StandardCharsets.UTF_8)))
+        ? Optional.of(
+            Kernel.parseStates(URLDecoder.decode(comment.group(1), StandardCharsets.UTF_8)))
         : Optional.empty();
   }
 
   /** Names the first cell whose chances don't sum to 1. */
   static Optional<String> unbalanced(List<Grid> channels) {
-    List<Cells> all = channels.stream().map(grid -> StateCells.board(grid).cells()).toList();
+    List<Cells> all = channels.stream().map(grid -> Kernel.board(grid).cells()).toList();
     Shape shape = all.get(0).shape();
     double[] values = new double[shape.width()];
     for (int row = 0; row < shape.rows(); row++) {
@@ -70,8 +71,7 @@ final class StateChannels {
   }
 
   static Grid grid(States states, List<Grid> channels) {
-    return StateCells.grid(
-        Board.ofStates(
-            states, state -> StateCells.board(channels.get(state)).cells(), Origin.ZERO));
+    return Kernel.grid(
+        Board.ofStates(states, state -> Kernel.board(channels.get(state)).cells(), Origin.ZERO));
   }
 }

@@ -8,13 +8,11 @@ import org.problife.Boundary;
 import org.problife.Grid;
 import org.problife.Neighbourhood;
 import org.problife.Ruleset;
-import org.problife.Stepper;
 import org.problife.io.internal.text.Contents;
 import org.problife.io.internal.text.FormatException;
+import org.problife.io.internal.text.Kernel;
 import org.problife.io.internal.text.Limits;
-import org.problife.io.internal.text.StateCells;
 import org.problife.io.internal.text.Text;
-import org.problife.kernel.Bridge;
 import org.problife.kernel.grid.States;
 
 /**
@@ -60,7 +58,7 @@ public record GollyRule(Ruleset ruleset, Boundary boundary, int width, int heigh
    * The states that a pattern in this rule may use: those that the reader has at hand, or its own.
    */
   States allowed(Text in) {
-    return marked || in.legend.states.isPlain() ? StateCells.states(ruleset) : in.legend.states;
+    return marked || in.legend.states.isPlain() ? Kernel.states(ruleset) : in.legend.states;
   }
 
   /**
@@ -102,10 +100,7 @@ public record GollyRule(Ruleset ruleset, Boundary boundary, int width, int heigh
 
   private static boolean hasB0(Ruleset plain) {
     return plain.neighbourhood().radius() == 1
-        && Bridge.to(Grid.class, Stepper.class)
-            .description(plain.stepper())
-            .latentStates()
-            .contains("dead");
+        && Kernel.description(plain.stepper()).latentStates().contains("dead");
   }
 
   public static GollyRule parse(String text) {
@@ -199,7 +194,7 @@ public record GollyRule(Ruleset ruleset, Boundary boundary, int width, int heigh
     long x = life.originX() - left;
     long y = life.originY() - top;
     if ((Math.min(x, y) < 0 || x + life.width() > across || y + life.height() > down)
-        && !StateCells.board(life).isBlank()) {
+        && !Kernel.board(life).isBlank()) {
       String own = life.width() + " x " + life.height() + " cells";
       throw new IllegalArgumentException(
           "The pattern, %s at (%s, %s), sticks out of its bounded grid of %s x %s at (%s, %s)."

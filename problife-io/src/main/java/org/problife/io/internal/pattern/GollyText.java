@@ -13,7 +13,7 @@ import org.problife.Neighbourhood;
 import org.problife.Outside;
 import org.problife.Ruleset;
 import org.problife.Stepper;
-import org.problife.io.internal.text.StateCells;
+import org.problife.io.internal.text.Kernel;
 import org.problife.kernel.grid.States;
 
 /** Writes the rule that Golly can run, and that is nearest to a model. */
@@ -24,7 +24,7 @@ public final class GollyText {
   private GollyText() {}
 
   public static String nearest(Stepper stepper, Grid grid) {
-    States states = StateCells.board(grid).states();
+    States states = Kernel.board(grid).states();
     int count = Math.max(2, states.isPlain() ? stepper.ruleset().states().size() : states.size());
     String rule =
         plain(stepper.ruleset())
@@ -48,8 +48,7 @@ public final class GollyText {
 
   /** Whether a model's rule is of Generations, with just these states. */
   public static boolean names(Stepper stepper, States states) {
-    return StateCells.states(stepper.ruleset()).equals(states)
-        && plain(stepper.ruleset()).isPresent();
+    return Kernel.states(stepper.ruleset()).equals(states) && plain(stepper.ruleset()).isPresent();
   }
 
   /** A ruleset without states itself, or the one beneath a rule of Generations. */

@@ -2,7 +2,6 @@ package org.problife.io.internal.pattern;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.List;
 import org.problife.Grid;
 import org.problife.io.internal.text.Contents;
 import org.problife.io.internal.text.Text;
@@ -14,10 +13,10 @@ public final class PlaintextFormat {
   private PlaintextFormat() {}
 
   public static boolean recognises(Text in) {
-    List<String> lines = in.filled().filter(line -> !line.startsWith("#")).limit(3).toList();
+    String first = in.filled().filter(line -> !line.startsWith("#")).findFirst().orElse("");
     return isDrawnWithHashes(in)
-        || (!lines.isEmpty()
-            && (lines.get(0).startsWith("!") || lines.get(0).matches("[.O*o]+|(?=.*\\.)[.Xx]+")));
+        || first.startsWith("!")
+        || first.matches("[.O*o]+|(?=.*\\.)[.Xx]+");
   }
 
   /** Whether # is a live cell in this text, and so begins no comment. */

@@ -13,8 +13,8 @@ import org.problife.Schedule;
 import org.problife.Stepper;
 import org.problife.io.internal.text.Contents;
 import org.problife.io.internal.text.FormatException;
+import org.problife.io.internal.text.Kernel;
 import org.problife.io.internal.text.Limits;
-import org.problife.io.internal.text.StateCells;
 import org.problife.io.internal.text.TableCell;
 import org.problife.io.internal.text.Text;
 import org.problife.kernel.grid.Board;
@@ -75,7 +75,7 @@ public final class PlifeReader {
     Stepper stepper = key.equals("schedule") ? readSchedule() : readStepper();
     States states = States.PLAIN;
     if (key.equals("states")) {
-      states = in.parse("states " + in.restOfLine(), StateCells::parse);
+      states = in.parse("states " + in.restOfLine(), Kernel::parseStates);
       advance();
     }
     String kind = in.restOfLine().strip();
@@ -209,15 +209,15 @@ public final class PlifeReader {
                 bit ->
                     Windows.stack(
                         Arrays.stream(layers)
-                            .map(layer -> StateCells.board(layer).planes().get(bit))
+                            .map(layer -> Kernel.board(layer).planes().get(bit))
                             .toList()))
             .toList();
-    return StateCells.grid(new Board(states, planes, Origin.ZERO));
+    return Kernel.grid(new Board(states, planes, Origin.ZERO));
   }
 
   /** Reads the chances of the states that follow those of being alive. */
   private Grid readChannels(States states, Grid alive) throws IOException {
-    Cells life = StateCells.board(alive).cells();
+    Cells life = Kernel.board(alive).cells();
     Cells none = new CrispCells(life.shape(), CrispCells.allocate(life.shape()));
     var channels = new ArrayList<>(Collections.nCopies(states.channels(), none));
     channels.set(0, life);
@@ -235,14 +235,14 @@ public final class PlifeReader {
                               + states.names().get(state)
                               + " is given twice, or is the first live or dead one, which has what the others leave."));
       unread.remove(channel);
-      channels.set(channel, StateCells.board(readChances()).cells());
+      channels.set(channel, Kernel.board(readChances()).cells());
       Limits.checkHeld(
           channels.stream().filter(cells -> !none.equals(cells)).mapToLong(Cells::bytes).sum() / 2);
     }
     for (int row = 0; row < height * depth; row++) {
       requireRoom(states, channels, row);
     }
-    return StateCells.grid(Board.ofChannels(states, channels, Origin.ZERO));
+    return Kernel.grid(Board.ofChannels(states, channels, Origin.ZERO));
   }
 
   private void requireRoom(States states, List<Cells> channels, int row) {

@@ -12,8 +12,7 @@ import org.problife.Stepper;
 import org.problife.Zone;
 import org.problife.io.internal.table.TableWriter;
 import org.problife.io.internal.text.Contents;
-import org.problife.io.internal.text.StateCells;
-import org.problife.kernel.Bridge;
+import org.problife.io.internal.text.Kernel;
 import org.problife.kernel.grid.Board;
 
 /** Writes our own format, in the earliest version that holds a snapshot. */
@@ -27,8 +26,8 @@ public final class PlifeWriter {
         stepper instanceof Schedule schedule ? schedule.steppers() : List.of(stepper);
     steppers.forEach(each -> requireNamed(each.boundary()));
     // Zones that don't fit the grid are refused here, rather than when the file is read.
-    var core = Bridge.to(Grid.class, Stepper.class);
-    core.description(stepper).requireFits(core.board(grid).shape());
+    Board board = Kernel.board(grid);
+    Kernel.description(stepper).requireFits(board.shape());
     out.append(
         PlifeReader.MARK
             + (grid.states().isEmpty() && suitsFirstVersion(stepper) ? " 1\n" : " 2\n"));
@@ -48,8 +47,8 @@ public final class PlifeWriter {
       writeNotes(contents, out);
       writeZones(stepper, out);
     }
-    Board board = StateCells.board(grid);
-    out.append(board.states().isPlain() ? "" : StateCells.format(board.states()) + "\n");
+
+    out.append(board.states().isPlain() ? "" : Kernel.formatStates(board.states()) + "\n");
     out.append(grid.isCrisp() ? "cells crisp\n" : "cells chances\n");
     writeCells(grid, out);
     for (int channel = 1; channel < board.states().channels() && !grid.isCrisp(); channel++) {
@@ -96,7 +95,9 @@ public final class PlifeWriter {
 
   private static void writeCells(Grid grid, Writer out) throws IOException {
     if (grid.isCrisp()) {
-      writeRuns(grid, out);
+      for (int z = 0; z < grid.depth(); z++) {
+        RunLengths.write(grid.layer(z), out);
+      }
     } else {
       writeChances(grid, out);
     }
@@ -112,12 +113,6 @@ public final class PlifeWriter {
     }
     throw new IllegalArgumentException(
         "A boundary of your own is code, which a file can't hold. Save with a built-in one.");
-  }
-
-  private static void writeRuns(Grid grid, Writer out) throws IOException {
-    for (int z = 0; z < grid.depth(); z++) {
-      RunLengths.write(grid.layer(z), out);
-    }
   }
 
   private static void writeChances(Grid grid, Writer out) throws IOException {

@@ -3,8 +3,8 @@ package org.problife.io.internal.pattern;
 import java.io.IOException;
 import java.io.Writer;
 import org.problife.Grid;
+import org.problife.io.internal.text.Kernel;
 import org.problife.io.internal.text.Limits;
-import org.problife.io.internal.text.StateCells;
 import org.problife.io.internal.text.Text;
 import org.problife.kernel.grid.Board;
 import org.problife.kernel.grid.States;
@@ -147,7 +147,7 @@ final class RunLengths {
   /** Writes a flat crisp grid's rows, and the closing {@code !}. */
   static void write(Grid grid, Writer out) throws IOException {
     var line = new StringBuilder();
-    Board board = StateCells.board(grid);
+    Board board = Kernel.board(grid);
     States states = board.states();
     long rowEnds = 0;
     for (int y = 0; y < grid.height(); y++, rowEnds++) {

@@ -60,12 +60,8 @@ public final class ColourMap {
     return chance == 0 ? zero : aboveZero.applyAsInt(Math.rint(chance * steps) / steps);
   }
 
-  /** Returns black or white, whichever reads better on the colour of a chance. */
-  public int ink(double chance) {
-    return inkOn(rgb(chance));
-  }
-
-  static int inkOn(int rgb) {
+  /** Black or white, whichever reads better on a colour. */
+  public static int inkOn(int rgb) {
     return lightness(rgb) < 110 ? 0xFFFFFF : 0;
   }
 

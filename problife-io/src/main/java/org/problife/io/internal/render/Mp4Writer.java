@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
+import org.problife.io.internal.text.ShutdownHooks;
 
 /**
  * Writes MP4 by piping pixels to ffmpeg. That writes a draft of ours, so it never sees a user's
@@ -38,11 +39,7 @@ public final class Mp4Writer implements FilmWriter {
   public Mp4Writer(StyleSettings style, OutputStream out) throws IOException {
     this.out = out;
     this.style = style;
-    try {
-      Runtime.getRuntime().addShutdownHook(sweeper);
-    } catch (IllegalStateException exiting) {
-      // A hook is saving the film, and the JVM waits for it.
-    }
+    ShutdownHooks.add(sweeper);
   }
 
   /** Says how to get ffmpeg, if it can't be started. */
@@ -173,10 +170,6 @@ public final class Mp4Writer implements FilmWriter {
   @Override
   public void close() {
     sweep();
-    try {
-      Runtime.getRuntime().removeShutdownHook(sweeper);
-    } catch (IllegalStateException exiting) {
-      // It has nothing left to do.
-    }
+    ShutdownHooks.remove(sweeper);
   }
 }

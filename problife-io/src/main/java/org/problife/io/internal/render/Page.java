@@ -5,7 +5,6 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.problife.Grid;
 import org.problife.io.internal.render.Canvas.Anchor;
@@ -96,7 +95,7 @@ public final class Page {
   }
 
   /** Draws all but the panels. */
-  public void drawSurround(Canvas canvas) {
+  void drawSurround(Canvas canvas) {
     if (margin > 0) {
       canvas.fill(0, 0, width, height, 0xFFFFFF);
     }
@@ -115,7 +114,7 @@ public final class Page {
     }
   }
 
-  public void drawPanel(int index, Grid grid, String title, Canvas canvas) {
+  void drawPanel(int index, Grid grid, String title, Canvas canvas) {
     int inner = columns * (panel.width + margin) - margin;
     int left = (width - inner) / 2 + index % columns * (panel.width + margin);
     int top =
@@ -163,15 +162,10 @@ public final class Page {
     }
     // Fewer ticks leave room for longer numbers.
     int spaces = style.logarithmic ? 3 : style.isRanged() ? 2 : 4;
-    List<String> ticks =
-        IntStream.rangeClosed(0, spaces)
-            .mapToObj(i -> i == 0 && boxed && style.low == 0 ? ">0" : tick((double) i / spaces))
-            .toList();
-    int last = ticks.size() - 1;
-    for (int i = 0; i < ticks.size(); i++) {
-      Anchor anchor = i == 0 ? Anchor.START : i == last ? Anchor.END : Anchor.MIDDLE;
-      canvas.text(
-          ticks.get(i), left + (double) bar * i / last, top + 1.75 * em, em * 7 / 8, anchor, INK);
+    for (int i = 0; i <= spaces; i++) {
+      String tick = i == 0 && boxed && style.low == 0 ? ">0" : tick((double) i / spaces);
+      Anchor anchor = i == 0 ? Anchor.START : i == spaces ? Anchor.END : Anchor.MIDDLE;
+      canvas.text(tick, left + (double) bar * i / spaces, top + 1.75 * em, em * 7 / 8, anchor, INK);
     }
   }
 }

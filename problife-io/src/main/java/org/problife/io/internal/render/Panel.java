@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import org.problife.Grid;
 import org.problife.Tiling;
+import org.problife.io.internal.text.Kernel;
 import org.problife.kernel.grid.Board;
 import org.problife.kernel.runtime.Memory;
 
@@ -75,7 +76,7 @@ public final class Panel {
     long squares = ((whole.width() - 1L) / side + 1) * ((whole.height() - 1L) / side + 1);
     Memory.require(4 * squares, () -> "The colours of " + squares + " cells");
     if (!whole.states().isEmpty()) {
-      return new StateColours(StateColours.board(whole).states(), style).mix(whole, side);
+      return new StateColours(Kernel.board(whole).states(), style).mix(whole, side);
     }
     Grid grid = whole.coarsen(side);
     int[] colours = new int[(int) squares];
@@ -192,7 +193,7 @@ public final class Panel {
 
   /** A cell's chance, or its likeliest state over that state's chance. A blank cell has none. */
   private static List<String> label(Grid grid, int x, int y) {
-    Board board = StateColours.board(grid);
+    Board board = Kernel.board(grid);
     if (board.states().isPlain()) {
       return grid.get(x, y) > 0 ? List.of(number(grid.get(x, y))) : List.of();
     }

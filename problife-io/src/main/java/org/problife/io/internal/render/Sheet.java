@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.problife.Grid;
+import org.problife.io.internal.text.Kernel;
 import org.problife.io.internal.text.Text;
 import org.problife.kernel.grid.States;
 
@@ -40,7 +41,7 @@ public final class Sheet {
     try (Stream<Grid> stream = grids.get()) {
       for (Iterator<Grid> all = stream.iterator(); all.hasNext(); ) {
         Grid grid = all.next();
-        States own = StateColours.board(grid).states();
+        States own = Kernel.board(grid).states();
         if (!own.isPlain() && !states.isPlain() && !own.equals(states)) {
           throw new IllegalArgumentException(
               "A picture has one key, but grid %s has the states %s, and one before it has %s."

@@ -8,15 +8,13 @@ import java.util.Map;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.problife.Grid;
-import org.problife.Stepper;
-import org.problife.kernel.Bridge;
+import org.problife.io.internal.text.Kernel;
 import org.problife.kernel.grid.Board;
 import org.problife.kernel.grid.Cells;
 import org.problife.kernel.grid.States;
 
 /** A colour for each state, their key, and their mixture in each cell. */
 public final class StateColours {
-  private static final Bridge<Grid, Stepper> CORE = Bridge.to(Grid.class, Stepper.class);
 
   private static final int[] WARM = {0xDD3018, 0xF7A81B, 0xD6409F, 0x9C4A12, 0xF2E047, 0xFFA391};
   private static final int[] COOL = {
@@ -46,7 +44,7 @@ public final class StateColours {
    *
    * @throws IllegalArgumentException if the style colours a state that is not among them
    */
-  public StateColours(States states, StyleSettings style) {
+  StateColours(States states, StyleSettings style) {
     this.states = states;
     colours = new int[states.size()];
     int background = style.colours.rgb(0);
@@ -114,14 +112,9 @@ public final class StateColours {
     }
   }
 
-  /** The cells of a grid, with their states. */
-  public static Board board(Grid grid) {
-    return CORE.board(grid);
-  }
-
   /** A plain grid as a start in these states. */
-  public Grid start(Grid grid) {
-    return grid.states().isEmpty() ? CORE.grid(board(grid).as(states)) : grid;
+  Grid start(Grid grid) {
+    return grid.states().isEmpty() ? Kernel.grid(Kernel.board(grid).as(states)) : grid;
   }
 
   int rgb(int state) {
@@ -152,7 +145,7 @@ public final class StateColours {
    * are averaged in place of the chances, which may be hundreds to a cell.
    */
   int[] mix(Grid grid, int side) {
-    Board board = board(grid);
+    Board board = Kernel.board(grid);
     int width = (grid.width() - 1) / side + 1;
     int[] mixed = new int[width * ((grid.height() - 1) / side + 1)];
     double[] sums = new double[3 * width];

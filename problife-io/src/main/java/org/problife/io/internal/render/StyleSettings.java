@@ -39,7 +39,7 @@ public final class StyleSettings implements Cloneable {
   }
 
   /** Whether the colours are spread over less than all chances. */
-  public boolean isRanged() {
+  boolean isRanged() {
     return low > 0 || high < 1;
   }
 

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.problife.Grid;
 import org.problife.Outside;
 import org.problife.Tiling;
+import org.problife.io.internal.text.Kernel;
 import org.problife.kernel.grid.Board;
 
 /**
@@ -45,7 +46,7 @@ final class Tiles {
         return;
       }
       Grid grid = whole.project();
-      Board board = StateColours.board(grid);
+      Board board = Kernel.board(grid);
       for (int y = 0; y < grid.height(); y++) {
         for (int x = 0; x < grid.width(); x++) {
           if (board.states().isPlain()

@@ -25,8 +25,8 @@ record ObservationColumns(
   /** Each column's own name, and then the others that it goes by. */
   private static final List<String> NAMES =
       List.of(
-          "x|" + LongTable.AXES.get(0),
-          "y|" + LongTable.AXES.get(1),
+          LongTable.AXES.get(0),
+          LongTable.AXES.get(1),
           "z|layer",
           "t|time|generation|gen|(time[ _.]?)?step|tick|frame|day",
           "alive|live|is[ _.]?alive|positive|result|value|seen|observed",

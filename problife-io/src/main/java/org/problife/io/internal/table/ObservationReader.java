@@ -11,7 +11,7 @@ import org.problife.inference.Evidence;
 import org.problife.inference.Observation;
 import org.problife.io.internal.table.TableRecords.Row;
 import org.problife.io.internal.text.FormatException;
-import org.problife.io.internal.text.StateCells;
+import org.problife.io.internal.text.Kernel;
 import org.problife.io.internal.text.TableCell;
 import org.problife.io.internal.text.Text;
 import org.problife.io.internal.text.Warnings;
@@ -159,7 +159,7 @@ public final class ObservationReader {
           row,
           column,
           "%s is %s, which is outside a grid of %s. It counts from 0 to %s."
-              .formatted(axis, place, StateCells.board(start).shape(), size - 1));
+              .formatted(axis, place, Kernel.board(start).shape(), size - 1));
     }
     return place;
   }

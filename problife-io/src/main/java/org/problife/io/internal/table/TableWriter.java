@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.function.IntFunction;
 import org.problife.Grid;
-import org.problife.io.internal.text.StateCells;
+import org.problife.io.internal.text.Kernel;
 import org.problife.kernel.grid.Board;
 
 /**
@@ -20,7 +20,7 @@ public final class TableWriter {
 
   static void write(Grid grid, char separator, IntFunction<String> label, Writer out)
       throws IOException {
-    Board board = StateCells.board(grid);
+    Board board = Kernel.board(grid);
     boolean states = !board.states().isPlain() && board.isCrisp();
     var line = new StringBuilder();
     for (int y = 0; y < grid.height(); y++) {

@@ -10,7 +10,6 @@ import org.problife.Grid;
 import org.problife.Ruleset;
 import org.problife.Schedule;
 import org.problife.Stepper;
-import org.problife.kernel.Bridge;
 import org.problife.kernel.runtime.Checks;
 
 /**
@@ -37,10 +36,7 @@ public record Contents(
   }
 
   public static Contents of(Grid grid, Stepper stepper) {
-    long first =
-        stepper instanceof Schedule
-            ? Bridge.to(Grid.class, Stepper.class).description(stepper).first()
-            : 0;
+    long first = stepper instanceof Schedule ? Kernel.description(stepper).first() : 0;
     return new Contents(grid, stepper, first, Map.of(), List.of(), null);
   }
 

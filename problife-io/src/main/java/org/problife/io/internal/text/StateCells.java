@@ -3,9 +3,6 @@ package org.problife.io.internal.text;
 import java.util.Arrays;
 import java.util.List;
 import org.problife.Grid;
-import org.problife.Ruleset;
-import org.problife.Stepper;
-import org.problife.kernel.Bridge;
 import org.problife.kernel.grid.Board;
 import org.problife.kernel.grid.Cells;
 import org.problife.kernel.grid.CrispCells;
@@ -14,9 +11,8 @@ import org.problife.kernel.grid.Shape;
 import org.problife.kernel.grid.States;
 import org.problife.kernel.runtime.Memory;
 
-/** A crisp grid in the making, as the bits of its states' codes; and files' ways into states. */
+/** A crisp grid in the making, as the bits of its states' codes. */
 public final class StateCells {
-  private static final Bridge<Grid, Stepper> CORE = Bridge.to(Grid.class, Stepper.class);
   private final States states;
   private final Shape shape;
   private final long[][] planes;
@@ -39,31 +35,6 @@ public final class StateCells {
   public Grid build() {
     List<Cells> bits =
         Arrays.stream(planes).<Cells>map(words -> new CrispCells(shape, words)).toList();
-    return grid(new Board(states, bits, Origin.ZERO));
-  }
-
-  public static Board board(Grid grid) {
-    return CORE.board(grid);
-  }
-
-  public static Grid grid(Board board) {
-    return CORE.grid(board);
-  }
-
-  public static States states(Ruleset rules) {
-    return rules.states().isEmpty() ? States.PLAIN : new States(rules.states(), rules.liveStates());
-  }
-
-  /** Returns the start of a rule's text, as in {@code states S,I,R; alive I}. */
-  public static String format(States states) {
-    return "states "
-        + String.join(",", states.names())
-        + "; alive "
-        + String.join(",", states.liveNames());
-  }
-
-  /** Reads what {@link #format} gives. */
-  public static States parse(String text) {
-    return states(Ruleset.parse(text));
+    return Kernel.grid(new Board(states, bits, Origin.ZERO));
   }
 }

@@ -1,4 +1,4 @@
-/** What all readers share. Read {@code Contents}, {@code Text}, {@code Warnings}. */
+/** What all readers and writers share. Read {@code Contents}, {@code Text}, {@code Warnings}. */
 @NullMarked
 package org.problife.io.internal.text;
 
