@@ -20,8 +20,8 @@ import org.problife.cli.option.StateOption;
 import org.problife.cli.option.StyleOptions;
 import org.problife.cli.option.TableOutput;
 import org.problife.cli.query.Answer;
-import org.problife.cli.query.Chances;
 import org.problife.cli.query.Method;
+import org.problife.cli.query.NamedStates;
 import org.problife.cli.query.Provenance;
 import org.problife.cli.query.Question;
 import org.problife.cli.query.Seen;
@@ -133,7 +133,7 @@ final class CompareCommand extends Subcommand {
             believed.method()
                 + ": "
                 + summary(grids.get(0), grids.get(2))
-                + Chances.totals(wholes.get(0)));
+                + NamedStates.totals(wholes.get(0)));
     console()
         .say(
             mean.method()
@@ -143,13 +143,13 @@ final class CompareCommand extends Subcommand {
                     ? ""
                     : ", effective runs "
                         + Math.round(Objects.requireNonNull(mean.estimate()).effectiveRuns()))
-                + Chances.totals(wholes.get(1)));
+                + NamedStates.totals(wholes.get(1)));
     console()
         .say(
             truth.method()
                 + ": population "
                 + Numbers.brief(grids.get(2).population(), 6)
-                + Chances.totals(wholes.get(2)));
+                + NamedStates.totals(wholes.get(2)));
     Provenance.cautions(question).forEach(console()::say);
   }
 

@@ -11,8 +11,8 @@ import org.problife.cli.option.Destination;
 import org.problife.cli.option.EvidenceOption;
 import org.problife.cli.option.ModelOptions;
 import org.problife.cli.option.OutputOptions;
-import org.problife.cli.query.Chances;
 import org.problife.cli.query.Dynamics;
+import org.problife.cli.query.NamedStates;
 import org.problife.cli.query.Provenance;
 import org.problife.cli.query.Seen;
 import org.problife.cli.terminal.Numbers;
@@ -92,6 +92,6 @@ final class ConvertCommand extends Subcommand {
                     start.generation(),
                     Numbers.brief(grid.population(), 6),
                     Numbers.size(grid),
-                    Chances.totals(start)));
+                    NamedStates.totals(start)));
   }
 }

@@ -123,7 +123,9 @@ final class DesignCommand extends Subcommand {
                             || ((history.strip || FrameNames.isNumbered(path))
                                 && path.toString().matches("(?i).*\\.(png|svg)")));
     Snapshot loaded =
-        photograph && keepsModel && !model.hasBoundary() ? Photograph.mirrored(ruled) : ruled;
+        photograph && keepsModel && !model.hasBoundary()
+            ? ruled.withStepper(ruled.stepper().withBoundary(Photograph.EDGES))
+            : ruled;
     Stepper stepper = Dynamics.of(loaded).stepper();
     output.check(loaded, console());
     var showing = new Showing(loaded, generations, output, history, console());

@@ -10,7 +10,7 @@ import org.problife.cli.option.HistoryOptions;
 import org.problife.cli.option.ModelOptions;
 import org.problife.cli.option.OutputOptions;
 import org.problife.cli.query.Answer;
-import org.problife.cli.query.Chances;
+import org.problife.cli.query.NamedStates;
 import org.problife.cli.query.Provenance;
 import org.problife.cli.query.Question;
 import org.problife.cli.query.Seen;
@@ -82,7 +82,7 @@ abstract class GridCommand extends Subcommand {
                     answer.remarks() + remarks(),
                     answer.margin(),
                     place(grid, question.start()),
-                    Chances.totals(answer.snapshot())));
+                    NamedStates.totals(answer.snapshot())));
     Provenance.cautions(question).forEach(console()::say);
   }
 

@@ -17,7 +17,7 @@ import org.problife.cli.option.HistoryOptions;
 import org.problife.cli.option.OutputOptions;
 import org.problife.cli.option.TableOutput;
 import org.problife.cli.query.Answer;
-import org.problife.cli.query.Chances;
+import org.problife.cli.query.NamedStates;
 import org.problife.cli.query.Question;
 import org.problife.cli.terminal.Console;
 import org.problife.cli.terminal.ProgressBar;
@@ -147,7 +147,7 @@ final class Showing {
             .withTitle(state.map(name -> "state " + name + ", ").orElse("") + answer.method())
             .withStyle(output.style.style());
     Optional<String> endless =
-        Chances.endless(question.start()).filter(name -> !output.state.isGiven());
+        NamedStates.endless(question.start()).filter(name -> !output.state.isGiven());
     endless.ifPresent(
         name ->
             console.say(

@@ -1,7 +1,6 @@
 package org.problife.cli.editor;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -22,7 +21,7 @@ final class Answers {
 
   private final EvidenceCache evidence = new EvidenceCache();
   private final Map<Question, NavigableMap<Integer, Snapshot>> recent =
-      new LinkedHashMap<>(8, 1, true);
+      new RecentlyUsed<>(QUESTIONS_KEPT);
 
   Answer at(Question question, int generation, ProgressListener progress) {
     Answer answer =
@@ -47,12 +46,9 @@ final class Answers {
     // Thinning evenly leaves something near wherever the timeline is dragged to.
     for (int spacing = 2; !known.isEmpty() && cells(known) > CELLS_KEPT; spacing *= 2) {
       int step = spacing;
-      known.keySet().removeIf(t -> t % step != 0 || step > Documents.LAST_GENERATION);
+      known.keySet().removeIf(t -> t % step != 0 || step > Capacity.LAST_GENERATION);
     }
     known.put(generation, result);
-    if (recent.size() > QUESTIONS_KEPT) {
-      recent.remove(recent.keySet().iterator().next());
-    }
   }
 
   private static long cells(Map<Integer, Snapshot> known) {

@@ -6,9 +6,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.problife.Boundary;
 import org.problife.Grid;
@@ -20,9 +18,7 @@ import org.problife.Stepper;
 import org.problife.cli.catalogue.Catalogue;
 import org.problife.cli.query.Chances;
 import org.problife.cli.query.Dynamics;
-import org.problife.cli.query.Method;
 import org.problife.cli.query.Provenance;
-import org.problife.cli.query.Question;
 import org.problife.io.Format;
 import org.problife.io.GridFiles;
 import org.problife.io.Snapshot;
@@ -33,21 +29,14 @@ import org.problife.io.Snapshot;
  * {@link StartCells} can't hold.
  */
 final class Documents {
-  static final int LONGEST_SIDE = 1024;
-  static final int LAST_GENERATION = 2000;
-  private static final int MOST_RUNS = 1_000_000;
-  private static final long EXACT_BYTES = 1L << 30;
-  private static final int MOST_NEIGHBOURS = 440;
-  private static final int FURTHEST_NEIGHBOUR = 10;
   private static final int ROOM = 12;
-  private static final int MOST_CELLS = 1 << 22;
   private static final int LONGEST_TEXT = 16 << 20;
 
   private Documents() {}
 
   /** A snapshot for the page. A pattern on the open plane is given room to move in. */
   static Message toPage(Snapshot snapshot, String name) throws IOException {
-    Grid grid = checkSize(snapshot.grid(), name);
+    Grid grid = Capacity.check(snapshot.grid(), name);
     Boundary boundary = snapshot.stepper().boundary();
     int across = boundary.isOpenInX() ? room(grid.width()) : 0;
     int down = boundary.isOpenInY() ? room(grid.height()) : 0;
@@ -56,16 +45,16 @@ final class Documents {
 
   /** A multiple of 4, so that the cells of a tiling keep their shapes. */
   private static int room(int side) {
-    return Math.min(ROOM, (LONGEST_SIDE - side) / 8 * 4);
+    return Math.min(ROOM, (Capacity.LONGEST_SIDE - side) / 8 * 4);
   }
 
   /** A snapshot for the page, at the size that it has. */
   static Message describe(Snapshot snapshot, String name) throws IOException {
     Dynamics model = Dynamics.of(snapshot);
-    Stepper stepper = check(snapshot.stepper());
-    Grid grid = checkSize(model.prepare(snapshot).grid(), name);
+    Stepper stepper = Capacity.check(snapshot.stepper());
+    Grid grid = Capacity.check(model.prepare(snapshot).grid(), name);
     var cells = StartCells.of(grid, model, stepper.ruleset());
-    var fields = new HashMap<String, Object>(toPage(stepper.ruleset()));
+    var fields = new HashMap<String, Object>(rulesToPage(stepper.ruleset()));
     if (stepper instanceof Schedule || !(model instanceof Chances)) {
       fields.put("birth", List.of());
       fields.put("survival", List.of());
@@ -84,15 +73,18 @@ final class Documents {
     for (String note : snapshot.notes().keySet()) {
       bare = bare.withNote(note, "");
     }
-    boolean varied =
-        stepper instanceof Schedule || !stepper.zones().isEmpty() || stepper.temperature() > 0;
-    fields.put("extras", varied ? text(bare, name) : "");
+    fields.put("extras", hasExtras(stepper) ? text(bare, name) : "");
     fields.put(
         "whole",
         StartCells.loses(grid) ? text(Snapshot.of(grid, stepper.ruleset().stepper()), name) : "");
     return Message.of(
         Map.of("doc", fields, "seed", snapshot.notes().getOrDefault(Provenance.SEED, "")),
         cells.life);
+  }
+
+  /** Whether a model is more than a rule and a boundary. */
+  static boolean hasExtras(Stepper stepper) {
+    return stepper instanceof Schedule || !stepper.zones().isEmpty() || stepper.temperature() > 0;
   }
 
   private static String text(Snapshot snapshot, String name) throws IOException {
@@ -109,14 +101,16 @@ final class Documents {
   private static Snapshot read(String text, String name) throws IOException {
     Snapshot read =
         GridFiles.read(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), name);
-    checkSize(read.grid(), name);
+    Capacity.check(read.grid(), name);
     return read;
   }
 
   /** A rule's text, and its sliders if it counts and has no states. */
-  static Map<String, Object> toPage(Ruleset rules) {
+  static Map<String, Object> rulesToPage(Ruleset rules) {
     boolean slides =
-        rules.states().isEmpty() && rules.isCounting() && hasSliders(check(rules.neighbourhood()));
+        rules.states().isEmpty()
+            && rules.isCounting()
+            && hasSliders(Capacity.check(rules.neighbourhood()));
     int counts = slides ? rules.neighbourhood().maxCount() + 1 : 0;
     return Map.of(
         "rule",
@@ -132,24 +126,24 @@ final class Documents {
   }
 
   static Snapshot fromPage(Message request) throws IOException {
-    int width = request.whole("width", 1, LONGEST_SIDE);
-    int height = request.whole("height", 1, LONGEST_SIDE);
+    int width = Capacity.side(request, "width");
+    int height = Capacity.side(request, "height");
     Ruleset rules = rulesFromPage(request);
-    var cells = StartCells.read(request.grid(width, height), optional(request, "states"), rules);
+    var cells = StartCells.read(request.grid(width, height), request.optional("states"), rules);
     long left = request.large("left");
     long top = request.large("top");
     Snapshot start =
         modelFromPage(request, rules)
             .withGrid(cells.grid(rules).withOrigin(left, top, 0))
-            .withNote(Catalogue.NOTE, optional(request, "model"));
+            .withNote(Catalogue.NOTE, request.optional("model"));
     Dynamics model = Dynamics.of(start);
     start = model.prepare(start);
-    String whole = optional(request, "whole");
+    String whole = request.optional("whole");
     return whole.isEmpty()
         ? start
         : start.withGrid(
             cells.over(
-                checkSize(
+                Capacity.check(
                     read(whole, "The start").grid().view(left, top, width, height), "The start"),
                 start.grid(),
                 model,
@@ -171,13 +165,9 @@ final class Documents {
     // The parts of a schedule keep their own edges until the user picks others.
     return carried
         .withStepper(
-            check(boundary.equals(stepper.boundary()) ? stepper : stepper.withBoundary(boundary)))
+            Capacity.check(
+                boundary.equals(stepper.boundary()) ? stepper : stepper.withBoundary(boundary)))
         .withGeneration(request.large("first"));
-  }
-
-  /** A field that work kept by an earlier release doesn't have. */
-  static String optional(Message request, String name) {
-    return request.fields().has(name) ? request.text(name) : "";
   }
 
   /**
@@ -190,11 +180,13 @@ final class Documents {
     if (birth.length == 0) {
       return Ruleset.parse(request.text("rule"));
     }
-    Neighbourhood neighbourhood = check(Neighbourhood.parse(request.text("neighbourhood")));
+    Neighbourhood neighbourhood =
+        Capacity.check(Neighbourhood.parse(request.text("neighbourhood")));
     if (!hasSliders(neighbourhood)) {
       throw new IllegalArgumentException(
           "The weights give counts of %s to %s, and the editor has sliders for 0 to %s. Type the rule instead."
-              .formatted(neighbourhood.minCount(), neighbourhood.maxCount(), MOST_NEIGHBOURS));
+              .formatted(
+                  neighbourhood.minCount(), neighbourhood.maxCount(), Capacity.MOST_NEIGHBOURS));
     }
     Ruleset.Builder rules = ProbLife.rules().neighbourhood(neighbourhood);
     for (int n = 0; n <= neighbourhood.maxCount(); n++) {
@@ -206,59 +198,6 @@ final class Documents {
   }
 
   private static boolean hasSliders(Neighbourhood neighbourhood) {
-    return neighbourhood.minCount() >= 0 && neighbourhood.maxCount() <= MOST_NEIGHBOURS;
-  }
-
-  private static Grid checkSize(Grid grid, String name) {
-    if (Math.max(grid.width(), grid.height()) > LONGEST_SIDE) {
-      throw new IllegalArgumentException(
-          "%s is %s x %s cells, past the editor's limit of %s a side. The command can run it."
-              .formatted(name, grid.width(), grid.height(), LONGEST_SIDE));
-    } else if ((long) grid.width() * grid.height() * grid.depth() > MOST_CELLS) {
-      throw new IllegalArgumentException(
-          "%s has %s layers, and so is past the editor's limit of %s cells. The command can run it."
-              .formatted(name, grid.depth(), MOST_CELLS));
-    }
-    return grid;
-  }
-
-  private static Stepper check(Stepper stepper) {
-    for (Stepper part :
-        stepper instanceof Schedule schedule ? schedule.steppers() : List.of(stepper)) {
-      check(part.ruleset().neighbourhood());
-      part.zones().forEach(zone -> check(zone.ruleset().neighbourhood()));
-    }
-    return stepper;
-  }
-
-  private static Neighbourhood check(Neighbourhood neighbourhood) {
-    if (neighbourhood.size() > MOST_NEIGHBOURS || neighbourhood.radius() > FURTHEST_NEIGHBOUR) {
-      throw new IllegalArgumentException(
-          "The editor's limit is %s neighbours, at most %s cells away. The command can run more."
-              .formatted(MOST_NEIGHBOURS, FURTHEST_NEIGHBOUR));
-    }
-    return neighbourhood;
-  }
-
-  /** What a pane asks for, within the editor's limits. */
-  static Question question(Message request, int threads) throws IOException {
-    Snapshot start = fromPage(request);
-    Method method =
-        switch (request.text("method").toLowerCase(Locale.ROOT)) {
-          case "formula" -> new Method.Formula();
-          case "world" -> new Method.World(request.large("seed"));
-          case "ensemble" ->
-              new Method.Ensemble(request.large("seed"), request.whole("runs", 1, MOST_RUNS), null);
-          case "exact" ->
-              new Method.Exact(request.number("tolerance"), null, EXACT_BYTES, OptionalInt.empty());
-          default ->
-              throw new IllegalArgumentException(
-                  "The method is formula, world, ensemble or exact.");
-        };
-    return Question.of(start.withStepper(start.stepper().withThreads(threads)), method);
-  }
-
-  static int generation(Message request, String field) {
-    return request.whole(field, 0, LAST_GENERATION);
+    return neighbourhood.minCount() >= 0 && neighbourhood.maxCount() <= Capacity.MOST_NEIGHBOURS;
   }
 }

@@ -1,6 +1,5 @@
 package org.problife.cli.editor;
 
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
@@ -19,7 +18,7 @@ final class EvidenceCache {
   private static final int KEPT = 2;
 
   private static final int SHARES = 1000;
-  private final Map<Question, Work> recent = new LinkedHashMap<>(4, 1, true);
+  private final Map<Question, Work> recent = new RecentlyUsed<>(KEPT);
 
   /** Returns the question with its evidence worked in. */
   Question workedIn(Question question, ProgressListener progress) {
@@ -29,11 +28,7 @@ final class EvidenceCache {
   }
 
   private synchronized Work shared(Question question) {
-    Work found = recent.computeIfAbsent(question, key -> new Work());
-    if (recent.size() > KEPT) {
-      recent.remove(recent.keySet().iterator().next());
-    }
-    return found;
+    return recent.computeIfAbsent(question, key -> new Work());
   }
 
   private static final class Work {

@@ -33,7 +33,7 @@ final class Exports {
     String kind = request.text("kind");
     Snapshot start = question.start();
     var out = new ByteArrayOutputStream();
-    int generation = Documents.generation(request, kind.equals("gif") ? "horizon" : "generation");
+    int generation = Capacity.generation(request, kind.equals("gif") ? "horizon" : "generation");
     switch (kind) {
       case "start" -> GridFiles.write(start, Format.PLIFE, out);
       case "pl" -> ProbLogProgram.of(start.stepper(), start.grid(), generation).write(out);
@@ -51,7 +51,6 @@ final class Exports {
       case "rle" -> {
         return rle(answers.at(question, generation, progress).snapshot());
       }
-
       case "png", "svg" -> {
         Look look = Look.of(request, start);
         Grid grid = pictured(question, answers.at(question, generation, progress).grid());

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.problife.Grid;
-import org.problife.Stepper;
 import org.problife.Tiling;
+import org.problife.cli.query.Chances;
 import org.problife.cli.query.Dynamics;
 import org.problife.cli.query.Range;
 import org.problife.io.Palette;
@@ -26,7 +26,7 @@ record Look(Snapshot start, Palette palette, int scale, @Nullable Range range) {
   private static final int LARGEST_SCALE = 256;
 
   static Look of(Message request, Snapshot start) {
-    String range = Documents.optional(request, "range");
+    String range = request.optional("range");
     return new Look(
         start,
         request.fields().has("palette")
@@ -62,12 +62,8 @@ record Look(Snapshot start, Palette palette, int scale, @Nullable Range range) {
 
   /** An expression, where {@code stepper} is the start's. */
   String java() {
-    Stepper stepper = start.stepper();
-    Tiling tiling = Tiling.find(stepper.ruleset().neighbourhood()).orElse(Tiling.SQUARES);
-    boolean marked =
-        stepper.zones().size() == 1
-            && stepper.zones().get(0).mask().isCrisp()
-            && start.grid().depth() == 1;
+    var model = new Chances(start.stepper());
+    Tiling tiling = model.tiling();
     return "Style.plain().withPalette(Palette."
         + palette.name()
         + ")"
@@ -76,6 +72,6 @@ record Look(Snapshot start, Palette palette, int scale, @Nullable Range range) {
         + (hasLines() ? ".withGridLines(true)" : "")
         + (tiling == Tiling.SQUARES ? "" : ".withTiling(Tiling." + tiling.name() + ")")
         + (tiling == Tiling.HEXAGONS ? ".withBoundary(stepper.boundary())" : "")
-        + (marked ? ".withMarks(stepper.zones().get(0).mask())" : "");
+        + (model.hasMarks(start.grid()) ? ".withMarks(stepper.zones().get(0).mask())" : "");
   }
 }

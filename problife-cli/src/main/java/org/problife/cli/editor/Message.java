@@ -66,6 +66,11 @@ record Message(JsonObject fields, byte[] bytes) {
     throw new IllegalArgumentException("The request has no " + name + ".");
   }
 
+  /** The text of a field that may be left out, or else nothing. */
+  String optional(String name) {
+    return fields.has(name) ? text(name) : "";
+  }
+
   double number(String name) {
     if (fields.get(name) instanceof JsonPrimitive value && value.isNumber()) {
       return value.getAsDouble();

@@ -17,6 +17,7 @@ import org.problife.cli.catalogue.Catalogue;
 import org.problife.cli.catalogue.Settings;
 import org.problife.cli.query.Chances;
 import org.problife.cli.query.Dynamics;
+import org.problife.cli.query.Edges;
 import org.problife.cli.terminal.Console;
 import org.problife.io.Snapshot;
 
@@ -144,7 +145,7 @@ final class Models {
     if (model.isContinuous()) {
       // A bad setting is refused now, while the user can see which.
       model.automaton(settings, changed.stepper().boundary());
-    } else if (Chances.cutsATile(changed.stepper(), grid)) {
+    } else if (Edges.cutsATile(changed.stepper(), grid)) {
       return changed.withGrid(
           changed
               .grid()

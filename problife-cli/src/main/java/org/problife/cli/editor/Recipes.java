@@ -5,17 +5,13 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.problife.Grid;
-import org.problife.Neighbourhood;
-import org.problife.Schedule;
 import org.problife.Stepper;
 import org.problife.cli.query.Chances;
+import org.problife.cli.query.Edges;
 import org.problife.cli.query.Method;
 import org.problife.cli.query.Question;
-import org.problife.cli.query.Recalled;
-import org.problife.inference.Evidence;
 import org.problife.inference.Observation;
 import org.problife.io.Format;
 import org.problife.io.GridFiles;
@@ -27,67 +23,39 @@ import org.problife.io.Snapshot;
  */
 record Recipes(Question question, int generation, Look look, List<Observation> seen) {
   private static final int MOST_CELLS_INLINE = 2500;
-  private static final Pattern OBSERVATION =
-      Pattern.compile("(-?\\d{1,9},){2}\\d{1,9}=(alive|dead)");
 
   static Recipes of(Question question, int generation, Message request) {
-    List<Observation> seen =
-        question.seen().isEmpty()
-            ? List.of()
-            : OBSERVATION
-                .matcher(request.text("seen"))
-                .results()
-                .map(found -> Observation.parse(found.group()))
-                .toList();
-    if (!Evidence.of(seen).equals(question.seen().evidence())) {
-      throw new IllegalArgumentException("This evidence can't be written as code.");
-    }
-    return new Recipes(question, generation, Look.of(request, question.start()), seen);
+    return new Recipes(
+        question, generation, Look.of(request, question.start()), Questions.observations(request));
   }
 
   Message toPage() throws IOException {
     return Message.of(Map.of("command", command(), "java", java(), "needsFile", needsFile()));
   }
 
-  /** The method that was asked for, before it took any evidence. */
-  private Method method() {
-    return question.method() instanceof Recalled recalled ? recalled.after() : question.method();
-  }
-
   private String picture() {
     return "generation-" + generation + ".png";
   }
 
-  private static String text(Observation cell) {
-    return cell.x()
-        + ","
-        + cell.y()
-        + ","
-        + cell.generation()
-        + (cell.isAlive() ? "=alive" : "=dead");
-  }
-
   /** Whether the start is too large or intricate to write out, and must be saved first. */
-  boolean needsFile() {
+  private boolean needsFile() {
     Grid grid = question.start().grid();
     Stepper stepper = question.start().stepper();
     return grid.width() * grid.height() > MOST_CELLS_INLINE
         || grid.depth() > 1
         || !stepper.ruleset().states().isEmpty()
         || !(question.model() instanceof Chances)
-        || stepper instanceof Schedule
-        || !stepper.zones().isEmpty()
-        || stepper.temperature() > 0;
+        || Documents.hasExtras(stepper);
   }
 
-  String command() throws IOException {
+  private String command() throws IOException {
     String file = needsFile() ? "start.plife" : "-";
     String line = "evolve " + file;
-    if (method() instanceof Method.World world) {
+    if (question.method() instanceof Method.World world) {
       line = "sample " + file + " --seed " + world.seed();
-    } else if (method() instanceof Method.Ensemble mean) {
+    } else if (question.method() instanceof Method.Ensemble mean) {
       line = "sample " + file + " --seed " + mean.seed() + " --runs " + mean.runs();
-    } else if (method() instanceof Method.Exact exact) {
+    } else if (question.method() instanceof Method.Exact exact) {
       line = "exact " + file + (exact.tolerance() == 0 ? "" : " --tolerance " + exact.tolerance());
     }
     var start = new ByteArrayOutputStream();
@@ -96,7 +64,7 @@ record Recipes(Question question, int generation, Look look, List<Observation> s
         + line
         + " -n "
         + generation
-        + seen.stream().map(cell -> " --given " + text(cell)).collect(Collectors.joining())
+        + seen.stream().map(cell -> " --given " + cell).collect(Collectors.joining())
         + look.options()
         + " -o "
         + picture()
@@ -105,13 +73,13 @@ record Recipes(Question question, int generation, Look look, List<Observation> s
             : " <<'START'\n" + start.toString(StandardCharsets.UTF_8) + "START\n");
   }
 
-  String java() {
+  private String java() {
     if (!(question.model() instanceof Chances)) {
       return "// The command runs this model. For Java, see the automata in problife-models.\n";
     }
     String evidence =
         seen.stream()
-            .map(cell -> "\n    Observation.parse(\"" + text(cell) + "\")")
+            .map(cell -> "\n    Observation.parse(\"" + cell + "\")")
             .collect(Collectors.joining(",", "Evidence seen = Evidence.of(", ");\n"));
     return (needsFile() ? fromFile() : inline(question.start()))
         + (seen.isEmpty() ? "" : evidence)
@@ -129,10 +97,10 @@ record Recipes(Question question, int generation, Look look, List<Observation> s
   /** Statements that end with the result's, but for its semicolon. */
   private String result() {
     String given = seen.isEmpty() ? "" : ".given(seen)";
-    if (method() instanceof Method.Ensemble mean) {
+    if (question.method() instanceof Method.Ensemble mean) {
       return "Grid result = %s.ensemble(start, %s)%s.run(%s).mean()"
           .formatted(sampler(mean.seed(), 0), generation, given, mean.runs());
-    } else if (method() instanceof Method.Exact exact) {
+    } else if (question.method() instanceof Method.Exact exact) {
       return "Grid result = Inference.of(stepper, start)"
           + given
           + (exact.tolerance() == 0
@@ -146,7 +114,7 @@ record Recipes(Question question, int generation, Look look, List<Observation> s
     String from =
         seen.isEmpty() ? "start" : "Beliefs.of(stepper, start, seen).marginals(" + known + ")";
     String engine = "stepper";
-    if (method() instanceof Method.World world) {
+    if (question.method() instanceof Method.World world) {
       engine = sampler(world.seed(), known);
       if (!seen.isEmpty()) {
         setup =
@@ -168,12 +136,9 @@ record Recipes(Question question, int generation, Look look, List<Observation> s
    * down.
    */
   private boolean trims() {
-    Stepper stepper = question.start().stepper();
-    Neighbourhood tile = stepper.ruleset().neighbourhood();
-    return (!method().resumes() || !seen.isEmpty())
-        && stepper.boundary().isOpenInX()
-        && stepper.boundary().isOpenInY()
-        && tile.tileWidth() * tile.tileHeight() == 1;
+
+    return (!question.method().resumes() || !seen.isEmpty())
+        && Edges.trims(question.start().stepper());
   }
 
   private String sampler(long seed, int since) {

@@ -4,7 +4,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,7 +26,7 @@ final class Routes implements AutoCloseable {
 
   private static final int CELLS_KEPT = 4;
 
-  private final Map<String, byte[]> recentCells = new LinkedHashMap<>(8, 1, true);
+  private final Map<String, byte[]> recentCells = new RecentlyUsed<>(CELLS_KEPT);
   private final String launch = UUID.randomUUID().toString();
   private final Optional<Message> first;
 
@@ -53,29 +52,34 @@ final class Routes implements AutoCloseable {
 
   Message answer(String route, Message sent) throws IOException {
     Message request = sent.fields().has("cellsKey") ? withCells(sent) : sent;
-    requireNoFile(Documents.optional(request, "model"));
+    requireNoFile(request.optional("model"));
     return switch (route) {
       case "setup" -> setup();
       case "first" -> first.orElseThrow(() -> new Refusal(404, "No file was given."));
       case "start" -> start(request.text("name"));
-
-      case "parse" -> Message.of(Documents.toPage(Ruleset.parse(request.text("rule"))));
-      case "format" -> Message.of(Documents.toPage(Documents.rulesFromPage(request)));
+      case "parse" -> Message.of(Documents.rulesToPage(Ruleset.parse(request.text("rule"))));
+      case "format" -> Message.of(Documents.rulesToPage(Documents.rulesFromPage(request)));
       case "soup" ->
           Message.of(
               Map.of(),
               Grid.soup(
-                  request.whole("width", 1, Documents.LONGEST_SIDE),
-                  request.whole("height", 1, Documents.LONGEST_SIDE),
+                  Capacity.side(request, "width"),
+                  Capacity.side(request, "height"),
                   request.number("density"),
                   request.large("seed")));
       case "recipes" ->
-          Recipes.of(question(request), Documents.generation(request, "generation"), request)
+          Recipes.of(question(request), Capacity.generation(request, "generation"), request)
               .toPage();
       case "progress" -> Message.of(Map.of("share", jobs.progress(request.text("job"))));
       case "cancel" -> Message.of(Map.of("found", jobs.cancel(request.text("job"))));
-      case "open", "change", "frame", "curve", "export", "design" ->
-          jobs.run(request.text("job"), progress -> work(route, request, progress));
+      case "open" -> asJob(request, progress -> open(request));
+      case "change" -> asJob(request, progress -> change(request));
+      case "frame" -> asJob(request, progress -> frame(request, progress));
+      case "curve" -> asJob(request, progress -> curve(request, progress));
+      case "export" ->
+          asJob(request, progress -> Exports.export(request, question(request), answers, progress));
+      case "design" ->
+          asJob(request, progress -> Designs.design(question(request), request, progress));
       default -> throw new Refusal(404, "There is no such request.");
     };
   }
@@ -88,39 +92,38 @@ final class Routes implements AutoCloseable {
       throw new Refusal(410, "The cells must be sent again.");
     }
     recentCells.put(key, cells);
-    if (recentCells.size() > CELLS_KEPT) {
-      recentCells.remove(recentCells.keySet().iterator().next());
-    }
     return new Message(request.fields(), cells);
   }
 
-  private Message work(String route, Message request, ProgressListener progress)
-      throws IOException {
-    if (route.equals("open")) {
-      // The name only labels messages. It is never a path here.
-      String name = request.text("name");
-      Snapshot file = GridFiles.read(new ByteArrayInputStream(request.bytes()), name);
-      requireNoFile(file.notes().getOrDefault(Catalogue.NOTE, ""));
-      return Documents.toPage(file, name);
-    } else if (route.equals("change")) {
-      Snapshot start = Documents.fromPage(request);
-      return Documents.describe(Models.change(start, request), "The start");
-    }
+  private Message asJob(Message request, Jobs.Work work) throws IOException {
+    return jobs.run(request.text("job"), work);
+  }
+
+  private Message open(Message request) throws IOException {
+    // The name only labels messages. It is never a path here.
+    String name = request.text("name");
+    Snapshot file = GridFiles.read(new ByteArrayInputStream(request.bytes()), name);
+    requireNoFile(file.notes().getOrDefault(Catalogue.NOTE, ""));
+    return Documents.toPage(file, name);
+  }
+
+  private static Message change(Message request) throws IOException {
+    return Documents.describe(Models.change(Documents.fromPage(request), request), "The start");
+  }
+
+  private Message frame(Message request, ProgressListener progress) throws IOException {
     Question question = question(request);
-    if (route.equals("curve")) {
-      return Message.of(
-          answers.curve(question, Documents.generation(request, "horizon"), progress));
-    } else if (route.equals("design")) {
-      return Reasoning.design(question, request, progress);
-    } else if (route.equals("export")) {
-      return Exports.export(request, question, answers, progress);
-    }
-    Answer answer = answers.at(question, Documents.generation(request, "generation"), progress);
+    Answer answer = answers.at(question, Capacity.generation(request, "generation"), progress);
     return Frames.of(answer, question, request);
   }
 
+  private Message curve(Message request, ProgressListener progress) throws IOException {
+    return Message.of(
+        answers.curve(question(request), Capacity.generation(request, "horizon"), progress));
+  }
+
   private Question question(Message request) throws IOException {
-    return Reasoning.given(Documents.question(request, threads), request);
+    return Questions.of(request, threads);
   }
 
   private void requireNoFile(String model) {

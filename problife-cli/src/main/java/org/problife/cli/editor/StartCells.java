@@ -9,8 +9,8 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.problife.Grid;
 import org.problife.Ruleset;
-import org.problife.cli.query.Chances;
 import org.problife.cli.query.Dynamics;
+import org.problife.cli.query.NamedStates;
 import org.problife.io.Palette;
 import org.problife.io.Style;
 
@@ -71,8 +71,8 @@ final class StartCells {
   private static List<String> numbered(Ruleset rules) {
     var names = new ArrayList<>(rules.states());
     if (!names.isEmpty()) {
-      names.remove(Chances.background(rules));
-      names.add(0, Chances.background(rules));
+      names.remove(NamedStates.background(rules));
+      names.add(0, NamedStates.background(rules));
     }
     return names;
   }
@@ -122,7 +122,7 @@ final class StartCells {
         i -> before.chance(i) != chance(i) || (states.length > 0 && before.states[i] != states[i]);
     if (whole.depth() == 1 && states.length > 0) {
       return paint(
-          whole.withState(mask(i -> changed.test(i) ? 1 : 0), Chances.background(rules)),
+          whole.withState(mask(i -> changed.test(i) ? 1 : 0), NamedStates.background(rules)),
           changed,
           rules);
     } else if (states.length > 0) {

@@ -24,8 +24,8 @@ import org.problife.Stepper;
 import org.problife.cli.catalogue.Catalogue;
 import org.problife.cli.catalogue.Input;
 import org.problife.cli.catalogue.Settings;
-import org.problife.cli.query.Chances;
 import org.problife.cli.query.Dynamics;
+import org.problife.cli.query.Edges;
 import org.problife.cli.query.Timetable;
 import org.problife.cli.terminal.Console;
 import org.problife.io.Snapshot;
@@ -311,7 +311,7 @@ public final class ModelOptions {
   /** Otherwise cells across the seam would not be each other's neighbours. */
   private static void requireWholeTiles(Stepper stepper, Grid grid) {
     Neighbourhood tile = stepper.ruleset().neighbourhood();
-    if (Chances.cutsATile(stepper, grid)) {
+    if (Edges.cutsATile(stepper, grid)) {
       throw new IllegalArgumentException(
           "The boundary "
               + stepper.boundary()

@@ -14,6 +14,7 @@ import org.problife.Ruleset;
 import org.problife.cli.catalogue.Input;
 import org.problife.cli.query.Chances;
 import org.problife.cli.query.Dynamics;
+import org.problife.cli.query.NamedStates;
 import org.problife.cli.terminal.Console;
 import org.problife.cli.terminal.Numbers;
 import org.problife.io.Snapshot;
@@ -87,7 +88,8 @@ final class SetOption {
     boolean life =
         (state.equals("alive") || state.equals("dead")) && !rules.states().contains(state);
     if (!rules.states().isEmpty()) {
-      String first = state.equals("alive") ? rules.liveStates().get(0) : Chances.background(rules);
+      String first =
+          state.equals("alive") ? rules.liveStates().get(0) : NamedStates.background(rules);
       return grid.withState(mask, life ? first : state);
     } else if (!life) {
       throw new IllegalArgumentException("The model has no states, so a cell is alive or dead.");

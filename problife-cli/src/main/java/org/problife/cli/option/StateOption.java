@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.problife.Grid;
-import org.problife.cli.query.Chances;
+import org.problife.cli.query.NamedStates;
 import org.problife.io.Snapshot;
 import org.problife.sampling.Estimate;
 import picocli.CommandLine.Option;
@@ -40,7 +40,7 @@ public final class StateOption {
           "--state: there is no state called \""
               + name
               + "\". The states are "
-              + Chances.brief(states)
+              + NamedStates.brief(states)
               + ".");
     }
     return Optional.of(name);
@@ -63,7 +63,7 @@ public final class StateOption {
    * different sizes.
    */
   public void requireBounded(Snapshot start) {
-    if (name != null && Chances.endless(start).equals(Optional.of(name))) {
+    if (name != null && NamedStates.endless(start).equals(Optional.of(name))) {
       throw new IllegalArgumentException(
           "The state "
               + name

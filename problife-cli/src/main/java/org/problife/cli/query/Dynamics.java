@@ -15,7 +15,7 @@ import org.problife.io.Style;
  * automaton. Commands ask it, and need not know which.
  */
 public sealed interface Dynamics permits Chances, Continuous {
-  /** Returns a snapshot's model. Nothing else reads the note that names a continuous one. */
+  /** Returns a snapshot's model, which is continuous if a note names one. */
   static Dynamics of(Snapshot snapshot) {
     String note = snapshot.notes().get(Catalogue.NOTE);
     if (note == null) {
@@ -46,7 +46,7 @@ public sealed interface Dynamics permits Chances, Continuous {
     if (!start.grid().states().isEmpty()) {
       throw new IllegalArgumentException(
           "The start has the states "
-              + Chances.brief(start.grid().states())
+              + NamedStates.brief(start.grid().states())
               + ", and the model has none. Write one out first, with convert --state NAME.");
     }
     return start;

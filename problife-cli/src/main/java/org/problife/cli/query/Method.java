@@ -3,7 +3,6 @@ package org.problife.cli.query;
 import java.time.Duration;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import org.problife.Boundary;
 import org.problife.Grid;
 import org.problife.ProgressListener;
 import org.problife.cli.terminal.Numbers;
@@ -78,7 +77,7 @@ public sealed interface Method
               precision == null);
       double error = estimate.population(count).standardError();
       return new Answer(
-          trimmed(estimate.mean(), from),
+          Edges.trimmed(estimate.mean(), from),
           "mean of " + estimate.runs() + (weighted ? " weighted" : "") + " samples, seed " + seed,
           (Double.isNaN(error) ? "" : " +/- " + Numbers.brief(error, 2))
               + ", extinct "
@@ -122,7 +121,7 @@ public sealed interface Method
       }
       String method =
           tolerance == 0 ? "exact" : "midpoint of bounds, gap " + Numbers.brief(bounds.gap(), 3);
-      return new Answer(trimmed(bounds.midpoint(), from), method, remarks, null, bounds);
+      return new Answer(Edges.trimmed(bounds.midpoint(), from), method, remarks, null, bounds);
     }
   }
 
@@ -130,24 +129,5 @@ public sealed interface Method
   static Sampler sampler(Snapshot from, long seed, ProgressListener progress) {
     return Sampler.of(Dynamics.of(from).stepper().withProgress(progress), seed)
         .fromGeneration(from.generation());
-  }
-
-  /** On the open plane, cuts a grid of all that life could reach down to what it did. */
-  static Snapshot trimmed(Grid grid, Snapshot start) {
-    boolean tiled =
-        Chances.parts(start.stepper()).stream()
-            .map(stepper -> stepper.ruleset().neighbourhood())
-            .anyMatch(tile -> tile.tileWidth() * tile.tileHeight() > 1);
-    Boundary boundary = start.stepper().boundary();
-    if (tiled || !boundary.isOpenInX() || !boundary.isOpenInY()) {
-      return start.withGrid(grid);
-    }
-    Grid cut = grid.trim();
-    boolean blank =
-        cut.width() == 1
-            && cut.height() == 1
-            && cut.distance(Grid.builder(1, 1, cut.depth()).build()) == 0;
-    return start.withGrid(
-        !blank ? cut : grid.view(start.grid().originX(), start.grid().originY(), 1, 1));
   }
 }

@@ -12,10 +12,12 @@ import org.problife.Stepper;
 import org.problife.cli.catalogue.Input;
 import org.problife.design.Design;
 import org.problife.io.Format;
-import org.problife.io.Snapshot;
 
 /** Makes a target of an image, whose size and greys mean nothing to a rule. */
 public final class Photograph {
+  /** Dead edges would leave ripples. */
+  public static final Boundary EDGES = Boundary.mirror();
+
   private static final double MOST_CELLS = 200 * 150;
   private static final double FEWEST_CELLS = 64 * 48;
 
@@ -53,11 +55,6 @@ public final class Photograph {
         : picture.resize(
             (int) Math.max(1, Math.round(scale * picture.width())),
             (int) Math.max(1, Math.round(scale * picture.height())));
-  }
-
-  /** Mirrors the edges, as dead ones leave ripples. */
-  public static Snapshot mirrored(Snapshot picture) {
-    return picture.withStepper(picture.stepper().withBoundary(Boundary.mirror()));
   }
 
   /**

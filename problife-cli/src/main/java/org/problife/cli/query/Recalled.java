@@ -79,9 +79,10 @@ public record Recalled(
     int done = question.since(from);
     Snapshot known = from;
     if (done <= last) {
+      int reached = Math.min(last, done + count);
       known =
-          Method.trimmed(grids.apply(Math.min(last, done + count)), question.start())
-              .withGeneration(question.start().generation() + Math.min(last, done + count));
+          Edges.trimmed(grids.apply(reached), question.start())
+              .withGeneration(question.start().generation() + reached);
     }
     Answer found =
         after.find(

@@ -5,8 +5,11 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.problife.Ruleset;
 import org.problife.Schedule;
 import org.problife.Stepper;
+import org.problife.Zone;
 
 /**
  * A model as the command line writes it: steppers by the generation from which each holds.
@@ -30,6 +33,14 @@ public record Timetable(NavigableMap<Long, Stepper> steppers, long cycle) {
   /** The last stepper to start at or before a generation. */
   public Stepper at(long generation) {
     return Objects.requireNonNull(steppers.floorEntry(generation)).getValue();
+  }
+
+  /** The rules of every time and zone. */
+  public Stream<Ruleset> rulesets() {
+    return steppers.values().stream()
+        .flatMap(
+            part ->
+                Stream.concat(Stream.of(part.ruleset()), part.zones().stream().map(Zone::ruleset)));
   }
 
   /** The model with each of its steppers changed. */

@@ -19,6 +19,7 @@ import org.problife.ProbLife;
 import org.problife.Ruleset;
 import org.problife.Stepper;
 import org.problife.cli.Commands;
+import org.problife.cli.query.Chances;
 import org.problife.cli.query.Method;
 import org.problife.cli.query.Question;
 import org.problife.cli.query.Seen;
@@ -69,9 +70,9 @@ class RecipesTest {
                 .filter(text -> !text.isEmpty())
                 .map(Observation::parse)
                 .toList());
-    Question question =
-        Question.of(Snapshot.of(grid, stepper), method)
-            .given(new Seen(evidence, seen), Question.SILENT);
+    var question =
+        new Question(
+            Snapshot.of(grid, stepper), new Chances(stepper), method, new Seen(evidence, seen));
     byte[] picture = export(question, "png", scale, seen).bytes();
     Message code = Recipes.of(question, 3, request("", scale, seen)).toPage();
     Files.write(folder.resolve("start.plife"), export(question, "start", scale, seen).bytes());

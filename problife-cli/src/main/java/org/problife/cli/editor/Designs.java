@@ -2,59 +2,24 @@ package org.problife.cli.editor;
 
 import java.io.IOException;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.Base64;
-import java.util.List;
 import org.problife.Grid;
 import org.problife.ProgressListener;
 import org.problife.Stepper;
 import org.problife.cli.query.Photograph;
 import org.problife.cli.query.Question;
 import org.problife.cli.query.Range;
-import org.problife.cli.query.Seen;
 import org.problife.design.Design;
-import org.problife.inference.Evidence;
-import org.problife.inference.Observation;
 import org.problife.io.Snapshot;
 
-/** The page's evidence and designs. */
-final class Reasoning {
-  private static final int MOST_OBSERVATIONS = 1000;
+/** Designs a start for the page's picture. */
+final class Designs {
   private static final int MOST_DESIGNED_GENERATIONS = 32;
 
   /** A slow machine then gives its best so far, inside the limit of a request. */
   private static final Duration SEARCH = Duration.ofSeconds(30);
 
-  private Reasoning() {}
-
-  /**
-   * Adds what the page has seen, as words like {@code 2,3,5=alive}. No work is done on it yet, so
-   * {@link Answers} must answer the result.
-   */
-  static Question given(Question question, Message request) {
-    String text = request.fields().has("seen") ? request.text("seen").strip() : "";
-    if (text.isEmpty()) {
-      return question;
-    }
-    String[] words = text.split(" +", MOST_OBSERVATIONS + 1);
-    if (words.length > MOST_OBSERVATIONS) {
-      throw new IllegalArgumentException(
-          "The editor's limit is " + MOST_OBSERVATIONS + " observations. The command takes more.");
-    }
-    List<Observation> all = Arrays.stream(words).map(Observation::parse).toList();
-    Evidence evidence = Evidence.of(all);
-    if (evidence.lastGeneration() > Documents.LAST_GENERATION) {
-      throw new IllegalArgumentException(
-          "An observation is past the editor's last generation, "
-              + Documents.LAST_GENERATION
-              + ".");
-    }
-    return new Question(
-        question.start(),
-        question.model(),
-        question.method(),
-        new Seen(evidence, evidence.toString()));
-  }
+  private Designs() {}
 
   /**
    * Finds a start that grows the request's picture under the question's rule. The reply is a
@@ -71,10 +36,11 @@ final class Reasoning {
     Grid picture = Photograph.shrunk(picture(request), generations);
     // Zones fit the old start, so they are left behind with it.
     Stepper stepper =
-        Photograph.mirrored(
-                Snapshot.of(
-                    picture, model.ruleset().stepper().withTemperature(model.temperature())))
+        model
+            .ruleset()
             .stepper()
+            .withTemperature(model.temperature())
+            .withBoundary(Photograph.EDGES)
             .withThreads(model.threads());
     Range range = Photograph.reach(picture, stepper, generations);
     Grid start =
@@ -88,8 +54,8 @@ final class Reasoning {
 
   /** The page reads the image, as a browser knows more formats, and sends a byte for each grey. */
   private static Grid picture(Message request) {
-    int width = request.whole("pictureWidth", 1, Documents.LONGEST_SIDE);
-    int height = request.whole("pictureHeight", 1, Documents.LONGEST_SIDE);
+    int width = Capacity.side(request, "pictureWidth");
+    int height = Capacity.side(request, "pictureHeight");
     byte[] greys = Base64.getDecoder().decode(request.text("picture"));
     if (greys.length != width * height) {
       throw new IllegalArgumentException(
