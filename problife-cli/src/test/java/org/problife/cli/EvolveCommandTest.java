@@ -19,7 +19,7 @@ import org.problife.Ruleset;
 import org.problife.cli.terminal.Screen;
 import org.problife.cli.terminal.Screen.Colours;
 import org.problife.cli.terminal.TerminalPicture;
-import org.problife.io.Palette;
+import org.problife.io.Style;
 
 class EvolveCommandTest {
   @TempDir Path folder;
@@ -92,7 +92,7 @@ class EvolveCommandTest {
   @Test
   void aPictureFitsTheWindowWithOrWithoutColour() {
     for (Colours colours : Colours.values()) {
-      var picture = new TerminalPicture(new Screen(40, 20, colours), Palette.PAPER);
+      var picture = new TerminalPicture(new Screen(40, 20, colours), Style.plain());
       for (int size : new int[] {6, 7, 16, 17, 33, 500}) {
         String drawn = picture.draw(Grid.soup(size, size, 0.5, 1));
         assertThat(drawn.contains("\u001b")).isEqualTo(colours != Colours.NONE);

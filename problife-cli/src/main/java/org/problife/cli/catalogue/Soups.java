@@ -9,7 +9,7 @@ import org.problife.cli.terminal.Numbers;
 import org.problife.models.SmoothLife;
 
 /** Starts that are described by a size and a density. */
-final class Soups {
+public final class Soups {
   private static final Pattern FORM =
       Pattern.compile(
           "(soup|uniform|blobs):(\\d{1,9})(?:x(\\d{1,9})(?:x(\\d{1,7}))?)?(?:,([^,]*)(?:,(-?\\d{1,18}))?)?");
@@ -51,7 +51,11 @@ final class Soups {
       return soup(
           width, height, depth, density, form.group(6) == null ? 0 : Long.parseLong(form.group(6)));
     }
-    Grid layer = Grid.of(width, height, (x, y) -> density);
+    return uniform(width, height, depth, density);
+  }
+
+  public static Grid uniform(int width, int height, int depth, double chance) {
+    Grid layer = Grid.of(width, height, (x, y) -> chance);
     return depth == 1 ? layer : Grid.stack(Collections.nCopies(depth, layer));
   }
 

@@ -26,7 +26,6 @@ import org.problife.cli.query.Provenance;
 import org.problife.cli.query.Question;
 import org.problife.cli.query.Seen;
 import org.problife.cli.terminal.Numbers;
-import org.problife.cli.terminal.TerminalPicture;
 import org.problife.io.Picture;
 import org.problife.io.Report;
 import org.problife.io.Snapshot;
@@ -108,11 +107,7 @@ final class CompareCommand extends Subcommand {
     if (output != null && Destination.picture(output).isPresent()) {
       picture(names, grids, start).write(output);
     } else if (output == null && console().screen().isPresent()) {
-      console()
-          .print(
-              new TerminalPicture(
-                      console().screen().get(), style.fitted(style.style(), grids::stream))
-                  .sideBySide(names, grids));
+      console().print(style.terminal(console(), grids::stream).sideBySide(names, grids));
     } else {
       new TableOutput(output, console())
           .deliver(Report.ofCells(names, grids.stream().map(Grid::withoutStates).toList()));
@@ -162,7 +157,7 @@ final class CompareCommand extends Subcommand {
     if (!answersOnly) {
       style.preferAutoRange();
     }
-    Style shown = style.fitted(style.suiting(start), grids::stream);
+    Style shown = style.suiting(start, grids::stream);
     if (answersOnly) {
       return answers.withStyle(shown);
     }

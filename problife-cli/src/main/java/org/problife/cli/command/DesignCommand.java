@@ -1,6 +1,7 @@
 package org.problife.cli.command;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +24,7 @@ import org.problife.cli.query.Range;
 import org.problife.cli.terminal.Numbers;
 import org.problife.design.Design;
 import org.problife.io.Snapshot;
+import org.problife.kernel.runtime.Checks;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -112,18 +114,8 @@ final class DesignCommand extends Subcommand {
     boolean shrinks = photograph && !model.resizes() && model.inputs(input).size() == 1;
     Snapshot sized = shrinks ? read.withGrid(Photograph.shrunk(read.grid(), generations)) : read;
     Snapshot ruled = model.apply(sized, text -> text, console());
-    // A start that is saved without its model must grow under the boundary that other commands
-    // assume.
-    boolean keepsModel =
-        !output.files().isEmpty()
-            && output.files().stream()
-                .allMatch(
-                    path ->
-                        path.toString().matches("(?i).*\\.(plife|gif|mp4)")
-                            || ((history.strip || FrameNames.isNumbered(path))
-                                && path.toString().matches("(?i).*\\.(png|svg)")));
     Snapshot loaded =
-        photograph && keepsModel && !model.hasBoundary()
+        photograph && keepsModel() && !model.hasBoundary()
             ? ruled.withStepper(ruled.stepper().withBoundary(Photograph.EDGES))
             : ruled;
     Stepper stepper = Dynamics.of(loaded).stepper();
@@ -161,13 +153,26 @@ final class DesignCommand extends Subcommand {
     report(design.error(found), target, weights, question);
   }
 
+  /**
+   * A start that is saved without its model must grow under the boundary that other commands
+   * assume.
+   */
+  private boolean keepsModel() {
+    return !output.files().isEmpty() && output.files().stream().allMatch(this::keepsModel);
+  }
+
+  private boolean keepsModel(Path file) {
+    return file.toString().matches("(?i).*\\.(plife|gif|mp4)")
+        || ((history.strip || FrameNames.isNumbered(file))
+            && file.toString().matches("(?i).*\\.(png|svg)"));
+  }
+
   private void check(Input input) throws IOException {
-    if (generations < 0) {
-      throw new IllegalArgumentException(
-          "The number of generations is " + generations + ", but must be 0 or more.");
-    } else if (steps != null && steps < 1) {
-      throw new IllegalArgumentException("--steps is " + steps + ", but must be 1 or more.");
-    } else if (seconds != null && !(seconds >= 0.001)) {
+    Checks.atLeast(0, generations, "The number of generations");
+    if (steps != null) {
+      Checks.atLeast(1, steps, "--steps");
+    }
+    if (seconds != null && !(seconds >= 0.001)) {
       throw new IllegalArgumentException(
           "--max-seconds is " + seconds + ", but must be 0.001 or more.");
     } else if (fixedTo != null && fixed == null) {

@@ -16,6 +16,7 @@ import org.problife.cli.query.Question;
 import org.problife.cli.query.Seen;
 import org.problife.cli.terminal.Numbers;
 import org.problife.io.Snapshot;
+import org.problife.kernel.runtime.Checks;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -48,10 +49,7 @@ abstract class GridCommand extends Subcommand {
   @Override
   final void run() throws IOException {
     var input = new Input(file);
-    if (generations < 0) {
-      throw new IllegalArgumentException(
-          "The number of generations is " + generations + ", but must be 0 or more.");
-    }
+    Checks.atLeast(0, generations, "The number of generations");
     List<Input> inputs = evidence.inputs(model.inputs(input));
     output.check(inputs);
     history.check(generations, inputs, output, console());

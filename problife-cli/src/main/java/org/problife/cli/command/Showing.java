@@ -21,7 +21,6 @@ import org.problife.cli.query.NamedStates;
 import org.problife.cli.query.Question;
 import org.problife.cli.terminal.Console;
 import org.problife.cli.terminal.ProgressBar;
-import org.problife.cli.terminal.TerminalPicture;
 import org.problife.io.Picture;
 import org.problife.io.Plot;
 import org.problife.io.Report;
@@ -51,7 +50,7 @@ final class Showing {
     this.output = output;
     this.history = history;
     this.console = console;
-    films = history.pictures(output);
+    films = history.films(output);
     if (history.watch || history.table != null || !films.isEmpty()) {
       output.state.requireBounded(start);
     }
@@ -64,7 +63,7 @@ final class Showing {
 
   /** Whether one grid is wanted, besides what is played. */
   boolean wantsGrid() {
-    return !films.isEmpty() ? !stills().isEmpty() : !history.watch || !output.isDrawn(console);
+    return films.isEmpty() ? !history.watch || !output.isDrawn(console) : !stills().isEmpty();
   }
 
   /** Animates and draws the generations, and returns the last if any was shown. */
@@ -72,9 +71,9 @@ final class Showing {
     if (history.watch) {
       Supplier<Stream<Snapshot>> shown =
           () -> frames(question, Question.SILENT).map(frame -> frame.withGrid(output.shown(frame)));
-      Style style =
-          output.style.fitted(output.style.style(), () -> shown.get().map(Snapshot::grid));
-      new TerminalPicture(console.screen().orElseThrow(), style)
+      output
+          .style
+          .terminal(console, () -> shown.get().map(Snapshot::grid))
           .play(shown.get().iterator(), history.frameTime(), console);
     }
     for (Path film : films) {
@@ -127,9 +126,8 @@ final class Showing {
               ? Picture.strip(grids).withTitles(title)
               : Picture.animation(grids);
       Style style =
-          output.style.fitted(
-              output.style.suiting(start),
-              () -> frames(question, Question.SILENT).map(output::pictured));
+          output.style.suiting(
+              start, () -> frames(question, Question.SILENT).map(output::pictured));
       picture = picture.withStyle(style.withFrameTime(history.frameTime()).withPause(pause));
       if (FrameNames.isNumbered(film)) {
         picture.writeFrames(frame -> FrameNames.of(film, frame));

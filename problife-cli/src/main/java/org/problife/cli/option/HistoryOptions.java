@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.problife.cli.catalogue.Input;
 import org.problife.cli.terminal.Console;
 import org.problife.io.ImageType;
+import org.problife.kernel.runtime.Checks;
 import picocli.CommandLine.Option;
 
 /** The options that show more generations than the last. */
@@ -47,16 +48,15 @@ public final class HistoryOptions {
 
   public void check(int generations, List<Input> inputs, OutputOptions output, Console console)
       throws IOException {
-    if (every < 1) {
-      throw new IllegalArgumentException("--every is " + every + ", but must be 1 or more.");
-    } else if (!(framesPerSecond >= 0.01 && framesPerSecond <= 50)) {
+    Checks.atLeast(1, every, "--every");
+    if (!(framesPerSecond >= 0.01 && framesPerSecond <= 50)) {
       throw new IllegalArgumentException(
           "--fps is " + framesPerSecond + ", but must be 0.01 to 50.");
     } else if (strip && output.files().stream().noneMatch(file -> isStrip(file, output))) {
       throw new IllegalArgumentException("--strip needs a picture to draw in, as in -o strip.png.");
     } else if (watch && console.screen().isEmpty()) {
       throw new IllegalArgumentException("--watch needs a terminal. For a file, use -o out.gif.");
-    } else if (every > 1 && !watch && pictures(output).isEmpty()) {
+    } else if (every > 1 && !watch && films(output).isEmpty()) {
       throw new IllegalArgumentException(
           "--every is for --strip, --watch or -o out.gif, out.mp4 or numbered frames.");
     } else if (table != null) {
@@ -76,7 +76,7 @@ public final class HistoryOptions {
   }
 
   /** The output files that show the generations. */
-  public List<Path> pictures(OutputOptions output) {
+  public List<Path> films(OutputOptions output) {
     return output.files().stream()
         .filter(
             file ->

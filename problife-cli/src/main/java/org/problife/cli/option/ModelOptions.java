@@ -29,6 +29,7 @@ import org.problife.cli.query.Edges;
 import org.problife.cli.query.Timetable;
 import org.problife.cli.terminal.Console;
 import org.problife.io.Snapshot;
+import org.problife.kernel.runtime.Checks;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -84,7 +85,7 @@ public final class ModelOptions {
       names = "--threads",
       paramLabel = "N",
       description = "The most threads to use. The default is one for each processor.")
-  private int threads = Ruleset.parse("life").stepper().threads();
+  private int threads = Checks.defaultThreads();
 
   private final Set<String> said = new HashSet<>();
 

@@ -12,13 +12,11 @@ import org.problife.Grid;
 import org.problife.cli.catalogue.Input;
 import org.problife.cli.query.Dynamics;
 import org.problife.cli.terminal.Console;
-import org.problife.cli.terminal.TerminalPicture;
 import org.problife.io.Format;
 import org.problife.io.GridFiles;
 import org.problife.io.ImageType;
 import org.problife.io.Picture;
 import org.problife.io.Snapshot;
-import org.problife.io.Style;
 import org.problife.io.WholeFile;
 import org.problife.io.internal.Targets;
 import picocli.CommandLine.Mixin;
@@ -90,7 +88,7 @@ public final class OutputOptions {
     for (int i = 0; i < files.size(); i++) {
       Path file = files.get(i);
       Destination.check(file, inputs);
-      if (picture(file).equals(Optional.of(ImageType.MP4))) {
+      if (format == null && Destination.is(file, ImageType.MP4)) {
         Targets.requireFfmpeg();
       }
       files.subList(0, i).forEach(earlier -> Destination.requireDifferent(file, earlier));
@@ -122,22 +120,26 @@ public final class OutputOptions {
     state.among(states);
     if (states.isEmpty()) {
       return;
-    } else if ((state.isGiven() || threshold != null) && dataFormats().contains(Format.PLIFE)) {
+    } else if (!state.isGiven() && threshold == null) {
+      checkAllStates(start.grid());
+    } else if (dataFormats().contains(Format.PLIFE)) {
       throw new IllegalArgumentException(
           "A .plife file keeps every state, so that the run can go on. Leave out --state and --threshold, or write another format.");
-    } else if (!state.isGiven() && threshold == null && style.hasRange()) {
-      throw new IllegalArgumentException(
-          "--range colours one chance for each cell. Pick it with --state.");
-    } else if (!state.isGiven() && threshold != null) {
+    } else if (!state.isGiven()) {
       console.say(
           "--threshold applies to the chance of being alive, and leaves out the states. --state picks one.");
-    } else if (!state.isGiven() && style.projects() && start.grid().depth() > 1) {
+    }
+  }
+
+  private void checkAllStates(Grid start) {
+    if (style.hasRange()) {
+      throw new IllegalArgumentException(
+          "--range colours one chance for each cell. Pick it with --state.");
+    } else if (style.projects() && start.depth() > 1) {
       throw new IllegalArgumentException(
           "--projection shows one chance for each cell. Pick it with --state.");
     }
-    if (!state.isGiven() && threshold == null) {
-      style.check(start.grid());
-    }
+    style.check(start);
   }
 
   private Format format(@Nullable Path file) {
@@ -190,16 +192,14 @@ public final class OutputOptions {
   private void deliverTo(@Nullable Path file, Snapshot result, Console console) throws IOException {
     if (file != null && picture(file).isPresent()) {
       Grid grid = pictured(result);
-      Picture.of(grid)
-          .withStyle(style.fitted(style.suiting(result), () -> Stream.of(grid)))
-          .write(file);
+      Picture.of(grid).withStyle(style.suiting(result, () -> Stream.of(grid))).write(file);
     } else if (isDrawn(console)) {
       Grid grid = projected(result);
-      Style fitted = style.fitted(style.style(), () -> Stream.of(grid));
-      console.print(new TerminalPicture(console.screen().orElseThrow(), fitted).draw(grid));
+      console.print(style.terminal(console, () -> Stream.of(grid)).draw(grid));
     } else {
-      Grid saved = Dynamics.of(result).saved(result.grid(), shown(result), format(file));
-      boolean table = List.of(Format.CSV, Format.TSV, Format.ASC).contains(format(file));
+      Format chosen = format(file);
+      Grid saved = Dynamics.of(result).saved(result.grid(), shown(result), chosen);
+      boolean table = List.of(Format.CSV, Format.TSV, Format.ASC).contains(chosen);
       if (table && (answer || (file == null && format == null)) && !saved.states().isEmpty()) {
         // What reads a pipe or an answer expects numbers, whether or not the states happen to be
         // certain.
@@ -208,7 +208,7 @@ public final class OutputOptions {
                 + " the chance of being alive. --state picks a state's, and -o out.plife keeps them all.");
         saved = saved.withoutStates();
       }
-      write(result.withGrid(saved), file, format(file), console);
+      write(result.withGrid(saved), file, chosen, console);
     }
   }
 

@@ -3,7 +3,6 @@ package org.problife.cli.option;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -12,6 +11,7 @@ import org.problife.Grid;
 import org.problife.ProbLife;
 import org.problife.Ruleset;
 import org.problife.cli.catalogue.Input;
+import org.problife.cli.catalogue.Soups;
 import org.problife.cli.query.Chances;
 import org.problife.cli.query.Dynamics;
 import org.problife.cli.query.NamedStates;
@@ -125,8 +125,7 @@ final class SetOption {
       throw new IllegalArgumentException(
           where + " is not a chance. Write one such as 0.6 or 60%, or a cell as X,Y.");
     }
-    Grid layer = Grid.of(grid.width(), grid.height(), (x, y) -> chance);
-    return grid.depth() == 1 ? layer : Grid.stack(Collections.nCopies(grid.depth(), layer));
+    return Soups.uniform(grid.width(), grid.height(), grid.depth(), chance);
   }
 
   private static String where(String setting, UnaryOperator<String> fill) {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.problife.Grid;
 import org.problife.cli.query.Dynamics;
 import org.problife.cli.query.Range;
+import org.problife.cli.terminal.Console;
 import org.problife.cli.terminal.TerminalPicture;
 import org.problife.io.Palette;
 import org.problife.io.Snapshot;
@@ -64,9 +65,14 @@ public final class StyleOptions {
     return projection;
   }
 
-  /** The style, with what a snapshot's model calls for. */
-  public Style suiting(Snapshot snapshot) {
-    return Dynamics.of(snapshot).suit(style(), snapshot.grid());
+  /** The style for some grids, with what a snapshot's model calls for. */
+  public Style suiting(Snapshot snapshot, Supplier<Stream<Grid>> grids) {
+    return Dynamics.of(snapshot).suit(fitted(grids), snapshot.grid());
+  }
+
+  /** What draws some grids on the console's screen, which it must have. */
+  public TerminalPicture terminal(Console console, Supplier<Stream<Grid>> grids) {
+    return new TerminalPicture(console.screen().orElseThrow(), fitted(grids));
   }
 
   boolean hasRange() {
@@ -104,8 +110,9 @@ public final class StyleOptions {
     style().rgb(grid.crop(0, 0, 1, 1));
   }
 
-  /** Gives a style the one range of all that it will draw, if that was asked for. */
-  public Style fitted(Style style, Supplier<Stream<Grid>> grids) {
+  /** The style, with the one range of all that it will draw if that was asked for. */
+  private Style fitted(Supplier<Stream<Grid>> grids) {
+    Style style = style();
     if (!AUTO.equals(range)) {
       return style;
     }

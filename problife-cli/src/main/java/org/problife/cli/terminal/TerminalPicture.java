@@ -10,13 +10,12 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.problife.Grid;
 import org.problife.cli.terminal.Screen.Colours;
-import org.problife.io.Palette;
 import org.problife.io.Snapshot;
 import org.problife.io.Style;
 
 /** Draws a grid in as much detail as a terminal has room for. */
 public record TerminalPicture(Screen screen, Style style) {
-  static final int NUMBER_WIDTH = 6;
+  private static final int NUMBER_WIDTH = 6;
   private static final String GAP = "   ";
   private static final String SHRUNK = "Each square is the mean of ";
   private static final String RESET = "\u001b[0m";
@@ -27,10 +26,6 @@ public record TerminalPicture(Screen screen, Style style) {
 
   /** A key lists so many states, and then only the last. */
   private static final int MOST_LISTED = 10;
-
-  public TerminalPicture(Screen screen, Palette palette) {
-    this(screen, Style.plain().withPalette(palette));
-  }
 
   public String draw(Grid grid) {
     if (grid.depth() > 1
@@ -115,7 +110,7 @@ public record TerminalPicture(Screen screen, Style style) {
     return line.replaceAll("\\e\\[[\\d;]*m", "").length();
   }
 
-  List<String> lines(Grid whole) {
+  private List<String> lines(Grid whole) {
     Grid grid = whole.project();
     int rows = Math.max(4, screen.rows() - SPARE_ROWS);
     if (grid.height() <= rows && grid.width() * NUMBER_WIDTH <= screen.columns()) {
