@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.problife.Grid;
 import org.problife.ProgressListener;
@@ -19,6 +20,7 @@ import org.problife.io.ImageType;
 import org.problife.io.Picture;
 import org.problife.io.ProbLogProgram;
 import org.problife.io.Snapshot;
+import org.problife.io.WholeFile;
 
 /** Makes the files that the page offers. They go to the browser, and never to this disk. */
 final class Exports {
@@ -32,42 +34,47 @@ final class Exports {
       throws IOException {
     String kind = request.text("kind");
     Snapshot start = question.start();
-    var out = new ByteArrayOutputStream();
     int generation = Capacity.generation(request, kind.equals("gif") ? "horizon" : "generation");
-    switch (kind) {
-      case "start" -> GridFiles.write(start, Format.PLIFE, out);
-      case "pl" -> ProbLogProgram.of(start.stepper(), start.grid(), generation).write(out);
-      case "plife", "csv" -> {
-        Answer answer = answers.at(question, generation, progress);
-        Snapshot result =
-            answer
-                .snapshot()
-                .withGrid(kind.equals("csv") ? whole(answer.grid(), start) : answer.untrimmed());
-        GridFiles.write(result, Format.valueOf(kind.toUpperCase(Locale.ROOT)), out);
+    Supplier<Answer> answer = () -> answers.at(question, generation, progress);
+    return switch (kind) {
+      case "start" -> file(out -> GridFiles.write(start, Format.PLIFE, out));
+      case "start-rle" -> rle(start);
+      case "rle" -> rle(answer.get().snapshot());
+      case "plife" -> {
+        Answer found = answer.get();
+        yield file(
+            out ->
+                GridFiles.write(found.snapshot().withGrid(found.untrimmed()), Format.PLIFE, out));
       }
-      case "start-rle" -> {
-        return rle(start);
+      case "csv" -> {
+        Grid table = whole(question.model().values(answer.get().grid()), start);
+        yield file(out -> GridFiles.write(Snapshot.of(table), Format.CSV, out));
       }
-      case "rle" -> {
-        return rle(answers.at(question, generation, progress).snapshot());
-      }
+      case "pl" ->
+          file(
+              ProbLogProgram.of(question.model().stepper(), start.grid(), generation)
+                      .given(question.seen().evidence())
+                  ::write);
       case "png", "svg" -> {
         Look look = Look.of(request, start);
-        Grid grid = pictured(question, answers.at(question, generation, progress).grid());
-        if (kind.equals("png")) {
-          checkSize(look, grid);
-        }
-        Picture.of(grid)
-            .withStyle(look.style())
-            .write(ImageType.valueOf(kind.toUpperCase(Locale.ROOT)), out);
+        Grid grid = pictured(question, answer.get().grid());
+        Picture picture =
+            Picture.of(kind.equals("png") ? checkSize(look, grid) : grid).withStyle(look.style());
+        yield file(out -> picture.write(ImageType.valueOf(kind.toUpperCase(Locale.ROOT)), out));
       }
-      case "gif" ->
-          animation(question, generation, Look.of(request, start), answers, progress)
-              .write(ImageType.GIF, out);
+      case "gif" -> {
+        Picture film = animation(question, generation, Look.of(request, start), answers, progress);
+        yield file(out -> film.write(ImageType.GIF, out));
+      }
       default ->
           throw new IllegalArgumentException(
               "The editor exports plife, rle, csv, png, svg, gif and pl.");
-    }
+    };
+  }
+
+  private static Message file(WholeFile.Content content) throws IOException {
+    var out = new ByteArrayOutputStream();
+    content.writeTo(out);
     return Message.of(Map.of(), out.toByteArray());
   }
 

@@ -125,6 +125,19 @@ class EditorServerTest {
   }
 
   @Test
+  void aProbLogProgramHasWhatWasSeen() throws IOException {
+    assertThat(ask("export", "kind: pl, seen: '2,3,1=dead'"))
+        .contains("evidence(alive(2,3,1), false).");
+  }
+
+  @Test
+  void aContinuousModelHasNoProbLogProgram() throws IOException {
+    assertThat(ask("export", "kind: pl, extras: '', model: 'adachi:t=0.5'"))
+        .startsWith("HTTP/1.1 400")
+        .contains("are not chances");
+  }
+
+  @Test
   void aPicturePastTheLimitIsRefused() throws IOException {
     assertThat(ask("export", "kind: png, scale: 257"))
         .startsWith("HTTP/1.1 400")

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,7 +18,9 @@ import org.problife.Boundary;
 import org.problife.Grid;
 import org.problife.ProbLife;
 import org.problife.Ruleset;
+import org.problife.Schedule;
 import org.problife.Stepper;
+import org.problife.Tiling;
 import org.problife.cli.Commands;
 import org.problife.cli.query.Chances;
 import org.problife.cli.query.Method;
@@ -25,7 +28,10 @@ import org.problife.cli.query.Question;
 import org.problife.cli.query.Seen;
 import org.problife.inference.Evidence;
 import org.problife.inference.Observation;
+import org.problife.io.GridFiles;
 import org.problife.io.Snapshot;
+import org.problife.models.NeuralAutomaton;
+import org.problife.models.Variants;
 
 class RecipesTest {
   @TempDir Path folder;
@@ -90,6 +96,30 @@ class RecipesTest {
     Files.delete(drawn);
     runJava(code.text("java"));
     assertThat(drawn).as(code.text("java")).hasBinaryContent(picture);
+  }
+
+  @Test
+  void theJavaKeepsThePlaceOfTilesThatComeLaterInASchedule() throws Exception {
+    Stepper stepper =
+        Schedule.of(Ruleset.parse("life").stepper(), 1)
+            .then(Variants.life(Tiling.TRIANGLES).stepper(), 1)
+            .withBoundary(Boundary.open());
+    var question =
+        Question.of(
+            Snapshot.of(Grid.soup(8, 8, 0.5, 1), stepper), new Method.Ensemble(7, 10, null));
+    Files.write(folder.resolve("start.plife"), export(question, "start", 2, "").bytes());
+    runJava(Recipes.of(question, 3, request("", 2, "")).toPage().text("java"));
+    assertThat(folder.resolve("generation-3.png"))
+        .hasBinaryContent(export(question, "png", 2, "").bytes());
+  }
+
+  @Test
+  void aTableOfTheNeuralAutomatonHoldsItsAlphaAsTheCommandsDoes() throws Exception {
+    Snapshot start = GridFiles.read(Path.of("src/test/resources/released/3fb6155/neural.plife"));
+    var question = Question.of(start, new Method.Formula());
+    Path table = Files.write(folder.resolve("alpha.csv"), export(question, "csv", 0, "").bytes());
+    assertThat(GridFiles.read(table).grid())
+        .isEqualTo(NeuralAutomaton.alpha(question.answer(3, Question.SILENT).grid()));
   }
 
   private static Message request(String kind, int scale, String seen) {
