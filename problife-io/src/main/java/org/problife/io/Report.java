@@ -57,9 +57,8 @@ public final class Report {
           return row(
               t,
               DoubleStream.of(mean.value(), mean.standardError()),
-              DoubleStream.concat(
-                  bounded(estimate.extinction(t)),
-                  each.stream().flatMapToDouble(own -> total(own, t))));
+              bounded(estimate.extinction(t)),
+              each.stream().flatMapToDouble(own -> total(own, t)));
         });
   }
 
@@ -99,7 +98,7 @@ public final class Report {
             totals.states().isPlain() ? List.of() : totals.states().names(),
             List.of("")),
         totals.rows().size(),
-        t -> row(t, DoubleStream.of(totals.rows().get(t)), DoubleStream.empty()));
+        t -> row(t, DoubleStream.of(totals.rows().get(t))));
   }
 
   /** Returns a population for each generation from 0, as one world or the formula gives. */
@@ -197,8 +196,7 @@ public final class Report {
                     least + i,
                     changes.stream()
                         .flatMapToDouble(
-                            change -> expected(fit, change.get(0), change.get(1), least + i)),
-                    DoubleStream.empty()));
+                            change -> expected(fit, change.get(0), change.get(1), least + i))));
   }
 
   private static DoubleStream expected(Fit fit, String from, String to, int count) {
@@ -253,8 +251,9 @@ public final class Report {
     return List.of(names.split(" "));
   }
 
-  private static double[] row(int first, DoubleStream second, DoubleStream third) {
-    return DoubleStream.concat(DoubleStream.of(first), DoubleStream.concat(second, third))
+  private static double[] row(int first, DoubleStream... rest) {
+    return DoubleStream.concat(
+            DoubleStream.of(first), Stream.of(rest).flatMapToDouble(part -> part))
         .toArray();
   }
 

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.problife.Ruleset;
 import org.problife.cli.terminal.Console;
 import org.problife.cli.terminal.Numbers;
@@ -30,15 +31,10 @@ public record Input(String name) {
     }
   }
 
-  /** One of {@link GridFiles}' ways to read a stream. */
-  private interface Reading {
-    Snapshot read(InputStream in, String called) throws IOException;
-  }
-
   /** Says what a reader passed over, beside the size that it read. */
-  private static Snapshot read(InputStream in, String called, Reading reading, Console console)
-      throws IOException {
-    Snapshot read = reading.read(in, called);
+  private static Snapshot read(
+      InputStream in, String called, @Nullable Ruleset rules, Console console) throws IOException {
+    Snapshot read = rules == null ? GridFiles.read(in, called) : GridFiles.read(in, called, rules);
     if (!read.warnings().isEmpty()) {
       console.say(
           "%s: read %s. %s"
@@ -49,7 +45,7 @@ public record Input(String name) {
 
   /** Reads a map, which has one chance for each cell. */
   public Snapshot readMap(Console console) throws IOException {
-    Snapshot map = read(true, console);
+    Snapshot map = read(Ruleset.parse("life"), console);
     if (!map.grid().states().isEmpty()) {
       throw new IllegalArgumentException(
           name
@@ -59,24 +55,16 @@ public record Input(String name) {
   }
 
   /**
-   * Reads the start. If {@code anyRule}, its own is to be replaced, and may be one that we don't
-   * run.
+   * Reads the start.
+   *
+   * @param rules those whose states it may be in, if its own rule is to be replaced
    */
-  public Snapshot read(boolean anyRule, Console console) throws IOException {
-    return anyRule ? readFor(Ruleset.parse("life"), console) : read(GridFiles::read, console);
-  }
-
-  /** Reads the start, which may be in the states of some rules. */
-  public Snapshot readFor(Ruleset rules, Console console) throws IOException {
-    return read((in, called) -> GridFiles.read(in, called, rules), console);
-  }
-
-  private Snapshot read(Reading reading, Console console) throws IOException {
+  public Snapshot read(@Nullable Ruleset rules, Console console) throws IOException {
     if (name.equals("-")) {
-      return read(console.in(), "standard input", reading, console);
+      return read(console.in(), "standard input", rules, console);
     } else if (file().isPresent()) {
       try (InputStream in = Files.newInputStream(file().get())) {
-        return read(in, name, reading, console);
+        return read(in, name, rules, console);
       }
     } else if (Starts.names().contains(name)) {
       return Starts.named(name);

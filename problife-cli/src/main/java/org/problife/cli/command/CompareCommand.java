@@ -112,40 +112,36 @@ final class CompareCommand extends Subcommand {
       new TableOutput(output, console())
           .deliver(Report.ofCells(names, grids.stream().map(Grid::withoutStates).toList()));
       if (!grids.get(0).states().isEmpty()) {
-        console().say("The table has the chance of being alive. --state picks a state's.");
+        say("The table has the chance of being alive. --state picks a state's.");
       }
     }
-    console()
-        .say(
-            "generation %s, %s%s%s"
-                .formatted(
-                    generations,
-                    question.model().describe(),
-                    GridCommand.place(exact, start),
-                    picked.map(name -> ", state " + name).orElse("")));
-    console()
-        .say(
-            believed.method()
-                + ": "
-                + summary(grids.get(0), grids.get(2))
-                + NamedStates.totals(wholes.get(0)));
-    console()
-        .say(
-            mean.method()
-                + ": "
-                + summary(grids.get(1), grids.get(2))
-                + (seen.isEmpty()
-                    ? ""
-                    : ", effective runs "
-                        + Math.round(Objects.requireNonNull(mean.estimate()).effectiveRuns()))
-                + NamedStates.totals(wholes.get(1)));
-    console()
-        .say(
-            truth.method()
-                + ": population "
-                + Numbers.brief(grids.get(2).population(), 6)
-                + NamedStates.totals(wholes.get(2)));
-    Provenance.cautions(question).forEach(console()::say);
+    say(
+        "generation %s, %s%s%s"
+            .formatted(
+                generations,
+                question.model().describe(),
+                GridCommand.place(exact, start),
+                picked.map(name -> ", state " + name).orElse("")));
+    say(
+        believed.method()
+            + ": "
+            + summary(grids.get(0), grids.get(2))
+            + NamedStates.totals(wholes.get(0)));
+    say(
+        mean.method()
+            + ": "
+            + summary(grids.get(1), grids.get(2))
+            + (seen.isEmpty()
+                ? ""
+                : ", effective runs "
+                    + Math.round(Objects.requireNonNull(mean.estimate()).effectiveRuns()))
+            + NamedStates.totals(wholes.get(1)));
+    say(
+        truth.method()
+            + ": population "
+            + Numbers.brief(grids.get(2).population(), 6)
+            + NamedStates.totals(wholes.get(2)));
+    Provenance.cautions(question).forEach(this::say);
   }
 
   /**

@@ -70,9 +70,8 @@ final class ConvertCommand extends Subcommand {
           ProbLogProgram.of(Dynamics.of(start).stepper(), start.grid(), asked)
               .given(seen.evidence());
       written.write(program.get());
-      written.warning().ifPresent(console()::say);
-      console()
-          .say("ProbLog program for generation " + asked + seen.suffix() + ", " + start.stepper());
+      written.warning().ifPresent(this::say);
+      say("ProbLog program for generation " + asked + seen.suffix() + ", " + start.stepper());
       return;
     }
     if (generation != null || !evidence.isEmpty()) {
@@ -84,14 +83,13 @@ final class ConvertCommand extends Subcommand {
     output.check(start, console());
     output.deliver(start, output.files(), console());
     Grid grid = Dynamics.of(start).values(start.grid());
-    console().say(Provenance.describe(start));
-    console()
-        .say(
-            "generation %s, population %s, %s%s"
-                .formatted(
-                    start.generation(),
-                    Numbers.brief(grid.population(), 6),
-                    Numbers.size(grid),
-                    NamedStates.totals(start)));
+    say(Provenance.describe(start));
+    say(
+        "generation %s, population %s, %s%s"
+            .formatted(
+                start.generation(),
+                Numbers.brief(grid.population(), 6),
+                Numbers.size(grid),
+                NamedStates.totals(start)));
   }
 }

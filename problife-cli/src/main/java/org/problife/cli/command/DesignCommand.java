@@ -149,7 +149,7 @@ final class DesignCommand extends Subcommand {
     if (history.table != null) {
       showing.writePopulations(question, question.answer(generations, Question.SILENT));
     }
-    console().say((crisp ? "crisp" : "soft") + " start, seed " + seed + ", " + stepper);
+    say((crisp ? "crisp" : "soft") + " start, seed " + seed + ", " + stepper);
     report(design.error(found), target, weights, question);
   }
 
@@ -221,13 +221,10 @@ final class DesignCommand extends Subcommand {
     Range range =
         output.style.givenRange().orElseGet(() -> Photograph.reach(picture, stepper, generations));
     output.style.preferRange(range);
-    console()
-        .say(
-            "The target is %s, with its greys scaled to --range %s. %s is alive."
-                .formatted(
-                    Numbers.size(picture),
-                    range,
-                    darkIsAlive != model.inverts() ? "Dark" : "Light"));
+    say(
+        "The target is %s, with its greys scaled to --range %s. %s is alive."
+            .formatted(
+                Numbers.size(picture), range, darkIsAlive != model.inverts() ? "Dark" : "Light"));
     return Photograph.scaled(picture, range);
   }
 
@@ -264,22 +261,20 @@ final class DesignCommand extends Subcommand {
                       + Numbers.brief(error / deviation, 2)
                       + " of the target's standard deviation");
     }
-    console()
-        .say(
-            "Generation "
-                + generations
-                + " "
-                + near
-                + "."
-                + (error == 0
-                    ? ""
-                    : " A nearer start may exist: try more --steps, or another --seed."));
+    say(
+        "Generation "
+            + generations
+            + " "
+            + near
+            + "."
+            + (error == 0
+                ? ""
+                : " A nearer start may exist: try more --steps, or another --seed."));
     if (question.start().stepper().boundary().isOpen()) {
-      console()
-          .say(
-              "Cells beyond the target's "
-                  + Numbers.size(target)
-                  + " are not counted. --pad takes in more.");
+      say(
+          "Cells beyond the target's "
+              + Numbers.size(target)
+              + " are not counted. --pad takes in more.");
     }
   }
 }

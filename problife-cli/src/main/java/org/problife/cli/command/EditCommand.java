@@ -52,7 +52,7 @@ final class EditCommand extends Subcommand {
     boolean asked = file != null || !first.equals(Starts.named("figure-2"));
     try (EditorServer server = serve(Optional.of(first).filter(start -> asked))) {
       console().print(server.address() + "\n");
-      console().say("The editor is running. Ctrl-C ends it.");
+      say("The editor is running. Ctrl-C ends it.");
       if (!noOpen) {
         openBrowser(server.address());
       }
@@ -88,7 +88,7 @@ final class EditCommand extends Subcommand {
           .redirectOutput(ProcessBuilder.Redirect.DISCARD)
           .start();
     } catch (IOException e) {
-      console().say("No browser could be started. Open the address in yours.");
+      say("No browser could be started. Open the address in yours.");
     }
   }
 }

@@ -81,30 +81,24 @@ final class FitCommand extends Subcommand {
         withProgress(
             progress -> Fit.of(guess.withProgress(progress), start.grid(), seen.evidence()));
     new TableOutput(output, console()).deliver(Report.of(fit));
-    console()
-        .say(
-            "fit to %s, boundary %s: rule %s"
-                .formatted(seen.text(), guess.boundary(), fit.ruleset()));
+    say("fit to %s, boundary %s: rule %s".formatted(seen.text(), guess.boundary(), fit.ruleset()));
     List<String> unsettled =
         fit.chances().stream().filter(chance -> !chance.isSettled()).map(Fit.Chance::name).toList();
     if (!fit.startsAgree()) {
-      console()
-          .say(
-              "Warning: other guesses lead to other rules, so this may be the wrong one. Free fewer chances, or see more generations.");
+      say(
+          "Warning: other guesses lead to other rules, so this may be the wrong one. Free fewer chances, or see more generations.");
     } else if (!unsettled.isEmpty()) {
-      console().say("What was seen can't settle " + String.join(", ", unsettled) + ".");
+      say("What was seen can't settle " + String.join(", ", unsettled) + ".");
     }
     if (!fit.hasConverged()) {
-      console()
-          .say(
-              "Warning: the fit was still moving when it stopped. Give its rule as the guess to go on.");
+      say(
+          "Warning: the fit was still moving when it stopped. Give its rule as the guess to go on.");
     }
     if (fit.contradictions() > 0) {
-      console()
-          .say(
-              "Warning: this rule and start can't explain "
-                  + fit.contradictions()
-                  + " of the observations. Free more chances, or give --false-positive and --false-negative.");
+      say(
+          "Warning: this rule and start can't explain "
+              + fit.contradictions()
+              + " of the observations. Free more chances, or give --false-positive and --false-negative.");
     }
   }
 
@@ -142,10 +136,9 @@ final class FitCommand extends Subcommand {
     frames.warnIfUnplaced();
     Fit fit = fits.stream().reduce(Fit::merge).orElseThrow();
     new TableOutput(output, console()).deliver(Report.of(fit));
-    console()
-        .say(
-            "fit to %s generations, boundary %s: rule %s"
-                .formatted(frames.size(), stepper.boundary(), rounded(fit.ruleset())));
+    say(
+        "fit to %s generations, boundary %s: rule %s"
+            .formatted(frames.size(), stepper.boundary(), rounded(fit.ruleset())));
     sayUnseen("live", fit.unseenSurvivalCounts(), "survival");
     sayUnseen("dead", fit.unseenBirthCounts(), "birth");
   }
@@ -157,10 +150,9 @@ final class FitCommand extends Subcommand {
 
   private void sayUnseen(String state, List<Integer> counts, String outcome) {
     if (!counts.isEmpty()) {
-      console()
-          .say(
-              "No %s cell had the counts %s, so their chance of %s is unknown."
-                  .formatted(state, counts, outcome));
+      say(
+          "No %s cell had the counts %s, so their chance of %s is unknown."
+              .formatted(state, counts, outcome));
     }
   }
 }

@@ -70,18 +70,17 @@ abstract class GridCommand extends Subcommand {
 
   private void report(Question question, Answer answer) {
     Grid grid = question.model().values(answer.grid());
-    console().say(Provenance.describe(answer.snapshot()));
-    console()
-        .say(
-            "generation %s, population %s%s%s%s%s"
-                .formatted(
-                    answer.snapshot().generation(),
-                    Numbers.brief(grid.population(), 6),
-                    answer.remarks() + remarks(),
-                    answer.margin(),
-                    place(grid, question.start()),
-                    NamedStates.totals(answer.snapshot())));
-    Provenance.cautions(question).forEach(console()::say);
+    say(Provenance.describe(answer.snapshot()));
+    say(
+        "generation %s, population %s%s%s%s%s"
+            .formatted(
+                answer.snapshot().generation(),
+                Numbers.brief(grid.population(), 6),
+                answer.remarks() + remarks(),
+                answer.margin(),
+                place(grid, question.start()),
+                NamedStates.totals(answer.snapshot())));
+    Provenance.cautions(question).forEach(this::say);
   }
 
   /** Says where a result lies on the open plane, and the start too, as --given counts from it. */

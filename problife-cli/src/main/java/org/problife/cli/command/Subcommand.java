@@ -58,6 +58,11 @@ public abstract class Subcommand implements Callable<Integer> {
     return Objects.requireNonNull(console);
   }
 
+  /** Writes a line to standard error. */
+  final void say(String line) {
+    console().say(line);
+  }
+
   final <T> T withProgress(Function<ProgressListener, T> work) {
     try (var progress = new ProgressBar(console())) {
       return work.apply(progress);

@@ -140,10 +140,9 @@ final class SweepCommand extends Subcommand {
     }
     new TableOutput(output, console())
         .deliver(() -> Report.of(shown), () -> Plot.of(shown).withTitle(described));
-    console()
-        .say(
-            "%s samples at each of %s points, seed %s, %s"
-                .formatted(runs, rows.size(), seed.get(), described));
+    say(
+        "%s samples at each of %s points, seed %s, %s"
+            .formatted(runs, rows.size(), seed.get(), described));
   }
 
   private Plot curves(List<Sweep.Row> rows) {

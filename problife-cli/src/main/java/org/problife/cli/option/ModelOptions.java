@@ -125,9 +125,8 @@ public final class ModelOptions {
         model != null
             ? Catalogue.named(Settings.parse(fill.apply(model)).name()).withStates()
             : Optional.ofNullable(rule).map(fill).flatMap(ModelOptions::withStates);
-    return states.isPresent()
-        ? input.readFor(states.get(), console)
-        : input.read(rule != null || model != null, console);
+    boolean replaced = rule != null || model != null;
+    return input.read(replaced ? states.orElseGet(() -> Ruleset.parse("life")) : null, console);
   }
 
   /** Some rules with the states of a rule's text, if it has any. */
@@ -217,9 +216,8 @@ public final class ModelOptions {
       Catalogue entry = Catalogue.named(settings.name());
       if (neighbourhood != null && entry.isTiling()) {
         throw new IllegalArgumentException(
-            "The model "
-                + entry.label()
-                + " has neighbours of its own, so leave out --neighbourhood.");
+            "The model %s has neighbours of its own, so leave out --neighbourhood."
+                .formatted(entry.label()));
       } else if (rule != null && entry.hasStates()) {
         throw new IllegalArgumentException(
             "The model " + entry.label() + " has rules of its own, so leave out --rule.");
@@ -314,17 +312,13 @@ public final class ModelOptions {
     Neighbourhood tile = stepper.ruleset().neighbourhood();
     if (Edges.cutsATile(stepper, grid)) {
       throw new IllegalArgumentException(
-          "The boundary "
-              + stepper.boundary()
-              + " cuts these cells' tiles on "
-              + grid.width()
-              + " x "
-              + grid.height()
-              + ". To wrap as a torus, they need a width that "
-              + tile.tileWidth()
-              + " divides and a height that "
-              + tile.tileHeight()
-              + " does.");
+          "The boundary %s cuts these cells' tiles on %s x %s. To wrap as a torus, they need a width that %s divides and a height that %s does."
+              .formatted(
+                  stepper.boundary(),
+                  grid.width(),
+                  grid.height(),
+                  tile.tileWidth(),
+                  tile.tileHeight()));
     }
   }
 

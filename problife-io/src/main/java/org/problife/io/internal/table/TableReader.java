@@ -65,8 +65,7 @@ public final class TableReader {
       if (!layout.header().isEmpty()) {
         text.warnings.add(
             "Passed over the header on line " + head.get(layout.firstRow() - 1).line() + ".");
-      }
-      if (layout.header().isEmpty() && data.size() > 1) {
+      } else if (data.size() > 1) {
         warnIfCounting(written.get(layout.firstRow()), text);
       }
       grid = new TableReader(text, layout).readCells(records);
