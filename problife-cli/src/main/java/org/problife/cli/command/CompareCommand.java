@@ -20,13 +20,12 @@ import org.problife.cli.option.StateOption;
 import org.problife.cli.option.StyleOptions;
 import org.problife.cli.option.TableOutput;
 import org.problife.cli.query.Answer;
-import org.problife.cli.query.Chances;
 import org.problife.cli.query.Method;
+import org.problife.cli.query.NamedStates;
 import org.problife.cli.query.Provenance;
 import org.problife.cli.query.Question;
 import org.problife.cli.query.Seen;
 import org.problife.cli.terminal.Numbers;
-import org.problife.cli.terminal.TerminalPicture;
 import org.problife.io.Picture;
 import org.problife.io.Report;
 import org.problife.io.Snapshot;
@@ -108,49 +107,41 @@ final class CompareCommand extends Subcommand {
     if (output != null && Destination.picture(output).isPresent()) {
       picture(names, grids, start).write(output);
     } else if (output == null && console().screen().isPresent()) {
-      console()
-          .print(
-              new TerminalPicture(
-                      console().screen().get(), style.fitted(style.style(), grids::stream))
-                  .sideBySide(names, grids));
+      console().print(style.terminal(console(), grids::stream).sideBySide(names, grids));
     } else {
       new TableOutput(output, console())
           .deliver(Report.ofCells(names, grids.stream().map(Grid::withoutStates).toList()));
       if (!grids.get(0).states().isEmpty()) {
-        console().say("The table has the chance of being alive. --state picks a state's.");
+        say("The table has the chance of being alive. --state picks a state's.");
       }
     }
-    console()
-        .say(
-            "generation %s, %s%s%s"
-                .formatted(
-                    generations,
-                    question.model().describe(),
-                    GridCommand.place(exact, start),
-                    picked.map(name -> ", state " + name).orElse("")));
-    console()
-        .say(
-            believed.method()
-                + ": "
-                + summary(grids.get(0), grids.get(2))
-                + Chances.totals(wholes.get(0)));
-    console()
-        .say(
-            mean.method()
-                + ": "
-                + summary(grids.get(1), grids.get(2))
-                + (seen.isEmpty()
-                    ? ""
-                    : ", effective runs "
-                        + Math.round(Objects.requireNonNull(mean.estimate()).effectiveRuns()))
-                + Chances.totals(wholes.get(1)));
-    console()
-        .say(
-            truth.method()
-                + ": population "
-                + Numbers.brief(grids.get(2).population(), 6)
-                + Chances.totals(wholes.get(2)));
-    Provenance.cautions(question).forEach(console()::say);
+    say(
+        "generation %s, %s%s%s"
+            .formatted(
+                generations,
+                question.model().describe(),
+                GridCommand.place(exact, start),
+                picked.map(name -> ", state " + name).orElse("")));
+    say(
+        believed.method()
+            + ": "
+            + summary(grids.get(0), grids.get(2))
+            + NamedStates.totals(wholes.get(0)));
+    say(
+        mean.method()
+            + ": "
+            + summary(grids.get(1), grids.get(2))
+            + (seen.isEmpty()
+                ? ""
+                : ", effective runs "
+                    + Math.round(Objects.requireNonNull(mean.estimate()).effectiveRuns()))
+            + NamedStates.totals(wholes.get(1)));
+    say(
+        truth.method()
+            + ": population "
+            + Numbers.brief(grids.get(2).population(), 6)
+            + NamedStates.totals(wholes.get(2)));
+    Provenance.cautions(question).forEach(this::say);
   }
 
   /**
@@ -162,7 +153,7 @@ final class CompareCommand extends Subcommand {
     if (!answersOnly) {
       style.preferAutoRange();
     }
-    Style shown = style.fitted(style.suiting(start), grids::stream);
+    Style shown = style.suiting(start, grids::stream);
     if (answersOnly) {
       return answers.withStyle(shown);
     }

@@ -10,12 +10,13 @@ import org.problife.cli.option.HistoryOptions;
 import org.problife.cli.option.ModelOptions;
 import org.problife.cli.option.OutputOptions;
 import org.problife.cli.query.Answer;
-import org.problife.cli.query.Chances;
+import org.problife.cli.query.NamedStates;
 import org.problife.cli.query.Provenance;
 import org.problife.cli.query.Question;
 import org.problife.cli.query.Seen;
 import org.problife.cli.terminal.Numbers;
 import org.problife.io.Snapshot;
+import org.problife.kernel.runtime.Checks;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -48,10 +49,7 @@ abstract class GridCommand extends Subcommand {
   @Override
   final void run() throws IOException {
     var input = new Input(file);
-    if (generations < 0) {
-      throw new IllegalArgumentException(
-          "The number of generations is " + generations + ", but must be 0 or more.");
-    }
+    Checks.atLeast(0, generations, "The number of generations");
     List<Input> inputs = evidence.inputs(model.inputs(input));
     output.check(inputs);
     history.check(generations, inputs, output, console());
@@ -72,18 +70,17 @@ abstract class GridCommand extends Subcommand {
 
   private void report(Question question, Answer answer) {
     Grid grid = question.model().values(answer.grid());
-    console().say(Provenance.describe(answer.snapshot()));
-    console()
-        .say(
-            "generation %s, population %s%s%s%s%s"
-                .formatted(
-                    answer.snapshot().generation(),
-                    Numbers.brief(grid.population(), 6),
-                    answer.remarks() + remarks(),
-                    answer.margin(),
-                    place(grid, question.start()),
-                    Chances.totals(answer.snapshot())));
-    Provenance.cautions(question).forEach(console()::say);
+    say(Provenance.describe(answer.snapshot()));
+    say(
+        "generation %s, population %s%s%s%s%s"
+            .formatted(
+                answer.snapshot().generation(),
+                Numbers.brief(grid.population(), 6),
+                answer.remarks() + remarks(),
+                answer.margin(),
+                place(grid, question.start()),
+                NamedStates.totals(answer.snapshot())));
+    Provenance.cautions(question).forEach(this::say);
   }
 
   /** Says where a result lies on the open plane, and the start too, as --given counts from it. */

@@ -24,11 +24,12 @@ import org.problife.Stepper;
 import org.problife.cli.catalogue.Catalogue;
 import org.problife.cli.catalogue.Input;
 import org.problife.cli.catalogue.Settings;
-import org.problife.cli.query.Chances;
 import org.problife.cli.query.Dynamics;
+import org.problife.cli.query.Edges;
 import org.problife.cli.query.Timetable;
 import org.problife.cli.terminal.Console;
 import org.problife.io.Snapshot;
+import org.problife.kernel.runtime.Checks;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -84,7 +85,7 @@ public final class ModelOptions {
       names = "--threads",
       paramLabel = "N",
       description = "The most threads to use. The default is one for each processor.")
-  private int threads = Ruleset.parse("life").stepper().threads();
+  private int threads = Checks.defaultThreads();
 
   private final Set<String> said = new HashSet<>();
 
@@ -124,9 +125,8 @@ public final class ModelOptions {
         model != null
             ? Catalogue.named(Settings.parse(fill.apply(model)).name()).withStates()
             : Optional.ofNullable(rule).map(fill).flatMap(ModelOptions::withStates);
-    return states.isPresent()
-        ? input.readFor(states.get(), console)
-        : input.read(rule != null || model != null, console);
+    boolean replaced = rule != null || model != null;
+    return input.read(replaced ? states.orElseGet(() -> Ruleset.parse("life")) : null, console);
   }
 
   /** Some rules with the states of a rule's text, if it has any. */
@@ -216,9 +216,8 @@ public final class ModelOptions {
       Catalogue entry = Catalogue.named(settings.name());
       if (neighbourhood != null && entry.isTiling()) {
         throw new IllegalArgumentException(
-            "The model "
-                + entry.label()
-                + " has neighbours of its own, so leave out --neighbourhood.");
+            "The model %s has neighbours of its own, so leave out --neighbourhood."
+                .formatted(entry.label()));
       } else if (rule != null && entry.hasStates()) {
         throw new IllegalArgumentException(
             "The model " + entry.label() + " has rules of its own, so leave out --rule.");
@@ -311,19 +310,15 @@ public final class ModelOptions {
   /** Otherwise cells across the seam would not be each other's neighbours. */
   private static void requireWholeTiles(Stepper stepper, Grid grid) {
     Neighbourhood tile = stepper.ruleset().neighbourhood();
-    if (Chances.cutsATile(stepper, grid)) {
+    if (Edges.cutsATile(stepper, grid)) {
       throw new IllegalArgumentException(
-          "The boundary "
-              + stepper.boundary()
-              + " cuts these cells' tiles on "
-              + grid.width()
-              + " x "
-              + grid.height()
-              + ". To wrap as a torus, they need a width that "
-              + tile.tileWidth()
-              + " divides and a height that "
-              + tile.tileHeight()
-              + " does.");
+          "The boundary %s cuts these cells' tiles on %s x %s. To wrap as a torus, they need a width that %s divides and a height that %s does."
+              .formatted(
+                  stepper.boundary(),
+                  grid.width(),
+                  grid.height(),
+                  tile.tileWidth(),
+                  tile.tileHeight()));
     }
   }
 
