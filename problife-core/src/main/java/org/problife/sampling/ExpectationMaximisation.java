@@ -7,6 +7,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.problife.Grid;
@@ -79,6 +80,8 @@ final class ExpectationMaximisation {
 
   private record Summit(double[] point, Score score, boolean converged) {}
 
+  private record Finding(Summit summit, double[] errors, int contradictions) {}
+
   private final Stepper guess;
   private final FreeChances free;
   private final int size;
@@ -107,30 +110,41 @@ final class ExpectationMaximisation {
   }
 
   Result run() {
-    var others = new ArrayList<double[]>();
-    double[] opening = free.opening();
-    Summit best;
-    double[] errors;
-
-    try (Propagation beliefs = propagation(opening)) {
-
-      best = climb(beliefs, opening);
-      errors = errors(beliefs, best);
-    }
-    for (int start = 1; start < STARTS; start++) {
-      double[] step = new double[size];
-      for (int i = 0; i < size; i++) {
-        boolean rises = start == 1 ? i % 2 == 1 : opening[i] < 0.5;
-        double odds = opening[i] / (1 - opening[i]) * (rises ? ODDS : 1 / ODDS);
-        step[i] = odds / (1 + odds) - opening[i];
-      }
-      double[] point = free.moved(opening, step, 0.1);
+    var summits = new ArrayList<double[]>();
+    Finding kept = null;
+    for (int start = 0; start < STARTS; start++) {
+      double[] point = start(start);
       try (Propagation beliefs = propagation(point)) {
-        others.add(climb(beliefs, point).point);
+        Summit summit = climb(beliefs, point);
+        summits.add(summit.point);
+        // Under a poor guess life may fade before it was seen, which leaves no slope to climb.
+        if (kept == null || kept.contradictions > 0) {
+          int contradictions = contradictions(summit.point);
+          if (kept == null || contradictions < kept.contradictions) {
+            kept = new Finding(summit, errors(beliefs, summit), contradictions);
+          }
+        }
       }
     }
+    return result(Objects.requireNonNull(kept), summits);
+  }
+
+  private double[] start(int which) {
+    double[] opening = free.opening();
+    double[] step = new double[size];
+    for (int i = 0; i < size; i++) {
+      boolean rises = which == 1 ? i % 2 == 1 : opening[i] <= 0.5;
+      double odds = opening[i] / (1 - opening[i]) * (rises ? ODDS : 1 / ODDS);
+      step[i] = odds / (1 + odds) - opening[i];
+    }
+    return which == 0 ? opening : free.moved(opening, step, 0.1);
+  }
+
+  private Result result(Finding found, List<double[]> summits) {
+    Summit best = found.summit;
+    double[] errors = found.errors;
     IntPredicate agreed =
-        i -> others.stream().allMatch(other -> Math.abs(other[i] - best.point[i]) <= DOUBT);
+        i -> summits.stream().allMatch(other -> Math.abs(other[i] - best.point[i]) <= DOUBT);
     // Starts that part where the likelihood is steep have found different summits, which puts every
     // chance in doubt.
     boolean alone = IntStream.range(0, size).filter(i -> errors[i] <= DOUBT).allMatch(agreed);
@@ -142,7 +156,7 @@ final class ExpectationMaximisation {
     double[][] trials = best.score.trials();
     Arrays.stream(trials).forEach(row -> Arrays.setAll(row, n -> row[n] < NO_TRIALS ? 0 : row[n]));
     return new Result(
-        free.ruleset(values), chances, trials, best.converged, alone, contradictions(best.point));
+        free.ruleset(values), chances, trials, best.converged, alone, found.contradictions);
   }
 
   /** A summit to four figures of the nearer of 0 and 1, with the guess for what was never tried. */
@@ -190,8 +204,9 @@ final class ExpectationMaximisation {
   }
 
   private void advance(int rounds) {
-    done += rounds;
-    CORE.execution(guess).progress().report(done, (long) STARTS * ROUNDS + 2L * size);
+    int total = STARTS * ROUNDS + 2 * size;
+    done = Math.min(total, done + rounds);
+    CORE.execution(guess).progress().report(done, total);
   }
 
   private Summit climb(Propagation beliefs, double[] start) {

@@ -78,8 +78,9 @@ public final class Fit {
    * one for each neighbour, or one for each count. Zones, the boundary, the temperature and the
    * evidence's rates of error stay as they are.
    *
-   * <p>It climbs from the guess to a local optimum, and from two more starts as a check. Threads,
-   * progress and interruption are the guess's, and threads change no bit.
+   * <p>It climbs from the guess to a local optimum, and from two more starts as a check. One of
+   * those takes its place if it leaves fewer {@link #contradictions}. Threads, progress and
+   * interruption are the guess's, and threads change no bit.
    *
    * @param start what was believed of generation 0 before anything was seen
    * @throws IllegalArgumentException if the guess is a schedule, goes by arrangement, or leaves no

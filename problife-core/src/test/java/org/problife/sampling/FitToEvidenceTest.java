@@ -15,6 +15,7 @@ import org.problife.ProbLife;
 import org.problife.Ruleset;
 import org.problife.Schedule;
 import org.problife.Stepper;
+import org.problife.inference.Beliefs;
 import org.problife.inference.Evidence;
 import org.problife.inference.Observation;
 import org.problife.testing.BruteForce;
@@ -166,6 +167,17 @@ class FitToEvidenceTest {
         .isEqualTo(1);
     assertThatThrownBy(() -> little.birth(1)).hasMessageContaining("no intervals");
     assertThatThrownBy(() -> little.merge(little)).isInstanceOf(IllegalStateException.class);
+  }
+
+  @Test
+  void aGuessUnderWhichLifeFadesGivesWayToAnotherStart() {
+    Grid start = Grid.soup(16, 16, 0.35, 3);
+    Grid seen = Sampler.of(torus("problife"), 7).evolve(start, 8);
+    Stepper guess = torus("B3@0.5/S23@0.5");
+    assertThat(Beliefs.of(guess, start, Evidence.frame(seen, 8)).contradictions()).isPositive();
+    Fit fit = Fit.of(guess, start, Evidence.frame(seen, 8));
+    assertThat(fit.contradictions()).isZero();
+    assertThat(fit.ruleset().birthChance(3)).isGreaterThan(0.6);
   }
 
   /** Two steps can't tell cells that mostly stay from cells that mostly flip. */

@@ -269,7 +269,7 @@ final class DesignCommand extends Subcommand {
             + "."
             + (error == 0
                 ? ""
-                : " A nearer start may exist: try more --steps, or another --seed."));
+                : " A nearer start may exist: try more --steps, another --seed, or for a photograph a narrower --range."));
     if (question.start().stepper().boundary().isOpen()) {
       say(
           "Cells beyond the target's "

@@ -98,7 +98,7 @@ final class FitCommand extends Subcommand {
       say(
           "Warning: this rule and start can't explain "
               + fit.contradictions()
-              + " of the observations. Free more chances, or give --false-positive and --false-negative.");
+              + " of the observations. Guess higher chances, free more of them, or give --false-positive and --false-negative.");
     }
   }
 

@@ -47,8 +47,11 @@ final class Exports {
                 GridFiles.write(found.snapshot().withGrid(found.untrimmed()), Format.PLIFE, out));
       }
       case "csv" -> {
-        Grid table = whole(question.model().values(answer.get().grid()), start);
-        yield file(out -> GridFiles.write(Snapshot.of(table), Format.CSV, out));
+        Grid values = question.model().values(answer.get().grid());
+        var out = new ByteArrayOutputStream();
+        GridFiles.write(Snapshot.of(whole(values, start)), Format.CSV, out);
+        String warning = "CSV is flat, so this shows the layers end on. Use .plife to keep them.";
+        yield Message.of(Map.of("warning", values.depth() > 1 ? warning : ""), out.toByteArray());
       }
       case "pl" ->
           file(

@@ -79,7 +79,7 @@ public final class Photograph {
     Grid small = picture.resize(TRIAL_SIDE, TRIAL_SIDE);
     double high =
         best(
-                DoubleStream.of(0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5, 0.6, 0.8, 1)
+                DoubleStream.of(0.1, 0.15, 0.2, 0.24, 0.27, 0.3, 0.4, 0.5, 0.6, 0.8, 1)
                     .mapToObj(top -> new Range(0, top)),
                 small,
                 bare,

@@ -6,6 +6,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
@@ -120,6 +121,16 @@ class RecipesTest {
     Path table = Files.write(folder.resolve("alpha.csv"), export(question, "csv", 0, "").bytes());
     assertThat(GridFiles.read(table).grid())
         .isEqualTo(NeuralAutomaton.alpha(question.answer(3, Question.SILENT).grid()));
+  }
+
+  @Test
+  void aTableSaysThatItHasLostTheLayers() throws Exception {
+    Grid flat = Grid.parse("OOO");
+    for (Grid start : List.of(flat, Grid.stack(List.of(flat, flat)))) {
+      var question = Question.of(Snapshot.of(start), new Method.Formula());
+      assertThat(export(question, "csv", 0, "").text("warning").contains("end on"))
+          .isEqualTo(start.depth() > 1);
+    }
   }
 
   private static Message request(String kind, int scale, String seen) {
