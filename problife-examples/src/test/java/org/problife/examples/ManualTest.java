@@ -29,6 +29,7 @@ class ManualTest {
       import org.problife.design.*;
       import org.problife.inference.*;
       import org.problife.io.*;
+      import org.problife.models.*;
       import org.problife.sampling.*;
       """;
 
@@ -50,6 +51,7 @@ class ManualTest {
         "README.md",
         "docs/library.md",
         "docs/states.md",
+        "docs/spread.md",
         "docs/sampling.md",
         "docs/inference.md",
         "docs/evidence.md",
@@ -60,6 +62,7 @@ class ManualTest {
   void everySnippetRuns(String page) throws Exception {
     Files.writeString(folder.resolve("gun.rle"), "3o!");
     Files.writeString(folder.resolve("tests.csv"), "x,y,t,alive\n2,2,1,1\n");
+    Files.copy(ROOT.resolve("docs/images/moonrise.png"), folder.resolve("photo.jpg"));
     List<String> snippets =
         SNIPPET
             .matcher(Files.readString(ROOT.resolve(page)))
