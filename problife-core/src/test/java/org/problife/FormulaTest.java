@@ -61,6 +61,20 @@ class FormulaTest {
     assertThat(later.distance(Plain.formula(stepper, start, generations))).isLessThan(1e-12);
   }
 
+  @Test
+  void theFirstStepFromCrispCellsGivesEachChanceToTheLastBit() {
+    Grid blinker = Grid.parse("...\nOOO\n...");
+    for (int b = 0; b <= 20; b++) {
+      for (int s = 0; s <= 20; s++) {
+        Ruleset rules =
+            ProbLife.rules().birth(2, b / 20.0).survive(2, s / 20.0).birth(3, 0.5).build();
+        Grid next = rules.evolve(blinker, 1);
+        assertThat(new double[] {next.get(0, 0), next.get(1, 1)})
+            .containsExactly(b / 20.0, s / 20.0);
+      }
+    }
+  }
+
   @Property(seed = "2")
   void crispRulesOnCrispGridsPlayConwaysLife(@ForAll Random random) {
     var draw = new Draw(random);

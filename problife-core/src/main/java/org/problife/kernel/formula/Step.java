@@ -9,6 +9,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToIntFunction;
 import org.problife.kernel.formula.Row.Kind;
 import org.problife.kernel.formula.graph.Graph;
@@ -45,16 +46,19 @@ public final class Step {
   private final Algebra algebra;
   private final List<Layer> layers;
   private final States states;
-  private final boolean usesTrees;
+  private final boolean valuesOnly;
 
   /** For each flow, its chances as nodes, or as complements of their places in the lists above. */
   private final IdentityHashMap<Change, int[]> numbers = new IdentityHashMap<>();
 
-  /** Takes whether a large rule's expectations come from a {@link CountTree}. */
-  public Step(Graph<Row> graph, List<Layer> layers, boolean usesTrees) {
+  /**
+   * Takes whether no derivative is wanted, so that a large rule's expectations may come from a
+   * {@link CountTree}, and a table may leave the dead state out.
+   */
+  public Step(Graph<Row> graph, List<Layer> layers, boolean valuesOnly) {
     this.graph = graph;
     this.layers = layers;
-    this.usesTrees = usesTrees;
+    this.valuesOnly = valuesOnly;
     algebra = new Algebra(graph);
     states = layers.get(0).rule().states();
   }
@@ -115,10 +119,13 @@ public final class Step {
     int constant = ZERO;
     int[] byIndex = {};
     List<Change> flows = layers.get(layer).rule().flows(channel);
+    if (valuesOnly && interpolatesExactly(layers.get(layer))) {
+      return interpolated(layers.get(layer).rule(), own[Rule.ALIVE]);
+    }
     for (int i = 0; i < flows.size(); i++) {
       Change flow = flows.get(i);
       int place = i;
-      boolean tree = usesTrees && !flow.isConstant() && Algebra.isLarge(layers.get(layer).rule());
+      boolean tree = valuesOnly && !flow.isConstant() && Algebra.isLarge(layers.get(layer).rule());
       int[] chances =
           numbers.computeIfAbsent(
               flow, key -> tree ? expect(layer, flow) : numbers(layers.get(layer), channel, place));
@@ -136,6 +143,48 @@ public final class Step {
       }
     }
     return new Table(constant, byIndex);
+  }
+
+  /**
+   * Whether {@code pb + p (ps - pb)} is a layer's table, and gives just {@code ps} where p is 1.
+   */
+  private boolean interpolatesExactly(Layer layer) {
+    Rule rule = layer.rule();
+    boolean exact =
+        states.isPlain()
+            && layer.rules().size() == 1
+            && !rule.isByArrangement()
+            && !Algebra.isLarge(rule)
+            && rule.flows(0).stream().noneMatch(Change::isConstant);
+    for (int index = rule.lowest(); exact && index <= rule.highest(); index++) {
+      double birth = rule.flows(0).get(Rule.DEAD).at(index);
+      double survival = rule.flows(0).get(Rule.ALIVE).at(index);
+      exact = birth + (survival - birth) == survival;
+    }
+    return exact;
+  }
+
+  /** That table takes one operation for an entry, where the sum over both states takes two. */
+  private Table interpolated(Rule rule, int alive) {
+    Change births = rule.flows(0).get(Rule.DEAD);
+    Change survivals = rule.flows(0).get(Rule.ALIVE);
+    int[] bases = numbers.computeIfAbsent(births, key -> numbers(rule, births::at));
+    int[] rises =
+        numbers.computeIfAbsent(
+            survivals, key -> numbers(rule, index -> survivals.at(index) - births.at(index)));
+    int[] byIndex = new int[bases.length];
+    for (int index = 0; index < byIndex.length; index++) {
+      byIndex[index] = graph.fma(alive, rises[index], births.at(index) == 0 ? ZERO : bases[index]);
+    }
+    return new Table(ZERO, byIndex);
+  }
+
+  private int[] numbers(Rule rule, IntToDoubleFunction values) {
+    int[] nodes = new int[rule.highest() + 1];
+    for (int index = rule.lowest(); index < nodes.length; index++) {
+      nodes[index] = graph.number(values.applyAsDouble(index));
+    }
+    return nodes;
   }
 
   private int[] expect(int layer, Change flow) {
