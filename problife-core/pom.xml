@@ -65,6 +65,8 @@
               <timeoutConstant>2000</timeoutConstant>
               <timeoutFactor>2</timeoutFactor>
               <features>+CLASSLIMIT(limit[${mutants}])</features>
+              <!-- A mutant that survives runs every test that reaches it. -->
+              <excludedGroups>slow</excludedGroups>
               <outputFormats>HTML,CSV</outputFormats>
               <jvmArgs>
                 <arg>-Xmx2g</arg>
@@ -74,6 +76,7 @@
                 <arg>-Djqwik.shrinking.default=OFF</arg>
                 <arg>-Djqwik.reporting.onlyfailures=true</arg>
                 <arg>-Djqwik.tries.default=200</arg>
+                <arg>-Dtries.divisor=4</arg>
               </jvmArgs>
               <parseSurefireArgLine>false</parseSurefireArgLine>
             </configuration>

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.problife.sampling.Sampler;
@@ -56,6 +57,7 @@ class HostTest {
   }
 
   @Test
+  @Tag("slow")
   void anEnsembleUsesNoMoreThreadsThanTheHeapHolds() {
     assertThat(Jvm.run(HostTest.class, "-Xmx256m -XX:ActiveProcessorCount=96", "ensemble"))
         .isEqualTo(run("ensemble").toString());
@@ -73,6 +75,7 @@ class HostTest {
   }
 
   @Test
+  @Tag("slow")
   void anInterruptEndsAGenerationOfAVastNeighbourhood() throws Exception {
     Ruleset rules =
         ProbLife.rules()

@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -148,6 +149,7 @@ class StatesTest {
   }
 
   @Test
+  @Tag("slow")
   void aCellAgesThroughAll256States() {
     Ruleset ageing = Ruleset.parse("B/S/C256");
     assertThat(ageing.evolve(Grid.parse("O."), 254).in("255")).isEqualTo(Grid.parse("O."));

@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -130,6 +131,7 @@ class ExactEvidenceTest {
   }
 
   @Test
+  @Tag("slow")
   void theLogarithmOfALargeFramesChanceDoesNotUnderflow() {
     Grid start = Grid.soup(200, 200, 0.4, 1);
     Grid chances = PAPER.step(start);

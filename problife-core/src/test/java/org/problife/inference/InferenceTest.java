@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -212,6 +213,7 @@ class InferenceTest {
   }
 
   @Test
+  @Tag("slow")
   void lightConesWithEvidenceAgreeWithSampling() {
     Grid soup = Grid.soup(24, 24, 0.35, 1);
     Inference inference = Inference.of(PAPER, soup);

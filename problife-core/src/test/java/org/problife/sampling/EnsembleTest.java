@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -63,6 +64,7 @@ class EnsembleTest {
 
   @ParameterizedTest
   @MethodSource("problog")
+  @Tag("slow")
   void agreesWithProbLog(Expected expected) {
     int t = expected.json().get("generation").getAsInt();
     Grid exact = Expected.grid(expected.json().get("exact"));

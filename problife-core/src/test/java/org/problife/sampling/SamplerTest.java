@@ -12,6 +12,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -151,6 +152,7 @@ class SamplerTest {
 
   @ParameterizedTest
   @CsvSource({"1,0", "2,0", "63,0", "64,0", "65,0", "128,0", "0,1", "1,1", "64,1", "0,28", "0,30"})
+  @Tag("slow")
   void coinsAreIndependentAcrossCells(int dx, int dy) {
     Grid world = Sampler.of(NOISE, 1).evolve(Grid.empty(1024, 1024), 1);
     assertUnrelated(world.crop(0, 0, 890, 990), world.crop(dx, dy, 890, 990));

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -57,6 +58,7 @@ class WeightedTest {
   /** The last two cases leave about 200 effective runs. */
   @ParameterizedTest
   @CsvSource({"0, 4, 3000", "0.05, 4, 2000", "0.2, 12, 3000", "0.05, 12, 30000"})
+  @Tag("slow")
   void intervalsCover(double error, int cells, int runs) {
     Grid frame = Sampler.of(PAPER, 5).evolve(HAZE, 1);
     Evidence seen =

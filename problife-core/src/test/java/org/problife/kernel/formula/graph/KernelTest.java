@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.problife.Grid;
 import org.problife.Ruleset;
@@ -132,6 +133,7 @@ class KernelTest {
   }
 
   @Test
+  @Tag("slow")
   void aJvmWithNoFusedMultiplicationNoOptimiserOrFewModulesStillRuns() {
     assertThat(Jvm.run(KernelTest.class, "-XX:-UseFMA")).isEqualTo("false false true");
     assertThat(
