@@ -76,7 +76,8 @@
                 <arg>-Djqwik.shrinking.default=OFF</arg>
                 <arg>-Djqwik.reporting.onlyfailures=true</arg>
                 <arg>-Djqwik.tries.default=200</arg>
-                <arg>-Dtries.divisor=4</arg>
+                <arg>-Dmutation=true</arg>
+                <arg>-Djunit.jupiter.extensions.autodetection.enabled=true</arg>
               </jvmArgs>
               <parseSurefireArgLine>false</parseSurefireArgLine>
             </configuration>
