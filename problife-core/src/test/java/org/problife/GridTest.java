@@ -201,4 +201,11 @@ class GridTest {
     builder.build();
     assertThatIllegalStateException().isThrownBy(() -> builder.set(0, 0, 1));
   }
+
+  @Test
+  void uncertainStatesArePrintedOneByOne() {
+    Grid grid = Ruleset.parse("states S,I,R; alive I; I->R 1").start(Grid.parse("0.25 1"));
+    assertThat(grid.toString())
+        .isEqualTo("S:\n" + Grid.parse("0.75 0") + "\n\nI:\n" + Grid.parse("0.25 1"));
+  }
 }

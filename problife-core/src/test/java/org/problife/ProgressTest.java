@@ -67,4 +67,10 @@ class ProgressTest {
     Inference.of(paper, two).chanceOf(Observation.alive(2, 2, 3), Observation.alive(27, 2, 3));
     assertThat(shares).isSorted().last().matches(share -> share >= 0.5 && share <= 1);
   }
+
+  @Test
+  void aPatternThatDiesOnTheOpenPlaneEndsTheCount() {
+    paper.withBoundary(Boundary.open()).evolve(Grid.parse("O"), 100);
+    assertThat(shares).isSorted().endsWith(1.0);
+  }
 }

@@ -139,4 +139,13 @@ class RulesetTest {
         .isEqualTo(Ruleset.parse("R5,C2,S33-57,B34-45"));
     assertThat(Neighbourhood.parse("(−1,0)*−2")).isEqualTo(Neighbourhood.parse("(-1,0)*-2"));
   }
+
+  @Test
+  void weightsOfRadiusTwoAreReadInRows() {
+    int[][] weights = {
+      {1, 2, 3, 4, 5}, {0, 0, 0, 0, 6}, {0, 0, 0, 0, 7}, {0, 0, 0, 0, 8}, {0, 0, 0, 0, 9}
+    };
+    assertThat(Ruleset.parse("R2,C2,S2,B3,NW1234500006000070000800009").neighbourhood())
+        .isEqualTo(Neighbourhood.weighted(weights));
+  }
 }

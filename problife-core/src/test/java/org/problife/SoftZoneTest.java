@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.problife.inference.Inference;
 import org.problife.sampling.Estimate;
 import org.problife.sampling.Sampler;
+import org.problife.testing.Plain;
 
 class SoftZoneTest {
   private static final Ruleset BASE = Ruleset.parse("B3@0.8/S23@0.9");
@@ -87,5 +88,19 @@ class SoftZoneTest {
     Grid cell = Grid.parse("O");
     assertThat(fading.evolve(cell, 3)).isEqualTo(Grid.parse("0.125"));
     assertSamples(fading, cell, 3, 50_000, Grid.parse("0.125"));
+  }
+
+  @Test
+  void manyCrispZonesOfALargeRuleKeepTheirOwnChances() {
+    Grid start = Grid.of(8, 3, (x, y) -> 0.1 * x);
+    Stepper zoned = Ruleset.parse("R5,C2,S0-120@0.5,B1-100@0.5").stepper();
+    for (int i = 0; i < 8; i++) {
+      int column = i;
+      zoned =
+          zoned.withZone(
+              Grid.of(8, 3, (x, y) -> x == column ? 1 : 0),
+              Ruleset.parse("R5,C2,S0-120@0.5,B1-100@0." + (i + 1)));
+    }
+    assertThat(zoned.evolve(start, 1).distance(Plain.formula(zoned, start, 1))).isLessThan(1e-12);
   }
 }

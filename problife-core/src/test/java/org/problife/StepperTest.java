@@ -190,4 +190,11 @@ class StepperTest {
     assertThatThrownBy(() -> PAPER.withBoundary((x, y, w, h) -> null).step(FIGURE))
         .hasMessage("The boundary gave null for (-1, -1).");
   }
+
+  @Test
+  void aRunIsNotExtinctWhileACellIsOnItsWayToLife() {
+    Ruleset slow = Ruleset.parse("states S,I,F,E,R; alive I; E->F 1; F->I 1; I->R 1");
+    Grid exposed = slow.start(Grid.empty(1, 1)).withState(Grid.parse("O"), "E");
+    assertThat(slow.stepper().run(exposed, Until.extinct(0), 10).generation()).isEqualTo(3);
+  }
 }

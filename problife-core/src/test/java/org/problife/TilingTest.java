@@ -7,9 +7,12 @@ import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.problife.kernel.grid.Shape;
+import org.problife.testing.Kernels;
 
 class TilingTest {
   /** Whether a corner of one lies on an edge of the other. */
@@ -63,5 +66,14 @@ class TilingTest {
       double y = random.nextDouble(-3, 3);
       assertThat(polygons).filteredOn(path -> path.contains(x, y)).hasSize(1);
     }
+  }
+
+  @Test
+  void aTorusOfHalfATileCutsIt() {
+    Ruleset triangles =
+        ProbLife.rules().neighbourhood(Tiling.TRIANGLES.neighbourhood()).birth(4, 1).build();
+    var torus = Kernels.CORE.description(triangles.stepper().withBoundary(Boundary.torus()));
+    assertThat(torus.cutsATile(new Shape(9, 8, 1))).isTrue();
+    assertThat(torus.cutsATile(new Shape(8, 8, 1))).isFalse();
   }
 }

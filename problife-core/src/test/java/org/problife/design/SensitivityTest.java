@@ -214,4 +214,18 @@ class SensitivityTest {
     assertThatThrownBy(() -> slope.toMask(0, 0)).hasMessageContaining("no zone 0");
     assertThatThrownBy(() -> slope.toStart(4, 0)).isInstanceOf(IndexOutOfBoundsException.class);
   }
+
+  @Test
+  void slopesAreRightInEveryRowOfATallGrid() {
+    Stepper torus = Ruleset.parse("problife").stepper().withBoundary(Boundary.torus());
+    Grid start = Grid.of(4, 40, (x, y) -> (1 + (3 * x + y * y) % 7) / 10.0);
+    Sensitivity slope = Sensitivity.of(torus, start, 1, start.map(any -> 1));
+    for (int y = 0; y < 40; y++) {
+      // One step is linear in each cell.
+      double rise =
+          torus.step(start.place(Grid.parse("O"), 1, y)).population()
+              - torus.step(start.place(Grid.parse("."), 1, y)).population();
+      assertThat(slope.toStart(1, y)).isCloseTo(rise, within(1e-12));
+    }
+  }
 }

@@ -298,4 +298,19 @@ class EnsembleTest {
     assertRefused(() -> certain.runToPrecision(9e-7), "must be 1e-6 to 1");
     assertRefused(() -> certain.runToPrecision(1.5), "is 1.5");
   }
+
+  @Test
+  void piecesUnderDifferentMasksDoNotMerge() {
+    Stepper life = Ruleset.parse("life").stepper();
+    Grid start = Grid.parse("OOO");
+    Ensemble left =
+        Sampler.of(life.withZone(Grid.parse("O.."), Ruleset.parse("B/S")), 1).ensemble(start, 1);
+    Ensemble right =
+        Sampler.of(life.withZone(Grid.parse("..O"), Ruleset.parse("B/S")), 1).ensemble(start, 1);
+    assertRefused(
+        () -> left.split(2048, 2).get(0).run().merge(right.split(2048, 2).get(1).run()),
+        "differ in model");
+    assertThat(left.split(2048, 2).get(0).run().merge(left.split(2048, 2).get(1).run()).runs())
+        .isEqualTo(2048);
+  }
 }

@@ -115,4 +115,14 @@ class StatisticTest {
     assertRefused(() -> ensemble.run(9).event("s"), "no event", "[e]");
     assertRefused(() -> ensemble.run(9).statistic("s").quantile(50), "50");
   }
+
+  @Test
+  void itsTextHasTheMeanAndTheMedian() {
+    Estimate still =
+        Sampler.of(Ruleset.parse("life").stepper(), 1)
+            .ensemble(Grid.parse("OO\nOO"), 1)
+            .withStatistic("cells", run -> run.get(1).population())
+            .run(64);
+    assertThat(still.statistic("cells").toString()).startsWith("mean 4").endsWith(", median 4");
+  }
 }

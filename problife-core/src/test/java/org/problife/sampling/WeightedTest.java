@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.problife.Boundary;
 import org.problife.Grid;
+import org.problife.ProbLife;
 import org.problife.Ruleset;
 import org.problife.Stepper;
 import org.problife.inference.Evidence;
@@ -139,5 +140,16 @@ class WeightedTest {
     assertThatThrownBy(() -> frame.histories(1, 2000)).hasMessageContaining("the formula");
     assertThatThrownBy(() -> frame.split(2000, 1).get(0).run().mean())
         .hasMessageContaining("the formula");
+  }
+
+  @Test
+  void unevenWeightsAreWorthFewerTrialsThanRuns() {
+    Evidence test = Evidence.of(Observation.alive(2, 2, 3)).withErrors(0.01, 0.01);
+    Estimate weighted =
+        Sampler.of(Ruleset.parse("problife").stepper(), 1)
+            .ensemble(ProbLife.start("figure-2"), 3)
+            .given(test)
+            .run(2000);
+    assertThat(weighted.cell(2, 3).trials()).isBetween(100L, 1000L);
   }
 }

@@ -82,4 +82,17 @@ class WorkerTeamTest {
       assertThatThrownBy(() -> team.run(2, true, task)).isSameAs(error);
     }
   }
+
+  @Test
+  void anInterruptedOwnerStartsNoTask() {
+    var began = new AtomicBoolean();
+    try (var team = new WorkerTeam(2)) {
+      Thread.currentThread().interrupt();
+      assertThatThrownBy(() -> team.run(2, true, (worker, index) -> began.set(true)))
+          .isInstanceOf(CancellationException.class);
+    } finally {
+      Thread.interrupted();
+    }
+    assertThat(began).isFalse();
+  }
 }
