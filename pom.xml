@@ -369,6 +369,8 @@
                 <excludes>
                   <exclude>org.problife.kernel</exclude>
                   <exclude>org.problife.io.internal</exclude>
+                  <!-- Public in name only: its owner was package-private. -->
+                  <exclude>org.problife.io.Canvas$Anchor</exclude>
                 </excludes>
               </parameter>
             </configuration>
