@@ -114,16 +114,21 @@ final class ExpectationMaximisation {
     Finding kept = null;
     for (int start = 0; start < STARTS; start++) {
       double[] point = start(start);
+      Summit summit;
+      double[] errors;
       try (Propagation beliefs = propagation(point)) {
-        Summit summit = climb(beliefs, point);
+        summit = climb(beliefs, point);
         summits.add(summit.point);
-        // Under a poor guess life may fade before it was seen, which leaves no slope to climb.
-        if (kept == null || kept.contradictions > 0) {
-          int contradictions = contradictions(summit.point);
-          if (kept == null || contradictions < kept.contradictions) {
-            kept = new Finding(summit, errors(beliefs, summit), contradictions);
-          }
+        if (kept != null && kept.contradictions == 0) {
+          continue;
         }
+        errors = errors(beliefs, summit);
+      }
+      // This propagates afresh, so it waits until the messages above can be collected.
+      int contradictions = contradictions(summit.point);
+      // Under a poor guess life may fade before it was seen, which leaves no slope to climb.
+      if (kept == null || contradictions < kept.contradictions) {
+        kept = new Finding(summit, errors, contradictions);
       }
     }
     return result(Objects.requireNonNull(kept), summits);
