@@ -48,10 +48,11 @@ final class Exports {
       }
       case "csv" -> {
         Grid values = question.model().values(answer.get().grid());
-        var out = new ByteArrayOutputStream();
-        GridFiles.write(Snapshot.of(whole(values, start)), Format.CSV, out);
+
         String warning = "CSV is flat, so this shows the layers end on. Use .plife to keep them.";
-        yield Message.of(Map.of("warning", values.depth() > 1 ? warning : ""), out.toByteArray());
+        yield file(
+            Map.of("warning", values.depth() > 1 ? warning : ""),
+            out -> GridFiles.write(Snapshot.of(whole(values, start)), Format.CSV, out));
       }
       case "pl" ->
           file(
@@ -76,9 +77,14 @@ final class Exports {
   }
 
   private static Message file(WholeFile.Content content) throws IOException {
+    return file(Map.of(), content);
+  }
+
+  private static Message file(Map<String, Object> fields, WholeFile.Content content)
+      throws IOException {
     var out = new ByteArrayOutputStream();
     content.writeTo(out);
-    return Message.of(Map.of(), out.toByteArray());
+    return Message.of(fields, out.toByteArray());
   }
 
   /** A pattern for Golly, with a warning of whatever it has lost. */
@@ -95,9 +101,9 @@ final class Exports {
     } else {
       warnings.add("RLE can't hold this model. Use .plife to keep it.");
     }
-    var out = new ByteArrayOutputStream();
-    GridFiles.write(crisp, Format.RLE, out);
-    return Message.of(Map.of("warning", String.join(" ", warnings)), out.toByteArray());
+    return file(
+        Map.of("warning", String.join(" ", warnings)),
+        out -> GridFiles.write(crisp, Format.RLE, out));
   }
 
   /** What the command draws of a result. */
